@@ -1,0 +1,41 @@
+// Bookkeeping on the plain data. Nothing here knows of faces or geometry.
+#pragma once
+
+#include <outerdraw/graph.hpp>
+#include <span>
+
+#include "buckets.hpp"
+
+namespace outerdraw {
+
+/// Stands for "no vertex", "no edge" and the like.
+inline constexpr std::uint32_t none = UINT32_MAX;
+
+Buckets<Vertex> neighbours(const Graph& graph);
+
+/// Each vertex's place in the order. Throws InputError unless it lists every vertex once.
+std::vector<Vertex> positions(const Order& order, Vertex vertex_count, const Labels& labels = {});
+
+/// The edges on their own vertices, which `original` lists by their new numbers.
+Graph compacted(std::span<const Edge> edges, std::vector<Vertex>& original);
+
+/// An id, or any text of the user's, made fit for one line of a message.
+std::string quoted_for_message(std::string_view text);
+std::string name(const Labels& labels, Vertex vertex);
+std::string name(const Labels& labels, Edge edge);
+
+/// The first few names, and how many are left out.
+template <class Item>
+std::string names(const Labels& labels, const std::vector<Item>& items) {
+  constexpr std::size_t shown = 16;
+  std::string text;
+  for (std::size_t i = 0; i < items.size() && i < shown; ++i)
+    text += (i == 0 ? "" : " ") + name(labels, items[i]);
+  return items.size() > shown ? text + " and " + std::to_string(items.size() - shown) + " more" : text;
+}
+
+/// Where a name stands in a list. Throws InputError, with the list, if it is not there.
+std::size_t index_of_name(std::span<const std::string_view> known, std::string_view name,
+                          std::string_view kind);
+
+}  // namespace outerdraw

@@ -1,0 +1,123 @@
+#include "builder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "text.hpp"
+
+namespace outerdraw::formats {
+
+std::string Input::place(std::size_t offset) const {
+  const auto lines = static_cast<std::size_t>(std::ranges::count(text.substr(0, offset), '\n'));
+  return fmt::format("{}:{}", options.name, first_line + lines);
+}
+
+void Input::note(std::size_t offset, const std::string& message) const {
+  if (options.note) options.note(place(offset) + ": " + message);
+}
+
+void Input::require_shallow(std::size_t depth, std::size_t offset) {
+  if (depth > max_nesting)
+    throw ParseError(offset, fmt::format("nesting exceeds the limit of {} levels", max_nesting));
+}
+
+Graph simplified(const Input& input, std::size_t vertex_count, std::vector<Edge> edges) {
+  const std::size_t given = edges.size();
+  const auto loops =
+      static_cast<std::size_t>(std::ranges::count_if(edges, [](Edge edge) { return edge.u == edge.v; }));
+  Graph graph(vertex_count, std::move(edges));
+  if (const std::size_t dropped = given - graph.edges().size(); dropped > 0) {
+    input.note(
+        0, fmt::format("dropped {} loop(s) and {} repeated edge(s) from this graph", loops, dropped - loops));
+  }
+  return graph;
+}
+
+void Placement::place(Vertex vertex, std::string_view x, std::string_view y, std::size_t offset) {
+  if (!problem_.empty()) return;
+  try {
+    coordinates_.set(vertex, trimmed(x), trimmed(y));
+    if (placed_.size() <= vertex) placed_.resize(std::size_t{vertex} + 1);
+    placed_[vertex] = true;
+  } catch (const InputError& error) {
+    spoil(offset, std::string("the coordinate ") + error.what());
+  }
+}
+
+void Placement::spoil(std::size_t offset, const std::string& why) {
+  if (problem_.empty()) problem_ = input_.place(offset) + ": " + why;
+}
+
+void Placement::finish(Document& document) {
+  const Vertex n = document.graph.vertex_count();
+  if (problem_.empty() && placed_.empty() && n > 0) return;
+  for (Vertex vertex = 0; vertex < n && problem_.empty(); ++vertex) {
+    if (!has(vertex))
+      problem_ =
+          fmt::format("{}: vertex {} has no coordinates", input_.options.name, name(document.labels, vertex));
+  }
+  document.coordinates_problem = problem_;
+  document.coordinates = problem_.empty() ? std::optional(std::move(coordinates_)) : std::nullopt;
+}
+
+Vertex Builder::mention(Id id, std::size_t offset) {
+  const Vertex vertex = index_.intern(id);
+  if (vertex < first_offset_.size()) return vertex;
+  if (vertex >= max_vertices)
+    throw ParseError(offset, fmt::format("more than {} vertices, which is the limit", max_vertices));
+  if (!id.is_integer && first_invalid_utf8(id.text) != std::string_view::npos)
+    throw ParseError(offset, "an id is not valid Unicode");
+  first_offset_.push_back(static_cast<std::uint32_t>(offset));
+  is_declared_.push_back(false);
+  return vertex;
+}
+
+Vertex Builder::declare(Id id, std::size_t offset) {
+  const Vertex vertex = mention(id, offset);
+  if (is_declared_[vertex])
+    throw ParseError(offset, "two nodes have the id " + name(index_.labels(), vertex));
+  is_declared_[vertex] = true;
+  declared_.push_back(vertex);
+  return static_cast<Vertex>(declared_.size() - 1);
+}
+
+void Builder::connect(Vertex u, Vertex v, std::size_t offset) {
+  if (edges_.size() == max_edges)
+    throw ParseError(offset, fmt::format("more than {} edges, which is the limit", max_edges));
+  edges_.push_back({u, v});
+}
+
+void Builder::ignore_bends(std::size_t offset) {
+  if (!has_bends_) input_.note(offset, "edge bends are ignored: every edge is a straight segment");
+  has_bends_ = true;
+}
+
+/// Vertices go by their declarations, even if an edge named them earlier.
+void Builder::renumber(Document& parts, Labels& labels) {
+  const std::vector<Vertex> number = positions(declared_, static_cast<Vertex>(declared_.size()));
+  const auto renumber_edge = [&](Edge& edge) { edge = {number[edge.u], number[edge.v]}; };
+  std::ranges::for_each(edges_, renumber_edge);
+  if (parts.order) std::ranges::for_each(*parts.order, [&](Vertex& vertex) { vertex = number[vertex]; });
+  if (parts.parameters.root) renumber_edge(*parts.parameters.root);
+  if (parts.parameters.gates) std::ranges::for_each(*parts.parameters.gates, renumber_edge);
+  Labels sorted;
+  for (const Vertex vertex : declared_) sorted.push_back(labels.view(vertex), labels.is_integer(vertex));
+  labels = std::move(sorted);
+}
+
+Document Builder::finish(bool requires_declarations, Document parts) {
+  parts.labels = std::move(index_).release();
+  if (requires_declarations) {
+    const auto unknown = static_cast<Vertex>(std::find(is_declared_.begin(), is_declared_.end(), false) -
+                                             is_declared_.begin());
+    if (unknown < is_declared_.size())
+      throw ParseError(first_offset_[unknown], "no node has the id " + name(parts.labels, unknown));
+    if (!std::ranges::is_sorted(declared_)) renumber(parts, parts.labels);
+  }
+  parts.graph = simplified(input_, first_offset_.size(), std::move(edges_));
+  placement_.finish(parts);
+  return parts;
+}
+
+}  // namespace outerdraw::formats

@@ -1,0 +1,61 @@
+// From the user's ids to vertex numbers.
+#pragma once
+
+#include <tsl/robin_set.h>
+
+#include "basics.hpp"
+
+namespace outerdraw::formats {
+
+/// In JSON the integer 1 and the string "1" are two ids.
+struct Id {
+  std::string_view text;
+  bool is_integer = false;
+
+  /// In the other formats, whatever is written as an integer is one.
+  static Id untyped(std::string_view text);
+  friend bool operator==(const Id&, const Id&) = default;
+};
+
+class IdIndex {
+ public:
+  /// Integers below `table_limit` are looked up in an array.
+  explicit IdIndex(std::size_t table_limit)
+      : table_limit_(table_limit), others_(0, Hash{&labels_}, Equal{&labels_}) {}
+  explicit IdIndex(const Document& graph);
+  IdIndex(const IdIndex&) = delete;
+  IdIndex& operator=(const IdIndex&) = delete;
+
+  /// The id's vertex; a new id gets the next number.
+  Vertex intern(Id id);
+  /// `none` if the id is unknown.
+  [[nodiscard]] Vertex find(Id id) const;
+  /// For text that a user typed: the integer if there is one, else the string.
+  [[nodiscard]] Vertex find_typed(std::string_view text) const;
+  [[nodiscard]] const Labels& labels() const { return labels_; }
+  Labels release() && { return std::move(labels_); }
+
+ private:
+  [[nodiscard]] std::optional<std::size_t> table_slot(Id id) const;
+
+  struct Hash {
+    const Labels* labels;
+    std::size_t operator()(Id id) const { return std::hash<std::string_view>()(id.text); }
+    std::size_t operator()(Vertex vertex) const { return (*this)(Id{labels->view(vertex)}); }
+  };
+  struct Equal {
+    using is_transparent = void;
+    const Labels* labels;
+    bool operator()(Vertex one, Vertex other) const { return one == other; }
+    bool operator()(Vertex vertex, Id id) const {
+      return id == Id{labels->view(vertex), labels->is_integer(vertex)};
+    }
+  };
+
+  Labels labels_;
+  std::size_t table_limit_;
+  std::vector<Vertex> table_;
+  tsl::robin_set<Vertex, Hash, Equal, std::allocator<Vertex>, true> others_;
+};
+
+}  // namespace outerdraw::formats

@@ -1,0 +1,111 @@
+#include "output.hpp"
+
+#include <fmt/core.h>
+
+#include "text.hpp"
+
+namespace outerdraw::formats {
+namespace {
+
+bool is_xml_character(char32_t c) {
+  return c == '\t' || c == '\n' || c == '\r' || (c >= 0x20 && c != 0xFFFE && c != 0xFFFF);
+}
+
+/// Rewrites the characters for which `escape` returns text. Bytes that are not UTF-8 become U+FFFD.
+template <class Escape>
+std::string escaped(std::string_view text, const Escape& escape) {
+  std::string result;
+  while (!text.empty()) {
+    const std::size_t invalid = first_invalid_utf8(text);
+    for (std::string_view valid = text.substr(0, invalid); !valid.empty();) {
+      const char32_t character = take_character(valid);
+      const std::string replacement = escape(character);
+      if (replacement.empty()) append_utf8(result, character);
+      result += replacement;
+    }
+    if (invalid == std::string_view::npos) break;
+    append_utf8(result, 0xFFFD);
+    text.remove_prefix(invalid + 1);
+  }
+  return result;
+}
+
+}  // namespace
+
+std::string json_string(std::string_view text) {
+  return '"' +
+         escaped(text,
+                 [](char32_t c) -> std::string {
+                   if (c == '"' || c == '\\') return {'\\', static_cast<char>(c)};
+                   const bool is_unsafe =
+                       c < 0x20 || c == '<' || c == 0x7F || c == 0x85 || c == 0x2028 || c == 0x2029;
+                   return is_unsafe ? fmt::format("\\u{:04x}", static_cast<unsigned>(c)) : "";
+                 }) +
+         '"';
+}
+
+std::string json_number(const std::string& number) {
+  return number.find('/') == std::string::npos ? number : json_string(number);
+}
+
+void put_json_id(Output& out, const Labels& labels, Vertex vertex) {
+  if (vertex >= labels.size()) {
+    out << vertex;
+  } else if (labels.is_integer(vertex)) {
+    out << labels.view(vertex);
+  } else {
+    out << json_string(labels.view(vertex));
+  }
+}
+
+void put_json_ids(Output& out, const Labels& labels, std::span<const Vertex> vertices) {
+  out << '[';
+  for (std::size_t i = 0; i < vertices.size(); ++i)
+    put_json_id(i == 0 ? out : out << ", ", labels, vertices[i]);
+  out << ']';
+}
+
+void put_json_edges(Output& out, const Labels& labels, std::span<const Edge> edges) {
+  out << '[';
+  for (std::size_t i = 0; i < edges.size(); ++i)
+    put_json_ids(i == 0 ? out : out << ", ", labels, std::array{edges[i].u, edges[i].v});
+  out << ']';
+}
+
+std::string xml_text(std::string_view text) {
+  return escaped(text, [](char32_t c) -> std::string {
+    if (!is_xml_character(c)) return "&#xFFFD;";
+    if (c == '&') return "&amp;";
+    if (c == '<') return "&lt;";
+    if (c == '>') return "&gt;";
+    if (c == '"') return "&quot;";
+    return c < 0x20 ? fmt::format("&#{};", static_cast<unsigned>(c)) : "";
+  });
+}
+
+bool fits_xml(std::string_view text) {
+  while (!text.empty()) {
+    if (!is_xml_character(take_character(text))) return false;
+  }
+  return true;
+}
+
+std::string tex_text(std::string_view text) {
+  return escaped(text, [](char32_t c) -> std::string {
+    if (c < 0x20 || (c >= 0x7F && c < 0xA0)) return " ";
+    for (const auto& [special, command] : {std::pair(U'\\', "textbackslash"),
+                                           {U'^', "textasciicircum"},
+                                           {U'~', "textasciitilde"},
+                                           {U'<', "textless"},
+                                           {U'>', "textgreater"},
+                                           {U'|', "textbar"}}) {
+      if (c == special) return fmt::format("\\{}{{}}", command);
+    }
+    if (c == '"') return "''";
+    return std::u32string_view(U"{}$&#_%").find(c) == std::u32string_view::npos
+               ? ""
+               : std::string{'\\', static_cast<char>(c)};
+  });
+}
+
+}  // namespace outerdraw::formats

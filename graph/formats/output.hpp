@@ -1,0 +1,60 @@
+// Buffered text output, and the escapes that keep a user's text text.
+#pragma once
+
+#include <charconv>
+#include <concepts>
+#include <ostream>
+
+#include "basics.hpp"
+
+namespace outerdraw::formats {
+
+class Output {
+ public:
+  explicit Output(std::ostream& stream) : stream_(stream) {}
+
+  Output& operator<<(std::string_view text) {
+    if (text.size() > buffer_.size() - used_) flush();
+    if (text.size() > buffer_.size()) {
+      stream_.write(text.data(), static_cast<std::streamsize>(text.size()));
+    } else {
+      used_ += text.copy(buffer_.data() + used_, text.size());
+    }
+    return *this;
+  }
+  Output& operator<<(char c) { return *this << std::string_view(&c, 1); }
+  template <std::integral Number>
+  Output& operator<<(Number number) {
+    if (buffer_.size() - used_ < 24) flush();
+    used_ = static_cast<std::size_t>(
+        std::to_chars(buffer_.data() + used_, buffer_.data() + buffer_.size(), number).ptr - buffer_.data());
+    return *this;
+  }
+
+  /// Hands the text to the stream. The destructor does not, so that an error is never swallowed.
+  void flush() {
+    stream_.write(buffer_.data(), static_cast<std::streamsize>(used_));
+    used_ = 0;
+  }
+
+ private:
+  std::ostream& stream_;
+  std::array<char, 1U << 16U> buffer_;
+  std::size_t used_ = 0;
+};
+
+/// With its quotes. Safe inside an HTML script element too.
+std::string json_string(std::string_view text);
+/// JSON has no fractions, so p/q becomes a string.
+std::string json_number(const std::string& number);
+void put_json_id(Output& out, const Labels& labels, Vertex vertex);
+void put_json_ids(Output& out, const Labels& labels, std::span<const Vertex> vertices);
+/// As [[u, v], ...].
+void put_json_edges(Output& out, const Labels& labels, std::span<const Edge> edges);
+
+/// For content and attributes. A character that XML cannot hold becomes U+FFFD.
+std::string xml_text(std::string_view text);
+bool fits_xml(std::string_view text);
+std::string tex_text(std::string_view text);
+
+}  // namespace outerdraw::formats

@@ -1,0 +1,107 @@
+// DOT, through Graphviz's own parser.
+#include <graphviz/cgraph.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cstdio>
+#include <mutex>
+
+#include "builder.hpp"
+#include "dot_limits.hpp"
+#include "text.hpp"
+
+namespace outerdraw::formats {
+namespace {
+
+using GraphHandle = std::unique_ptr<Agraph_t, int (*)(Agraph_t*)>;
+
+/// cgraph keeps its parser's state, and the hook for its messages, in globals.
+struct Cgraph {
+  std::mutex mutex;
+  std::string messages;
+};
+Cgraph& cgraph() {
+  static Cgraph state;
+  return state;
+}
+
+/// cgraph's first message, at the line that it names.
+ParseError complaint(std::string_view text, std::string_view messages) {
+  std::size_t line = 1;
+  if (const std::size_t at = messages.find("line "); at != std::string_view::npos)
+    std::from_chars(messages.data() + at + 5, messages.data() + messages.size(), line);
+  std::size_t offset = 0;
+  for (; line > 1 && offset < text.size(); --line)
+    offset = std::min(text.find('\n', offset), text.size() - 1) + 1;
+  std::string cause(messages.substr(0, std::min<std::size_t>(messages.find('\n'), 200)));
+  std::erase_if(cause, [](char c) { return c < ' ' || c == '\x7F'; });
+  return {offset, "not DOT: " + (cause.empty() ? "there is no graph" : cause)};
+}
+
+GraphHandle parse_with_cgraph(std::string_view text) {
+  if (text.empty()) throw complaint(text, "");
+  const auto close_file = [](std::FILE* file) { return std::fclose(file); };
+  const std::unique_ptr<std::FILE, decltype(close_file)> file(
+      fmemopen(const_cast<char*>(text.data()), text.size(), "r"));
+  if (!file) throw std::bad_alloc();
+  cgraph().messages.clear();
+  const agusererrf previous = agseterrf([](char* message) {
+    cgraph().messages += message;
+    return 0;
+  });
+  agreadline(1);
+  GraphHandle graph(agread(file.get(), nullptr), agclose);
+  bool has_more = false;
+  // Reading to the end also empties the lexer's buffer for the next text.
+  while (graph && GraphHandle(agread(file.get(), nullptr), agclose)) has_more = true;
+  agseterrf(previous);
+  agreseterrors();
+  // A warning is of a number that runs into a name and is split from it: refuse rather than guess.
+  if (!graph || !cgraph().messages.empty()) throw complaint(text, cgraph().messages);
+  if (has_more) throw ParseError(0, "a second graph follows; DOT files are read with one");
+  return graph;
+}
+
+/// Graphviz shows \\ in a name as one backslash.
+std::string shown_name(std::string_view name) {
+  std::string result;
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    result += name[i];
+    if (name.substr(i).starts_with("\\\\")) ++i;
+  }
+  return result;
+}
+
+}  // namespace
+
+Document parse_dot(const Input& input) {
+  require_modest_dot(input.text);
+  const std::scoped_lock lock(cgraph().mutex);
+  const GraphHandle graph = parse_with_cgraph(input.text);
+  Builder builder(input);
+  std::string position_key = "pos";
+  for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
+    const Vertex vertex = builder.declare(Id::untyped(shown_name(agnameof(node))), 0);
+    const char* attribute = agget(node, position_key.data());
+    std::string_view position = attribute == nullptr ? "" : trimmed(attribute);
+    if (position.empty()) continue;
+    if (position.ends_with('!')) position.remove_suffix(1);
+    const std::size_t comma = std::min(position.find(','), position.size() - (position.empty() ? 0 : 1));
+    builder.placement().place(vertex, position.substr(0, comma),
+                              position.substr(std::min(comma + 1, position.size())), 0);
+  }
+  // cgraph numbers nodes and edges as it meets them.
+  std::vector<std::pair<unsigned, Edge>> edges;
+  const unsigned first = agnnodes(graph.get()) == 0 ? 0U : AGSEQ(agfstnode(graph.get()));
+  const auto vertex_of = [first](Agnode_t* node) { return static_cast<Vertex>(AGSEQ(node)) - first; };
+  for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
+    for (Agedge_t* edge = agfstout(graph.get(), node); edge != nullptr; edge = agnxtout(graph.get(), edge)) {
+      edges.emplace_back(static_cast<unsigned>(AGSEQ(edge)), Edge{vertex_of(node), vertex_of(aghead(edge))});
+    }
+  }
+  std::ranges::sort(edges);
+  for (const auto& [number, edge] : edges) builder.connect(edge.u, edge.v, 0);
+  return builder.finish(true);
+}
+
+}  // namespace outerdraw::formats

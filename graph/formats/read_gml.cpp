@@ -1,0 +1,167 @@
+// GML: nested lists of keys and values.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "builder.hpp"
+#include "text.hpp"
+
+namespace outerdraw::formats {
+namespace {
+
+std::optional<char32_t> entity(std::string_view name) {
+  for (const auto& [known, character] :
+       {std::pair("amp", U'&'), {"quot", U'"'}, {"lt", U'<'}, {"gt", U'>'}, {"apos", U'\''}}) {
+    if (name == known) return character;
+  }
+  if (!name.starts_with('#')) return std::nullopt;
+  const bool is_hex = name.starts_with("#x");
+  std::uint32_t code = 0;
+  const auto [end, error] =
+      std::from_chars(name.data() + (is_hex ? 2 : 1), name.data() + name.size(), code, is_hex ? 16 : 10);
+  const bool is_character = code <= 0x10FFFF && (code < 0xD800 || code >= 0xE000);
+  return error == std::errc{} && end == name.data() + name.size() && is_character
+             ? std::optional<char32_t>(code)
+             : std::nullopt;
+}
+
+std::string unescaped(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const std::size_t end = text.front() == '&' ? text.substr(0, 12).find(';') : std::string_view::npos;
+    const std::optional<char32_t> character =
+        end == std::string_view::npos ? std::nullopt : entity(text.substr(1, end - 1));
+    if (character) {
+      append_utf8(result, *character);
+    } else {
+      result += text.front();
+    }
+    text.remove_prefix(character ? end + 1 : 1);
+  }
+  return result;
+}
+
+class GmlParser {
+ public:
+  explicit GmlParser(const Input& input) : text_(input.text), builder_(input) {}
+
+  Document parse() {
+    for (std::string_view key = token(); !key.empty(); key = token()) {
+      if (key == "]") {
+        close_list();
+        continue;
+      }
+      const char first = key.front();
+      if (first != '_' && (first < 'A' || first > 'Z') && (first < 'a' || first > 'z'))
+        throw ParseError(at_, "expected a key, found " + quoted_for_message(key));
+      const std::string_view value = token();
+      if (value.empty() || value == "]")
+        throw ParseError(at_, "the key " + quoted_for_message(key) + " has no value");
+      value == "[" ? open_list(key)
+                   : take(key, value.starts_with('"') ? value.substr(1, value.size() - 2) : value);
+    }
+    if (!path_.empty())
+      throw ParseError(trimmed(text_).size(),
+                       "the list " + quoted_for_message(path_.back()) + " is never closed");
+    if (!has_graph_) throw ParseError(0, "there is no `graph [ ... ]`");
+    Document document = builder_.finish(true);
+    // Labels name the vertices where they tell them apart, as they do in networkx.
+    if (labels_.labels().size() == document.graph.vertex_count())
+      document.labels = std::move(labels_).release();
+    return document;
+  }
+
+ private:
+  /// The next bracket, string with its quotes, or word; empty at the end.
+  std::string_view token() {
+    constexpr std::string_view blanks = " \t\r\n";
+    at_ = std::min(text_.find_first_not_of(blanks, at_), text_.size());
+    while (at_ < text_.size() && text_[at_] == '#')
+      at_ = std::min(text_.find_first_not_of(blanks, text_.find_first_of("\r\n", at_)), text_.size());
+    const std::size_t start = at_;
+    if (start == text_.size()) return {};
+    if (text_[start] == '"') {
+      at_ = text_.find('"', start + 1);
+      if (at_++ == std::string_view::npos) throw ParseError(start, "a quote is never closed");
+    } else {
+      at_ = std::max(std::min(text_.find_first_of(" \t\r\n[]\"", start), text_.size()), start + 1);
+    }
+    return text_.substr(start, at_ - start);
+  }
+
+  [[nodiscard]] bool inside(std::initializer_list<std::string_view> path) const {
+    return std::ranges::equal(path_, path);
+  }
+
+  void open_list(std::string_view key) {
+    path_.push_back(key);
+    Input::require_shallow(path_.size(), at_);
+    if (inside({"graph"}) && std::exchange(has_graph_, true))
+      throw ParseError(at_, "a second graph; GML files are read with one");
+    if (path_.size() == 2) item_ = {.offset = at_};
+    if (inside({"graph", "edge", "graphics", "Line", "point"}) && ++item_.points > 2)
+      builder_.ignore_bends(at_);
+  }
+
+  void take(std::string_view key, std::string_view value) {
+    const auto store = [&](std::string_view wanted, std::optional<std::string_view>& slot) {
+      if (key != wanted) return;
+      if (slot) throw ParseError(at_, quoted_for_message(key) + " is given twice");
+      slot = value;
+    };
+    if (inside({"graph", "node"})) {
+      store("id", item_.id);
+      if (key == "label") item_.label = value;
+    } else if (inside({"graph", "edge"})) {
+      store("source", item_.source);
+      store("target", item_.target);
+    }
+    if ((inside({"graph", "node"}) && !item_.has_graphics) || inside({"graph", "node", "graphics"})) {
+      if (key == "x" || key == "y") {
+        (key == "x" ? item_.x : item_.y) = value;
+        item_.has_graphics = path_.size() == 3;
+      }
+    }
+  }
+
+  void close_list() {
+    if (path_.empty()) throw ParseError(at_, "a ] closes nothing");
+    if (inside({"graph", "node"})) {
+      if (!item_.id) throw ParseError(item_.offset, "a node has no id");
+      const Vertex vertex = builder_.declare(Id::untyped(unescaped(*item_.id)), item_.offset);
+      if (item_.label) labels_.intern(Id::untyped(unescaped(*item_.label)));
+      if (item_.x && item_.y) builder_.placement().place(vertex, *item_.x, *item_.y, item_.offset);
+    } else if (inside({"graph", "edge"})) {
+      if (!item_.source || !item_.target)
+        throw ParseError(item_.offset, "an edge needs a source and a target");
+      const Vertex source = builder_.mention(Id::untyped(unescaped(*item_.source)), item_.offset);
+      builder_.connect(source, builder_.mention(Id::untyped(unescaped(*item_.target)), item_.offset),
+                       item_.offset);
+    }
+    path_.pop_back();
+  }
+
+  /// The node or edge in hand.
+  struct Item {
+    std::size_t offset = 0;
+    std::optional<std::string_view> id{}, label{}, source{}, target{}, x{}, y{};
+    bool has_graphics = false;
+    std::size_t points = 0;
+  };
+
+  std::string_view text_;
+  std::size_t at_ = 0;
+  std::vector<std::string_view> path_;
+  bool has_graph_ = false;
+  Item item_;
+  Builder builder_;
+  IdIndex labels_{text_.size()};
+};
+
+}  // namespace
+
+Document parse_gml(const Input& input) { return GmlParser(input).parse(); }
+
+}  // namespace outerdraw::formats

@@ -1,0 +1,148 @@
+#include "table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "text.hpp"
+
+namespace outerdraw::formats {
+namespace {
+
+/// The first rows, split one way.
+struct Sample {
+  std::size_t rows = 0;
+  std::size_t split = 0;           ///< Rows of more than one field.
+  std::size_t spaced_ids = 0;      ///< Rows like "a b,1": two words, then numbers.
+  std::size_t decimal_commas = 0;  ///< Rows like "a b 1,5".
+};
+
+Sample sample(std::string_view text, char delimiter, std::size_t id_columns) {
+  Sample found;
+  try {
+    for (Table table(text, delimiter); found.rows < 50 && table.next(); ++found.rows) {
+      const std::vector<std::string_view>& fields = table.fields();
+      if (fields.size() < 2 || fields[0].find(" {") != std::string_view::npos)
+        continue;  // networkx's attributes.
+      ++found.split;
+      if (table.has_quotes() || !is_numeric(fields[1].substr(0, fields[1].find(' ')))) continue;
+      const auto spaces = static_cast<std::size_t>(std::ranges::count(fields[0], ' '));
+      if (spaces == 1 && id_columns == 2 && fields.size() == 2) ++found.spaced_ids;
+      if (spaces == id_columns && delimiter == ',' && is_numeric(fields[0].substr(fields[0].rfind(' ') + 1)))
+        ++found.decimal_commas;
+    }
+  } catch (const ParseError&) {
+    return found.split > 1 ? found : Sample();  // A quote that this delimiter cannot follow rules it out.
+  }
+  return found;
+}
+
+}  // namespace
+
+char delimiter_of(const Input& input, std::size_t columns_before_numbers) {
+  if (input.options.delimiter) return *input.options.delimiter;
+  for (const char delimiter : {'\t', ';', ','}) {
+    const Sample found = sample(input.text, delimiter, columns_before_numbers);
+    const std::size_t by_blanks = sample(input.text, ' ', columns_before_numbers).split;
+    if (found.split == 0 || 2 * found.split < by_blanks || found.decimal_commas == found.split) continue;
+    if (found.spaced_ids == found.rows) {
+      throw ParseError(0,
+                       "each row could be two ids and a weight, or a name with a space and an id; say which "
+                       "with --delimiter");
+    }
+    return delimiter;
+  }
+  return ' ';
+}
+
+Table::Table(std::string_view text, char delimiter, std::string_view further)
+    : text_(text), delimiter_(delimiter) {
+  for (const char c : {'\n', '\r', delimiter, delimiter == ' ' ? '\t' : delimiter})
+    ends_field_[static_cast<unsigned char>(c)] = true;
+  for (const char c : further) ends_field_[static_cast<unsigned char>(c)] = true;
+}
+
+void Table::skip_padding() {
+  while (at_ < text_.size() && is_padding(text_[at_])) ++at_;
+}
+
+void Table::skip_line() {
+  while (!at_line_end()) ++at_;
+}
+
+bool Table::next() {
+  for (; at_ < text_.size(); ++at_) {
+    skip_padding();
+    row_start_ = at_;
+    const std::string_view rest = text_.substr(at_);
+    if (rest.starts_with('#') || rest.starts_with('%') || rest.starts_with("//") ||
+        (at_ == 0 && rest.starts_with("sep="))) {
+      saw_no_header_mark_ = saw_no_header_mark_ || rest.starts_with(no_header_mark);
+      skip_line();
+      continue;
+    }
+    read_row();
+    if (!fields_.empty()) return true;
+  }
+  return false;
+}
+
+void Table::read_row() {
+  fields_.clear();
+  unescaped_.clear();
+  has_quotes_ = false;
+  std::size_t filled = 0;  // Empty fields at the end are a spreadsheet's padding.
+  while (!at_line_end()) {
+    if (text_[at_] == '#' && is_padding(text_[at_ - 1]) &&
+        (delimiter_ == ' ' || text_.substr(at_).starts_with("# "))) {
+      skip_line();
+      break;
+    }
+    const bool is_quoted = text_[at_] == '"';
+    fields_.push_back(is_quoted ? read_quoted() : read_plain());
+    if (is_quoted || !fields_.back().empty()) filled = fields_.size();
+    skip_padding();
+    if (!at_line_end() && ends_field(text_[at_])) ++at_;
+    skip_padding();
+  }
+  fields_.resize(filled);
+}
+
+std::string_view Table::read_quoted() {
+  has_quotes_ = true;
+  std::string& field = *unescaped_.emplace_back(std::make_unique<std::string>());
+  do {
+    const std::size_t close = text_.find('"', at_ + 1);
+    if (close == std::string_view::npos) throw ParseError(row_start_, "a quote is never closed");
+    field += text_.substr(at_ + 1, close - at_);
+    at_ = close + 1;
+  } while (at_ < text_.size() && text_[at_] == '"');
+  field.pop_back();
+  const std::size_t after = at_;
+  skip_padding();
+  const bool ends_well =
+      at_line_end() || ends_field(text_[at_]) || text_[at_] == '#' || (at_ > after && delimiter_ == ' ');
+  if (!ends_well) throw ParseError(row_start_, "text follows a closing quote; is --delimiter needed?");
+  at_ = after;
+  return field;
+}
+
+std::string_view Table::read_plain() {
+  const std::size_t start = at_;
+  if (text_[at_] == '\'') {
+    const std::size_t close = text_.find_first_of("'\r\n", at_ + 1);
+    if (close != std::string_view::npos && text_[close] == '\'' &&
+        (close + 1 == text_.size() || ends_field(text_[close + 1]))) {
+      has_quotes_ = true;
+      at_ = close + 1;
+      return text_.substr(start + 1, close - start - 1);
+    }
+  }
+  while (at_ < text_.size() && !ends_field(text_[at_])) ++at_;
+  const std::string_view field = text_.substr(start, at_ - start);
+  if (delimiter_ == ' ') return field;
+  if (const std::size_t comment = field.find(" # "); comment != std::string_view::npos) at_ = start + comment;
+  return trimmed(text_.substr(start, at_ - start));
+}
+
+}  // namespace outerdraw::formats

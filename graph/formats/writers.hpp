@@ -1,0 +1,27 @@
+// One writer for each format.
+#pragma once
+
+#include <outerdraw/formats.hpp>
+
+#include "output.hpp"
+
+namespace outerdraw::formats {
+
+/// Written into every JSON file. A reader accepts this and all earlier versions.
+inline constexpr int json_format_version = 1;
+
+void write_json(Output& out, const Document& document);
+void write_edge_list(Output& out, const Document& document, char delimiter);
+void write_xy(Output& out, const Document& document, const Coordinates& coordinates);
+void write_graph6(Output& out, const Graph& graph);
+void write_sparse6(Output& out, const Graph& graph);
+void write_dot(Output& out, const Document& document);
+void write_graphml(Output& out, const Document& document);
+void write_gml(Output& out, const Document& document);
+
+class Canvas;
+void write_svg(Output& out, const Document& document, const Canvas& canvas, const Picture& picture);
+void write_tikz(Output& out, const Document& document, const Canvas& canvas, const Picture& picture);
+void write_ipe(Output& out, const Document& document, const Canvas& canvas, const Picture& picture);
+
+}  // namespace outerdraw::formats

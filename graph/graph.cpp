@@ -1,0 +1,129 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+
+#include "basics.hpp"
+
+namespace outerdraw {
+
+Graph::Graph(std::size_t vertex_count, std::vector<Edge> edges)
+    : vertex_count_(static_cast<Vertex>(vertex_count)), edges_(std::move(edges)) {
+  if (vertex_count > max_vertices)
+    throw InputError(fmt::format("{} vertices exceed the limit of {}", vertex_count, max_vertices));
+  if (edges_.size() > max_edges)
+    throw InputError(fmt::format("{} edges exceed the limit of {}", edges_.size(), max_edges));
+  for (const auto [u, v] : edges_) {
+    if (std::max(u, v) >= vertex_count) {
+      throw InputError(fmt::format("edge ({}, {}) leaves a graph of {} vertices", u, v, vertex_count));
+    }
+  }
+  struct Entry {
+    Vertex upper;
+    std::uint32_t index;
+  };
+  const Buckets<Entry> by_lower(vertex_count, [&](const auto& add) {
+    for (std::uint32_t i = 0; i < edges_.size(); ++i) {
+      add(std::min(edges_[i].u, edges_[i].v), Entry{std::max(edges_[i].u, edges_[i].v), i});
+    }
+  });
+  std::vector<Vertex> last_seen_from(vertex_count, none);
+  for (Vertex lower = 0; lower < vertex_count; ++lower) {
+    for (const auto [upper, index] : by_lower[lower]) {
+      if (last_seen_from[upper] == lower) edges_[index] = {lower, lower};
+      last_seen_from[upper] = lower;
+    }
+  }
+  std::erase_if(edges_, [](Edge edge) { return edge.u == edge.v; });
+}
+
+Order identity_order(Vertex vertex_count) {
+  Order order(vertex_count);
+  std::iota(order.begin(), order.end(), Vertex{0});
+  return order;
+}
+
+Document embedded(Graph graph) {
+  Order order = identity_order(graph.vertex_count());
+  return {.graph = std::move(graph), .order = std::move(order)};
+}
+
+void Labels::push_back(std::string_view text, bool is_integer) {
+  if (starts_.empty()) starts_.push_back(0);
+  characters_ += text;
+  starts_.push_back(characters_.size());
+  is_integer_.push_back(is_integer);
+}
+
+std::string Labels::text(Vertex vertex) const {
+  return vertex < size() ? std::string(view(vertex)) : std::to_string(vertex);
+}
+
+Buckets<Vertex> neighbours(const Graph& graph) {
+  return {graph.vertex_count(), [&](const auto& add) {
+            for (const auto [u, v] : graph.edges()) {
+              add(u, v);
+              add(v, u);
+            }
+          }};
+}
+
+std::vector<Vertex> positions(const Order& order, Vertex vertex_count, const Labels& labels) {
+  std::vector<Vertex> position(vertex_count, none);
+  for (Vertex i = 0; i < order.size(); ++i) {
+    if (order[i] >= vertex_count)
+      throw InputError(fmt::format("outer_order names the unknown vertex {}", order[i]));
+    if (position[order[i]] != none)
+      throw InputError(fmt::format("outer_order lists vertex {} twice", name(labels, order[i])));
+    position[order[i]] = i;
+  }
+  if (order.size() < vertex_count) {
+    const auto missing = static_cast<Vertex>(std::ranges::find(position, none) - position.begin());
+    throw InputError(fmt::format("outer_order leaves out vertex {}", name(labels, missing)));
+  }
+  return position;
+}
+
+Graph compacted(std::span<const Edge> edges, std::vector<Vertex>& original) {
+  original.clear();
+  for (const auto [u, v] : edges) original.insert(original.end(), {u, v});
+  std::ranges::sort(original);
+  original.erase(std::unique(original.begin(), original.end()), original.end());
+  const auto number = [&](Vertex v) {
+    return static_cast<Vertex>(std::ranges::lower_bound(original, v) - original.begin());
+  };
+  std::vector<Edge> renumbered;
+  renumbered.reserve(edges.size());
+  for (const auto [u, v] : edges) renumbered.push_back({number(u), number(v)});
+  return {original.size(), std::move(renumbered)};
+}
+
+std::string quoted_for_message(std::string_view text) {
+  std::size_t shown = std::min<std::size_t>(text.size(), 60);
+  while (shown > 0 && shown < text.size() && (text[shown] & 0xC0) == 0x80) --shown;  // Keep UTF-8 whole.
+  std::string result = "\"";
+  for (const char c : text.substr(0, shown)) {
+    const auto byte = static_cast<unsigned char>(c);
+    result += byte < 0x20 || byte == 0x7F ? fmt::format("\\x{:02x}", byte) : std::string(1, c);
+  }
+  return result + (shown < text.size() ? "...\"" : "\"");
+}
+
+std::string name(const Labels& labels, Vertex vertex) {
+  return labels.is_integer(vertex) ? labels.text(vertex) : quoted_for_message(labels.view(vertex));
+}
+
+std::string name(const Labels& labels, Edge edge) {
+  return fmt::format("({}, {})", name(labels, edge.u), name(labels, edge.v));
+}
+
+std::size_t index_of_name(std::span<const std::string_view> known, std::string_view name,
+                          std::string_view kind) {
+  const auto found = std::ranges::find(known, name);
+  if (found != known.end()) return static_cast<std::size_t>(found - known.begin());
+  std::string message = fmt::format("unknown {} {}; there are:", kind, quoted_for_message(name));
+  for (const std::string_view each : known) message += fmt::format(" {}", each);
+  throw InputError(message);
+}
+
+}  // namespace outerdraw
