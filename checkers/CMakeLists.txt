@@ -1,0 +1,1 @@
+outerdraw_layer(checkers USES graph FOLDERS .)

@@ -1,0 +1,112 @@
+#include "area.hpp"
+
+#include "distances.hpp"
+#include "exact.hpp"
+
+namespace outerdraw::checkers {
+namespace {
+
+/// In the order of Bound.
+constexpr std::array<std::string_view, 6> bound_names{"theorem2",  "theorem12", "corollary13",
+                                                      "theorem15", "theorem18", "polygon"};
+
+std::int64_t root_down(std::int64_t number) { return sqrt(Integer(number)).convert_to<std::int64_t>(); }
+
+std::vector<Vertex> extremes(const Coordinates& coordinates, Side side) {
+  return with_points(coordinates, [&](const auto& points) {
+    const auto [low, high] = std::minmax_element(
+        points.begin(), points.end(),
+        [&](const auto& p, const auto& q) { return side == Side::width ? p.x < q.x : p.y < q.y; });
+    return std::vector{static_cast<Vertex>(low - points.begin()), static_cast<Vertex>(high - points.begin())};
+  });
+}
+
+Finding compare(const Subject& subject, Bound bound, std::int64_t parameter,
+                const std::string& parameter_text) {
+  const Vertex n = subject.graph().vertex_count();
+  const SizeLimit limit = size_limit(bound, n, parameter);
+  const std::string source =
+      fmt::format("{} for n = {}{}", bound_names.at(static_cast<std::size_t>(bound)), n, parameter_text);
+  if (subject.parameters().best.empty()) {
+    Finding finding = oversize(subject, Property::area, Side::width, limit.width, source);
+    return finding ? finding : oversize(subject, Property::area, Side::height, limit.height, source);
+  }
+  // The best of several candidates inherits the area of the literal drawing, but not its shape.
+  const Bounds box = bounds(subject.coordinates());
+  const Rational allowed = Rational(limit.width) * limit.height;
+  if (box.width() * box.height() <= allowed) return std::nullopt;
+  return Violation{Property::area,
+                   fmt::format("the area {} exceeds {}, the bound of {}",
+                               number_text(box.width() * box.height()), number_text(allowed), source),
+                   extremes(subject.coordinates(), Side::width)};
+}
+
+Finding compare_by_face_size(const Subject& subject) {
+  if (Finding not_planar = check_planar(subject, Property::planar)) return not_planar;
+  std::size_t k = 3;
+  for (const Dart dart : subject.arrangement().bounded_faces())
+    k = std::max(k, subject.arrangement().face(dart).size());
+  return compare(subject, Bound::theorem12, static_cast<std::int64_t>(k), fmt::format(", k = {}", k));
+}
+
+/// The limit grows with d, so the exact diameter is needed only when an estimate cannot decide.
+Finding compare_by_diameter(const Subject& subject, Bound bound) {
+  const std::int64_t estimate =
+      diameter_estimate(subject.graph(), subject.parameters().root.value_or(Edge()).u);
+  if (!compare(subject, bound, estimate, "")) return std::nullopt;
+  if (Finding finding = compare(subject, bound, 2 * estimate, fmt::format(", d <= {}", 2 * estimate)))
+    return finding;
+  const std::int64_t d = diameter(subject.graph());
+  return compare(subject, bound, d, fmt::format(", d = {}", d));
+}
+
+}  // namespace
+
+std::int64_t lemma4_height(std::size_t d) {
+  return root_down(4 * inverse_delta * inverse_delta * static_cast<std::int64_t>(d));
+}
+
+Bound bound_of(const Parameters& parameters) {
+  if (parameters.bound.empty()) {
+    if (parameters.algorithm == "outerpath") return Bound::theorem12;
+    if (parameters.algorithm == "diameter" || parameters.algorithm == "strict") return Bound::theorem15;
+    return parameters.algorithm == "polygon" ? Bound::polygon : Bound::theorem2;
+  }
+  return static_cast<Bound>(index_of_name(bound_names, parameters.bound, "bound"));
+}
+
+SizeLimit size_limit(Bound bound, std::int64_t n, std::int64_t parameter) {
+  if (n < 2) return {1, 1};
+  if (bound == Bound::theorem2) return {n, lemma4_height(static_cast<std::size_t>(2 * n - 3))};
+  if (bound == Bound::theorem12 || bound == Bound::corollary13) {
+    const std::int64_t k = bound == Bound::corollary13 ? 4 : parameter;
+    return {(2 * k - 5) * (n - 1) + 1, 4 * k - 10};
+  }
+  if (bound == Bound::polygon) {
+    const std::int64_t half = (n + 1) / 2;
+    const std::int64_t side = 1 + half * (root_down(2 * half - 1) + 1);
+    return {side, side};
+  }
+  const std::int64_t d = bound == Bound::theorem18 ? 2 * parameter : parameter;
+  return {12 * n * d, 8 * d + 1};
+}
+
+Finding oversize(const Subject& subject, Property property, Side side, std::int64_t limit,
+                 std::string_view source) {
+  const Bounds box = bounds(subject.coordinates());
+  const Rational size = side == Side::width ? box.width() : box.height();
+  if (size <= limit) return std::nullopt;
+  return Violation{property,
+                   fmt::format("the {} {} exceeds {}, the bound of {}",
+                               side == Side::width ? "width" : "height", number_text(size), limit, source),
+                   extremes(subject.coordinates(), side)};
+}
+
+Finding check_area(const Subject& subject, Property /*property*/) {
+  const Bound bound = bound_of(subject.parameters());
+  if (bound == Bound::theorem12) return compare_by_face_size(subject);
+  if (bound == Bound::theorem15 || bound == Bound::theorem18) return compare_by_diameter(subject, bound);
+  return compare(subject, bound, 0, "");
+}
+
+}  // namespace outerdraw::checkers

@@ -1,0 +1,30 @@
+// The explicit form of each O(.) in the paper. docs/bounds.md derives them.
+#pragma once
+
+#include "subject.hpp"
+
+namespace outerdraw::checkers {
+
+/// Theorem 3 holds with δ = 1 / inverse_delta; properties/proofs/delta.cpp proves it.
+inline constexpr std::int64_t inverse_delta = 400;
+
+/// Lemma 4's c√d with c = 2/δ, rounded down.
+std::int64_t lemma4_height(std::size_t d);
+
+enum class Bound : std::uint8_t { theorem2, theorem12, corollary13, theorem15, theorem18, polygon };
+/// The bound that the parameters name, else that of their algorithm, else Theorem 2's.
+Bound bound_of(const Parameters& parameters);
+
+struct SizeLimit {
+  std::int64_t width;
+  std::int64_t height;
+};
+/// `parameter` is the largest face k or the diameter d, for the bounds that have one.
+SizeLimit size_limit(Bound bound, std::int64_t n, std::int64_t parameter);
+
+enum class Side : std::uint8_t { width, height };
+/// A violation if the drawing exceeds the limit, with two extreme vertices as its witness.
+Finding oversize(const Subject& subject, Property property, Side side, std::int64_t limit,
+                 std::string_view source);
+
+}  // namespace outerdraw::checkers

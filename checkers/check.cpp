@@ -1,0 +1,153 @@
+#include <algorithm>
+
+#include "area.hpp"
+#include "interleaving.hpp"
+#include "subject.hpp"
+
+namespace outerdraw {
+namespace checkers {
+
+Subject::Subject(const Document& drawing, const CheckOptions& options)
+    : drawing_(drawing),
+      coordinates_(drawing.coordinates ? &*drawing.coordinates : nullptr),
+      options_(options) {
+  const Vertex n = graph().vertex_count();
+  if (coordinates_ == nullptr) {
+    throw InputError(drawing.coordinates_problem.empty() ? "the graph has no coordinates"
+                                                         : drawing.coordinates_problem);
+  }
+  if (coordinates_->size() != n)
+    throw InputError(fmt::format("{} points for {} vertices", coordinates_->size(), n));
+  const auto require_known = [n](Edge edge) {
+    if (std::max(edge.u, edge.v) >= n || edge.u == edge.v)
+      throw InputError("a root or a gate must be two vertices of the graph");
+  };
+  if (drawing.parameters.root) require_known(*drawing.parameters.root);
+  if (drawing.parameters.gates) std::ranges::for_each(*drawing.parameters.gates, require_known);
+}
+
+const Arrangement& Subject::arrangement() const {
+  if (!arrangement_) arrangement_ = arrange(graph(), coordinates());
+  return *arrangement_;
+}
+
+Edge Subject::root(Property property) const {
+  if (drawing_.parameters.root) return *drawing_.parameters.root;
+  if (!drawing_.order) throw lacks(property, "root", "--root U V");
+  positions(*drawing_.order, graph().vertex_count(), labels());
+  return {drawing_.order->front(), drawing_.order->back()};
+}
+
+InputError Subject::lacks(Property property, std::string_view what, std::string_view option) {
+  return InputError{fmt::format("{} needs \"{}\" in the JSON, or {}", property_name(property), what, option)};
+}
+
+std::string Subject::placed(Vertex vertex) const {
+  return fmt::format("{} at ({}, {})", name(vertex), coordinates().x(vertex), coordinates().y(vertex));
+}
+
+}  // namespace checkers
+
+namespace {
+
+using namespace checkers;
+
+struct Checker {
+  std::string_view name;
+  Finding (*run)(const Subject&, Property);
+};
+
+/// In the order of Property.
+constexpr std::array<Checker, 25> all_checkers{{
+    {"grid", check_grid},
+    {"planar", check_planar},
+    {"outerplanar", check_outer},
+    {"outer-1-planar", check_outer},
+    {"embedding", check_embedding},
+    {"internally-convex", check_convexity},
+    {"internally-strictly-convex", check_convexity},
+    {"convex", check_convexity},
+    {"strictly-convex", check_convexity},
+    {"P1", check_separated},
+    {"P2", check_separated},
+    {"P3", check_separated},
+    {"P4", check_separated},
+    {"W", check_lines},
+    {"H", check_lines},
+    {"B1", check_block},
+    {"B2", check_block},
+    {"B3", check_block},
+    {"T1", check_wedge},
+    {"T2", check_wedge},
+    {"S1", check_wedge},
+    {"S2", check_wedge},
+    {"width-property", check_reach},
+    {"height-property", check_reach},
+    {"area", check_area},
+}};
+
+}  // namespace
+
+std::string_view property_name(Property property) {
+  return all_checkers.at(static_cast<std::size_t>(property)).name;
+}
+
+Property property_named(std::string_view name) {
+  std::array<std::string_view, all_checkers.size()> known;
+  std::ranges::transform(all_checkers, known.begin(), &Checker::name);
+  return static_cast<Property>(index_of_name(known, name, "property"));
+}
+
+Report check(const Document& drawing, const Properties& required, const CheckOptions& options) {
+  const Subject subject(drawing, options);
+  Report report;
+  for (const Property property : required) {
+    if (std::ranges::count(report.verdicts, property, &Verdict::property) > 0) continue;
+    Finding finding = all_checkers.at(static_cast<std::size_t>(property)).run(subject, property);
+    report.verdicts.push_back({property, !finding});
+    if (finding && std::ranges::count(report.violations, finding->property, &Violation::property) == 0) {
+      report.violations.push_back(std::move(*finding));
+    }
+  }
+  return report;
+}
+
+Properties default_properties(const Document& drawing) {
+  Properties properties{Property::grid, Property::outerplanar, Property::internally_convex};
+  if (drawing.order) properties.push_back(Property::embedding);
+  return properties;
+}
+
+Properties promised_properties(const Document& drawing) {
+  using enum Property;
+  const Vertex n = drawing.graph.vertex_count();
+  const Bound bound = bound_of(drawing.parameters);
+  const Order order = bound == Bound::polygon ? drawing.order.value_or(identity_order(n)) : Order();
+  Properties promised{grid, outerplanar, embedding, internally_strictly_convex};
+  if (bound == Bound::theorem2) {
+    promised.back() = internally_convex;
+  } else if (bound == Bound::corollary13 || bound == Bound::theorem18 ||
+             (bound == Bound::polygon && check_order(drawing.graph, order, false))) {
+    promised = {grid, outer_1_planar, embedding};
+  } else if (bound == Bound::polygon && missing_cycle_edges(drawing.graph, order) == 0) {
+    promised.back() = strictly_convex;
+  }
+  if (drawing.parameters.best.empty()) {
+    if (bound == Bound::theorem2) promised.insert(promised.end(), {P1, P2, P3, P4, W, H});
+    if (n >= 2 && (bound == Bound::theorem15 || bound == Bound::theorem18))
+      promised.insert(promised.end(), {T1, T2});
+  }
+  promised.push_back(area);
+  return promised;
+}
+
+std::vector<std::vector<Vertex>> internal_faces(const Document& drawing) {
+  const Subject subject(drawing, {});
+  std::vector<std::vector<Vertex>> faces;
+  if (check_planar(subject, Property::planar)) return faces;
+  for (const Dart dart : subject.arrangement().bounded_faces())
+    faces.push_back(subject.arrangement().face(dart));
+  return faces;
+}
+
+}  // namespace outerdraw

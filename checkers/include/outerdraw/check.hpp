@@ -1,0 +1,83 @@
+// Exact verdicts on drawings and on recognition's certificates. docs/checkers.md defines each.
+#pragma once
+
+#include <outerdraw/graph.hpp>
+
+namespace outerdraw {
+
+enum class Property : std::uint8_t {
+  grid,
+  planar,
+  outerplanar,
+  outer_1_planar,
+  embedding,
+  internally_convex,
+  internally_strictly_convex,
+  convex,
+  strictly_convex,
+  P1,
+  P2,
+  P3,
+  P4,
+  W,
+  H,
+  B1,
+  B2,
+  B3,
+  T1,
+  T2,
+  S1,
+  S2,
+  width_property,
+  height_property,
+  area,
+};
+using Properties = std::vector<Property>;
+
+/// The name on the command line and in JSON, such as "internally-convex".
+std::string_view property_name(Property property);
+/// Throws InputError, with the known names, if there is no such property.
+Property property_named(std::string_view name);
+
+struct Violation {
+  Property property = Property::grid;
+  std::string message{};
+  std::vector<Vertex> vertices{};
+  std::vector<Edge> edges{};
+};
+
+struct Verdict {
+  Property property = Property::grid;
+  bool holds = false;
+};
+
+struct Report {
+  std::vector<Verdict> verdicts;  ///< One for each required property.
+  /// One for each cause: properties of faces fail with `planar` when there are no faces.
+  std::vector<Violation> violations;
+  [[nodiscard]] bool ok() const { return violations.empty(); }
+};
+
+struct CheckOptions {
+  bool allow_mirror = false;  ///< `embedding` also accepts the order reversed.
+};
+
+/// Throws InputError if the coordinates, or a parameter that a property needs, are missing.
+Report check(const Document& drawing, const Properties& required, const CheckOptions& options = {});
+
+/// grid, outerplanar and internally-convex, with embedding where there is an order.
+Properties default_properties(const Document& drawing);
+/// What the algorithm named in the drawing's parameters promises.
+Properties promised_properties(const Document& drawing);
+
+/// The bounded faces of a planar drawing, counter-clockwise; none if it is not planar.
+std::vector<std::vector<Vertex>> internal_faces(const Document& drawing);
+
+/// Says why the order is no outerplane (or outer-1-plane) embedding, if it is none.
+std::optional<Violation> check_order(const Graph& graph, const Order& order, bool allow_crossings,
+                                     const Labels& labels = {});
+/// Says why the edges are no subdivision of `kind` ("K4" or "K2,3") in the graph, if they are none.
+std::optional<Violation> check_subdivision(const Graph& graph, std::string_view kind,
+                                           const std::vector<Edge>& edges);
+
+}  // namespace outerdraw

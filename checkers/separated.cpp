@@ -1,0 +1,48 @@
+// P.1 to P.4: the uv-separated drawings of Theorem 2.
+#include "exact.hpp"
+#include "subject.hpp"
+
+namespace outerdraw::checkers {
+namespace {
+
+template <class Points>
+Finding separated(const Subject& subject, Property property, const Points& at) {
+  const auto [u, v] = subject.root(property);
+  const auto violation = [&](Vertex w, std::string_view relation, Vertex end, std::vector<Edge> edges = {}) {
+    return Violation{property,
+                     fmt::format("vertex {} is not {} {}", subject.placed(w), relation, subject.placed(end)),
+                     {w, end},
+                     std::move(edges)};
+  };
+  if (property == Property::P1) return at[u].y == at[v].y ? Finding() : violation(v, "on the row of u =", u);
+  const auto below = at[u].y - 1;
+  if (property == Property::P2) {
+    for (const Edge edge : subject.graph().edges()) {
+      const bool from_root = edge.u == u || edge.u == v;
+      const bool to_root = edge.v == u || edge.v == v;
+      const Vertex w = from_root ? edge.v : edge.u;
+      if (from_root != to_root && at[w].y != below)
+        return violation(w, "exactly one row below u =", u, {edge});
+    }
+    return std::nullopt;
+  }
+  for (Vertex w = 0; w < at.size(); ++w) {
+    if (property == Property::P3 && w != u && w != v && at[w].y > below)
+      return violation(w, "at least one row below u =", u);
+    if (property == Property::P4 && w != u && at[w].x <= at[u].x)
+      return violation(w, "to the right of u =", u);
+    if (property == Property::P4 && w != v && at[w].x >= at[v].x)
+      return violation(w, "to the left of v =", v);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Finding check_separated(const Subject& subject, Property property) {
+  if (subject.graph().vertex_count() < 2) return std::nullopt;
+  return with_points(subject.coordinates(),
+                     [&](const auto& points) { return separated(subject, property, points); });
+}
+
+}  // namespace outerdraw::checkers
