@@ -1,0 +1,71 @@
+#include <algorithm>
+
+#include "embedding.hpp"
+#include "extensions/best.hpp"
+#include "literal.hpp"
+
+namespace outerdraw {
+namespace {
+
+using namespace reference;
+
+/// In the order of Algorithm and of Erratum.
+constexpr std::array<std::string_view, 5> algorithm_names{"convex", "outerpath", "diameter", "strict",
+                                                          "polygon"};
+constexpr std::array<std::string_view, 7> erratum_names{
+    "none", "step3", "last-level", "small-level", "side-index", "side-sigma", "lone-triangle"};
+
+/// Moves the bounding box's corner to the origin. Blocks keep their gates on the rows that B.1 names.
+void move_to_origin(Layout& layout) {
+  const std::int64_t left = std::ranges::min(layout.points, {}, &Point::x).x;
+  const bool keeps_rows = layout.parameters.algorithm == "outerpath" && layout.parameters.best.empty();
+  const std::int64_t bottom = keeps_rows ? 0 : std::ranges::min(layout.points, {}, &Point::y).y;
+  for (Point& point : layout.points) point = {point.x - left, point.y - bottom};
+}
+
+}  // namespace
+
+Algorithm algorithm_named(std::string_view name) {
+  return static_cast<Algorithm>(index_of_name(algorithm_names, name, "algorithm"));
+}
+
+Erratum erratum_named(std::string_view name) {
+  return static_cast<Erratum>(index_of_name(erratum_names, name, "erratum"));
+}
+
+Document draw(Document graph, const DrawOptions& options) {
+  Request request{.algorithm =
+                      options.algorithm.value_or(options.crossings ? Algorithm::strict : Algorithm::convex)};
+  if (options.crossings && request.algorithm == Algorithm::convex) {
+    throw InputError(
+        "crossing edges need strictly convex faces: use --crossings with any algorithm but convex");
+  }
+  if (options.best && options.as_printed != Erratum::repaired)
+    throw InputError("--best cannot run a step as printed");
+  // The paper's u follows v in Theorem 2 and precedes it in Theorem 15.
+  std::optional<Edge> root = options.root ? options.root : graph.parameters.root;
+  if (root && request.algorithm == Algorithm::diameter) root = {root->v, root->u};
+
+  CircleGraph circle = rooted_embedding(graph, root, options.crossings);
+  request.has_crossings = options.crossings && !find_crossings(circle).pairs.empty();
+  request.triangulates =
+      request.has_crossings || (options.crossings && request.algorithm == Algorithm::outerpath);
+  request.insists_on_root = options.root.has_value();
+  request.labels = &graph.labels;
+
+  Layout layout{std::vector<Point>(circle.size()), {}};
+  if (circle.size() < 2) {  // The paper starts at one edge.
+    layout.parameters.algorithm = algorithm_names.at(static_cast<std::size_t>(request.algorithm));
+  } else {
+    const Run run{options.as_printed, options.observer};
+    layout = options.best ? draw_best(circle, request, run) : draw_literally(circle, request, run);
+    move_to_origin(layout);
+  }
+  if (!graph.order) graph.order = std::move(circle.order);
+  graph.coordinates = Coordinates(std::move(layout.points));
+  graph.coordinates_problem.clear();
+  graph.parameters = std::move(layout.parameters);
+  return graph;
+}
+
+}  // namespace outerdraw

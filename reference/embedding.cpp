@@ -1,0 +1,75 @@
+#include "embedding.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "recognition/outerplanar.hpp"
+
+namespace outerdraw::reference {
+namespace {
+
+CircleGraph given_embedding(const Document& document, const Order& order, bool allow_crossings) {
+  CircleGraph circle = lay_on_circle(document.graph, order, document.labels);
+  const Crossings crossings = find_crossings(circle);
+  const auto named = [&](std::uint32_t index) {
+    return name(document.labels, circle.original(circle.edges[index]));
+  };
+  if (!allow_crossings && !crossings.pairs.empty()) {
+    throw InputError(fmt::format("outer_order is no outerplane embedding: edges {} and {} cross{}",
+                                 named(crossings.pairs.front().first), named(crossings.pairs.front().second),
+                                 crossings.crossed_twice ? "" : "; --crossings draws it"));
+  }
+  if (crossings.crossed_twice) {
+    const auto [edge, one, other] = *crossings.crossed_twice;
+    throw InputError(
+        fmt::format("outer_order is no outer-1-plane embedding: edge {} is crossed by both {} and {}",
+                    named(edge), named(one), named(other)));
+  }
+  return circle;
+}
+
+CircleGraph found_embedding(const Document& document, bool allow_crossings) {
+  auto found = embed_outerplanar(document.graph);
+  if (auto* circle = std::get_if<CircleGraph>(&found)) return std::move(*circle);
+  Outer1Planarity crossed = recognize_outer_1_planar(document.graph);
+  if (!allow_crossings) {
+    auto witness = std::make_shared<const Subdivision>(std::move(std::get<Subdivision>(found)));
+    throw NotDrawable(fmt::format("not outerplanar: it contains a subdivision of {}, with the edges {}{}",
+                                  witness->kind, names(document.labels, witness->edges),
+                                  crossed.order ? "; it is outer-1-planar, so --crossings draws it" : ""),
+                      witness);
+  }
+  if (!crossed.order) {
+    throw NotDrawable(fmt::format("not outer-1-planar: {}: {}", crossed.obstruction.reason,
+                                  names(document.labels, crossed.obstruction.vertices)));
+  }
+  return lay_on_circle(document.graph, std::move(*crossed.order));
+}
+
+}  // namespace
+
+CircleGraph rooted_embedding(const Document& document, std::optional<Edge> root, bool allow_crossings) {
+  const Vertex n = document.graph.vertex_count();
+  if (root && (root->u == root->v || std::max(root->u, root->v) >= n))
+    throw InputError("the root must be two different vertices of the graph");
+  if (root && !document.order) {
+    if (std::optional<Order> order = order_with_ends(document.graph, *root))
+      return lay_on_circle(document.graph, std::move(*order));
+  }
+  CircleGraph circle = document.order ? given_embedding(document, *document.order, allow_crossings)
+                                      : found_embedding(document, allow_crossings);
+  if (!root) return circle;
+  const auto position = [&](Vertex vertex) {
+    return static_cast<Vertex>(std::ranges::find(circle.order, vertex) - circle.order.begin());
+  };
+  const Vertex u = position(root->u);
+  const Vertex v = position(root->v);
+  if ((v + 1) % n == u) return u == 0 ? std::move(circle) : rotated(circle, u);
+  if ((u + 1) % n == v) return v == 0 ? std::move(circle) : rotated(circle, v);
+  throw InputError(
+      fmt::format("the root {} must be two vertices that are next to each other on the outer face",
+                  name(document.labels, *root)));
+}
+
+}  // namespace outerdraw::reference

@@ -1,0 +1,50 @@
+// The levels that hang from a shore, one under every edge, and their rows.
+#pragma once
+
+#include "sides.hpp"
+
+namespace outerdraw::reference {
+
+/// The number of vertices on each level, the shore's own first.
+std::vector<std::uint32_t> level_widths(const Sides& sides, const Shore& shore);
+
+/// Folds wide levels. The subgraphs under row `cut` do not all start on the next row: each waits,
+/// in columns of its own on the right, until those left of it have become narrow enough.
+struct Schedule {
+  std::size_t rows = 0;
+  std::size_t cut = 0;
+  /// For each internal side on row `cut`, the row of its first level. Empty if nothing waits.
+  std::vector<std::size_t> arrivals{};
+};
+
+class Scheduler {
+ public:
+  Scheduler(const Sides& sides, const Shore& shore);
+
+  /// The width if nothing waits.
+  [[nodiscard]] std::size_t natural_width() const { return natural_width_; }
+  /// The schedule of the fewest rows that was found for this width, if any was.
+  [[nodiscard]] std::optional<Schedule> fit(std::size_t width) const;
+
+ private:
+  struct Subgraph {
+    std::size_t columns_after = 0;        ///< Taken on the cut row, right of its side.
+    std::vector<std::uint32_t> widths{};  ///< Of its levels.
+  };
+  struct Cut {
+    std::size_t row = 0;
+    std::size_t least_width = 0;  ///< For the rows down to the cut, with the waiting columns.
+    std::vector<Subgraph> subgraphs{};
+  };
+  static std::optional<Schedule> fit(const Cut& cut, std::size_t width);
+
+  std::size_t natural_width_ = 0;
+  std::size_t natural_rows_ = 0;
+  std::vector<Cut> cuts_;
+};
+
+/// Writes the points of the shore, on y = 0, and of all beyond it, within the columns 0..width-1.
+void place_rows(const Sides& sides, const Shore& shore, const Schedule& schedule, std::size_t width,
+                std::vector<Point>& points);
+
+}  // namespace outerdraw::reference

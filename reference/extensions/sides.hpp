@@ -1,0 +1,62 @@
+// The faces of a biconnected outerplane graph, without a root.
+#pragma once
+
+#include "outerplane/dual_tree.hpp"
+
+namespace outerdraw::reference {
+
+/// A side is an edge (x, y) with what lies beyond it: the vertices counter-clockwise from x to y.
+using Side = std::uint32_t;
+
+/// A path of sides, from left to right when what lies beyond them hangs down.
+struct Shore {
+  Vertex first = 0;
+  std::vector<Side> sides{};
+};
+
+class Sides {
+ public:
+  explicit Sides(const DualTree& tree);
+
+  [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(outer_.size()); }
+  [[nodiscard]] Vertex tail(Side side) const { return links_[side ^ 1U].head; }
+  [[nodiscard]] Vertex head(Side side) const { return links_[side].head; }
+  [[nodiscard]] Vertex after(Vertex vertex) const { return vertex + 1 == vertex_count() ? 0 : vertex + 1; }
+  /// Whether there is nothing beyond.
+  [[nodiscard]] bool is_outer(Side side) const { return into(side) == none; }
+
+  /// Visits the sides of the paper's P_1 beyond an internal side. It starts at after(tail(side)).
+  template <class Visit>
+  void for_level_beyond(Side side, const Visit& visit) const {
+    const Vertex x = tail(side);
+    const Vertex y = head(side);
+    for (Side next = links_[outer_[x]].next; next != none;) {
+      if (head(next) == x || head(next) == y) {
+        next = into(next);
+      } else {
+        visit(next);
+        next = links_[next].next;
+      }
+    }
+  }
+
+  /// The path from `first` to `last` along the faces between the outer edges that end at `first`
+  /// and start at `last`.
+  [[nodiscard]] Shore shore(Vertex first, Vertex last) const;
+
+  /// The start of an outer edge that is most faces away from the one that starts here.
+  [[nodiscard]] Vertex farthest_from(Vertex start) const;
+
+ private:
+  /// The first side of the face beyond.
+  [[nodiscard]] Side into(Side side) const { return links_[side ^ 1U].next; }
+
+  struct Link {
+    Vertex head = 0;
+    Side next = none;  ///< Counter-clockwise around the face that the side looks out of.
+  };
+  std::vector<Link> links_;
+  std::vector<Side> outer_;  ///< By its tail.
+};
+
+}  // namespace outerdraw::reference

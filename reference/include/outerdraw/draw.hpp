@@ -1,0 +1,63 @@
+// The paper's constructions. To certify a result, pass it to check() in <outerdraw/check.hpp>.
+#pragma once
+
+#include <outerdraw/recognize.hpp>
+#include <outerdraw/step.hpp>
+
+namespace outerdraw {
+
+enum class Algorithm : std::uint8_t {
+  convex,     ///< Theorem 2.
+  outerpath,  ///< Theorem 12; with crossings, Corollary 13.
+  diameter,   ///< Theorem 15; with crossings, Theorem 18.
+  strict,     ///< The smaller of the two above, of those that apply.
+  polygon,    ///< All vertices in strictly convex position.
+};
+
+/// A step that fails as the paper prints it; see docs/errata.md.
+enum class Erratum : std::uint8_t {
+  repaired,
+  step3,
+  last_level,
+  small_level,
+  side_index,
+  side_sigma,
+  lone_triangle
+};
+
+/// Both throw InputError, with the known names, if there is no such name.
+Algorithm algorithm_named(std::string_view name);
+Erratum erratum_named(std::string_view name);
+
+struct DrawOptions {
+  std::optional<Algorithm> algorithm{};  ///< By default convex, or strict with `crossings`.
+  std::optional<Edge> root{};            ///< Overrides the document's.
+  bool crossings = false;                ///< Admits outer-1-planar graphs.
+  bool best = false;                     ///< Tries constructions beyond the paper and keeps the smallest.
+  Erratum as_printed = Erratum::repaired;
+  Observer* observer = nullptr;
+};
+
+/// The graph is outside the class that the algorithm draws.
+class NotDrawable : public std::runtime_error {
+ public:
+  explicit NotDrawable(const std::string& message, std::shared_ptr<const Subdivision> witness = nullptr)
+      : std::runtime_error(message), witness_(std::move(witness)) {}
+  /// Null unless the reason is that the graph is not outerplanar.
+  [[nodiscard]] const Subdivision* witness() const { return witness_.get(); }
+
+ private:
+  std::shared_ptr<const Subdivision> witness_;
+};
+
+/// A step cannot be carried out: it ran as printed, or outerdraw has a bug.
+class ConstructionError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Returns the graph with coordinates, an order and the parameters of its properties.
+/// Throws InputError if the given order is no embedding or the root is not on the outer cycle.
+Document draw(Document graph, const DrawOptions& options = {});
+
+}  // namespace outerdraw

@@ -1,0 +1,75 @@
+#include "literal.hpp"
+
+#include <algorithm>
+
+#include "theorem1/polygon.hpp"
+#include "theorem12/theorem12.hpp"
+#include "theorem15/theorem15.hpp"
+#include "theorem18/outer_frame.hpp"
+#include "theorem2/theorem2.hpp"
+
+namespace outerdraw::reference {
+namespace {
+
+CircleGraph frame_of(const CircleGraph& circle, const Request& request, const Run& run) {
+  return request.has_crossings ? outer_frame(circle, run) : circle;
+}
+
+Layout named(Layout layout, std::string algorithm, std::string bound) {
+  layout.parameters.algorithm = std::move(algorithm);
+  layout.parameters.bound = std::move(bound);
+  return layout;
+}
+
+Layout by_outerpath(const CircleGraph& circle, const Request& request, const Run& run) {
+  CircleGraph path = frame_of(circle, request, run);
+  if (const std::string why = why_no_outerpath(path, *request.labels); !why.empty()) {
+    throw NotDrawable((request.has_crossings ? "the outer frame is no outerpath: " : "not an outerpath: ") +
+                      why + "; -a diameter draws it");
+  }
+  if (request.insists_on_root && !starts_at_an_end(path)) {
+    throw InputError(
+        "the root of an outerpath must be an outer edge of an end face that touches that face's internal "
+        "edge");
+  }
+  path = rooted_at_an_end(path);
+  if (!request.triangulates) return named(draw_outerpath(path, run), "outerpath", "theorem12");
+  if (circle.size() > 3) {
+    const auto first =
+        static_cast<Vertex>(std::ranges::find(circle.order, path.order.front()) - circle.order.begin());
+    path = rooted_at_an_end(triangulate_frame(path, rotated(circle, first), run));
+  }
+  return named(draw_outerpath(path, run), "outerpath", "corollary13");
+}
+
+Layout by_diameter(const CircleGraph& circle, const Request& request, const Run& run) {
+  return named(draw_by_diameter(frame_of(circle, request, run), run), "diameter",
+               request.has_crossings ? "theorem18" : "theorem15");
+}
+
+Layout by_the_smaller(const CircleGraph& circle, Request request, const Run& run) {
+  if (!suits_outerpath(circle, request)) return by_diameter(circle, request, run);
+  request.insists_on_root = false;
+  const Run unobserved{run.as_printed};
+  Layout path = by_outerpath(circle, request, unobserved);
+  Layout wedges = by_diameter(circle, request, unobserved);
+  const bool path_wins = area(path.points) <= area(wedges.points);
+  if (run.observer != nullptr) return (path_wins ? by_outerpath : by_diameter)(circle, request, run);
+  return std::move(path_wins ? path : wedges);
+}
+
+}  // namespace
+
+bool suits_outerpath(const CircleGraph& circle, const Request& request) {
+  return why_no_outerpath(frame_of(circle, request, {}), *request.labels).empty();
+}
+
+Layout draw_literally(const CircleGraph& circle, const Request& request, const Run& run) {
+  if (request.algorithm == Algorithm::convex) return named(draw_convex(circle, run), "convex", "theorem2");
+  if (request.algorithm == Algorithm::outerpath) return by_outerpath(circle, request, run);
+  if (request.algorithm == Algorithm::diameter) return by_diameter(circle, request, run);
+  if (request.algorithm == Algorithm::strict) return by_the_smaller(circle, request, run);
+  return named(draw_polygon(circle, run), "polygon", "polygon");
+}
+
+}  // namespace outerdraw::reference

@@ -1,0 +1,24 @@
+// Which of the paper's constructions draws an embedded graph.
+#pragma once
+
+#include "outerplane/run.hpp"
+
+namespace outerdraw::reference {
+
+struct Request {
+  Algorithm algorithm = Algorithm::convex;
+  bool has_crossings = false;
+  /// Corollary 13 rather than Theorem 12: the faces need not stay strictly convex.
+  bool triangulates = false;
+  /// The root was asked for by name, so `outerpath` may not choose another.
+  bool insists_on_root = false;
+  const Labels* labels = nullptr;
+};
+
+/// For a graph of at least two vertices whose root joins the first and the last.
+Layout draw_literally(const CircleGraph& circle, const Request& request, const Run& run);
+
+/// Whether Theorem 12 or Corollary 13 applies.
+bool suits_outerpath(const CircleGraph& circle, const Request& request);
+
+}  // namespace outerdraw::reference

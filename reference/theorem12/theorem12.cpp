@@ -1,0 +1,29 @@
+#include "theorem12.hpp"
+
+namespace outerdraw::reference {
+
+Layout draw_outerpath(const CircleGraph& outerpath, const Run& run) {
+  Layout layout;
+  layout.parameters.root = {outerpath.order.front(), outerpath.order.back()};
+  if (outerpath.size() == 2) {  // No face: the edge is drawn as a gate.
+    layout.points = by_vertex(outerpath.order, {{0, 0}, {0, 1}}, 2);
+    return layout;
+  }
+  const Fans fans = decompose_into_fans(outerpath, run);
+  std::vector<Point> points(fans.graph.size());
+  std::int64_t column = 0;
+  for (std::size_t i = 0; i + 1 < fans.gates.size(); ++i) column = draw_block(fans, i, column, points, run);
+  run.report([&] {
+    Step step = step_on(fans.graph, {"blocks", "Theorem 12", "The blocks meet in their gates."}, points);
+    for (const std::size_t gate : fans.gates) step.marks["gate"].push_back(fans.rungs[gate]);
+    return step;
+  });
+  layout.points = by_vertex(fans.graph.order, points, outerpath.size());
+  if (fans.graph.size() == outerpath.size()) {
+    layout.parameters.gates = {fans.graph.original(fans.rungs.front()),
+                               fans.graph.original(fans.rungs.back())};
+  }
+  return layout;
+}
+
+}  // namespace outerdraw::reference

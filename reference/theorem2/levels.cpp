@@ -1,0 +1,34 @@
+// Section 3: the paths P_i and their transition edges e*_i.
+#include "theorem2.hpp"
+
+namespace outerdraw::reference {
+
+Levels::Levels(const DualTree& tree, Node node, Node leaf)
+    : edges_{node}, starts_{0, 1}, transitions_{node}, leaf_(leaf) {
+  for (Node above = node; above != none && above != leaf; above = transitions_.back()) {
+    const auto [x, y] = tree.edge(above);
+    transitions_.push_back(none);
+    // The faces at x and y end at the first edges under (x, y) that touch neither.
+    for (Node next = above + 1; next < tree.end(above);) {
+      if (tree.edge(next).u == x || tree.edge(next).v == y) {
+        ++next;
+        continue;
+      }
+      edges_.push_back(next);
+      if (tree.contains(next, leaf)) transitions_.back() = next;
+      next = tree.end(next);
+    }
+    starts_.push_back(edges_.size());
+  }
+}
+
+std::span<const Node> Levels::before(std::size_t i) const {
+  const std::span<const Node> all = path(i);
+  return {all.begin(), transition(i) == none ? all.begin() : std::ranges::find(all, transition(i))};
+}
+
+std::span<const Node> Levels::after(std::size_t i) const {
+  return transition(i) == none ? path(i) : path(i).subspan(before(i).size() + 1);
+}
+
+}  // namespace outerdraw::reference
