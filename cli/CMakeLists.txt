@@ -1,0 +1,17 @@
+find_package(CLI11 REQUIRED)
+
+# The page becomes two string literals, between which `explain` puts the trace.
+file(READ page/page.css PAGE_STYLE)
+file(READ page/page.js PAGE_SCRIPT)
+file(READ page/page.html PAGE_HTML)
+set(PAGE_SEAM ")page\";\ninline constexpr std::string_view page_after_trace = R\"page(")
+string(CONFIGURE "${PAGE_HTML}" PAGE_HTML @ONLY)
+configure_file(page/page.hpp.in page.hpp @ONLY)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS page/page.css page/page.js page/page.html)
+
+file(GLOB files CONFIGURE_DEPENDS *.cpp)
+add_executable(outerdraw ${files})
+outerdraw_see_inside(outerdraw graph checkers properties)
+target_include_directories(outerdraw PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_definitions(outerdraw PRIVATE OUTERDRAW_VERSION="${outerdraw_VERSION}")
+target_link_libraries(outerdraw PRIVATE outerdraw_crosscheck CLI11::CLI11)

@@ -1,0 +1,113 @@
+// What the command line says, and the subcommands that act on it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace outerdraw::cli {
+
+/// The exit status. Of several graphs, the highest counts.
+enum class Status : std::uint8_t { yes = 0, no = 1, bad_input = 2, own_fault = 3 };
+
+struct InputArguments {
+  std::string path = "-";
+  std::string format;
+  std::string encoding;
+  std::string header;
+  std::string delimiter;
+  std::string order;
+  std::string order_file;
+  bool quiet = false;
+};
+
+struct OutputArguments {
+  std::string path = "-";
+  std::string format;
+  bool equal_axes = false;
+};
+
+struct DrawArguments {
+  InputArguments input;
+  OutputArguments output;
+  std::string algorithm;
+  std::vector<std::string> root;
+  std::string as_printed = "none";
+  std::string trace;
+  bool crossings = false;
+  bool best = false;
+  bool no_check = false;
+};
+
+struct CheckArguments {
+  InputArguments input;
+  OutputArguments output;
+  std::string graph;
+  std::vector<std::string> required;
+  std::vector<std::string> root;
+  std::vector<std::string> gates;
+  std::vector<std::int64_t> slopes;
+  std::vector<std::int64_t> sigma;
+  std::string bound;
+  bool allow_mirror = false;
+  bool promised = false;
+  bool json = false;
+};
+
+struct RecognizeArguments {
+  InputArguments input;
+  OutputArguments output;
+  bool crossings = false;
+  bool minimal = false;
+  bool no_check = false;
+  bool json = false;
+};
+
+struct GenArguments {
+  OutputArguments output;
+  std::string family;
+  std::uint32_t n = 0;
+  std::optional<std::uint32_t> k;
+  std::optional<std::uint32_t> d;
+  std::uint64_t seed = 1;
+  std::uint64_t count = 1;
+  bool all = false;
+  bool shuffle = false;
+};
+
+struct CrosscheckArguments {
+  std::vector<std::string> command;
+  std::vector<std::string> required;
+  std::vector<std::string> families;
+  std::string graphs;
+  std::string bound;
+  std::size_t cases = 1000;
+  std::uint32_t min_n = 1;
+  std::uint32_t max_n = 200;
+  std::uint64_t seed = 1;
+  std::string send = "json";
+  std::string receive = "json";
+  std::string algorithm;
+  std::string timeout = "10";
+  std::size_t max_output = std::size_t{64} << 20U;
+  unsigned jobs = 0;
+  std::string save;
+  std::string report = "text";
+  OutputArguments output;
+  bool shuffle = false;
+  bool flip_y = false;
+  bool allow_mirror = false;
+  bool persistent = false;
+  bool equal = false;
+  bool no_shrink = false;
+};
+
+Status run_draw(const DrawArguments& arguments);
+Status run_explain(const DrawArguments& arguments);
+Status run_check(const CheckArguments& arguments);
+Status run_recognize(const RecognizeArguments& arguments);
+Status run_gen(const GenArguments& arguments);
+Status run_crosscheck(const CrosscheckArguments& arguments);
+
+}  // namespace outerdraw::cli

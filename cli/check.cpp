@@ -1,0 +1,93 @@
+#include <algorithm>
+
+#include "input.hpp"
+#include "json_parts.hpp"
+#include "pictures.hpp"
+#include "terminal.hpp"
+
+namespace outerdraw::cli {
+namespace {
+
+void apply_parameters(const CheckArguments& arguments, Document& drawing) {
+  Parameters& parameters = drawing.parameters;
+  if (!arguments.root.empty()) parameters.root = edge_named(arguments.root, drawing);
+  if (!arguments.gates.empty()) {
+    const std::vector<Vertex> ends = vertices_named(arguments.gates, drawing);
+    parameters.gates = {Edge{ends.at(0), ends.at(1)}, Edge{ends.at(2), ends.at(3)}};
+  }
+  if (!arguments.slopes.empty()) {
+    parameters.a = arguments.slopes.at(0);
+    parameters.b = arguments.slopes.at(1);
+  }
+  if (!arguments.sigma.empty()) parameters.sigma = arguments.sigma;
+  if (!arguments.bound.empty()) {
+    parameters.bound = arguments.bound;
+    parameters.best.clear();
+  }
+}
+
+void put_json(formats::Output& out, const Report& report, const Labels& labels, const Extent& size) {
+  put_violations(out << R"({"ok": )" << json_boolean(report.ok()), report.violations, labels);
+  out << R"(, "verdicts": {)";
+  for (const Verdict& verdict : report.verdicts) {
+    out << (&verdict == report.verdicts.data() ? "\"" : ", \"") << property_name(verdict.property)
+        << "\": " << json_boolean(verdict.holds);
+  }
+  out << R"(}, "width": )" << formats::json_number(size.width) << R"(, "height": )"
+      << formats::json_number(size.height) << R"(, "area": )" << formats::json_number(size.area) << "}\n";
+}
+
+void put_text(formats::Output& out, const Report& report, const Extent& size) {
+  for (const auto [property, holds] : report.verdicts)
+    out << (holds ? "ok    " : "FAIL  ") << property_name(property) << '\n';
+  for (const Violation& violation : report.violations)
+    out << property_name(violation.property) << ": " << violation.message << '\n';
+  out << "width " << size.width << ", height " << size.height << ", area " << size.area << '\n';
+}
+
+}  // namespace
+
+Status run_check(const CheckArguments& arguments) {
+  const Properties named = properties_named(arguments.required);
+  const std::optional<Format> format = output_format(arguments.output);
+  const bool draws = format && is_picture(*format);
+  const bool writes_json = arguments.json || format == Format::json || format == Format::jsonl;
+  if (format && !draws && !writes_json)
+    throw InputError("check writes a report, as text or JSON, or a picture: svg, tikz or ipe");
+  if (arguments.graph == "-" && arguments.input.path == "-")
+    throw InputError("the graph and its coordinates cannot both be standard input");
+  OutputFile output(draws ? "-" : arguments.output.path);
+
+  InputArguments input = arguments.input;
+  if (!arguments.graph.empty()) input.path = arguments.graph;
+  Batch batch(input, output, !draws);
+  return batch.run([&](Document& drawing) {
+    if (draws) batch.require_single("a picture shows one");
+    if (!arguments.graph.empty()) {
+      batch.require_single("the coordinates are for one");
+      Reader points = Reader::open(arguments.input.path, {.encoding = input.encoding});
+      read_coordinates(points.text(), drawing, {.name = points.place()});
+    }
+    apply_parameters(arguments, drawing);
+    Properties required = arguments.promised ? promised_properties(drawing) : Properties();
+    required.insert(required.end(), named.begin(), named.end());
+    show_progress("checking");
+    const Report report =
+        check(drawing, required.empty() ? default_properties(drawing) : required, {arguments.allow_mirror});
+    const Status status = report.ok() ? Status::yes : Status::no;
+    if (draws)
+      write_file(
+          arguments.output.path,
+          to_text(drawing, *format, picture_of(drawing, report.violations, arguments.output.equal_axes)));
+    if (draws && arguments.output.path == "-") return status;
+
+    formats::Output out(output.stream());
+    const Extent size = drawing.coordinates ? extent(*drawing.coordinates) : Extent();
+    writes_json || batch.is_stream() ? put_json(out, report, drawing.labels, size)
+                                     : put_text(out, report, size);
+    out.flush();
+    return status;
+  });
+}
+
+}  // namespace outerdraw::cli

@@ -1,0 +1,38 @@
+#include "input.hpp"
+#include "pictures.hpp"
+#include "terminal.hpp"
+#include "trace.hpp"
+
+namespace outerdraw::cli {
+namespace {
+
+constexpr std::size_t trace_limit = 20'000'000;
+
+Document traced_drawing(Document& graph, const DrawOptions& options, const DrawArguments& arguments) {
+  OutputFile file(arguments.trace);
+  Traced traced = draw_with_trace(graph, options, arguments, file.stream(), trace_limit);
+  file.commit();
+  if (!traced.error.empty()) throw ConstructionError(traced.error);
+  return std::move(traced.drawing);
+}
+
+}  // namespace
+
+Status run_draw(const DrawArguments& arguments) {
+  const DrawOptions options = draw_options(arguments);
+  const Format format = output_format(arguments.output).value_or(Format::json);
+  OutputFile output(arguments.output.path);
+  Batch batch(arguments.input, output, format == Format::json || format == Format::jsonl);
+  return batch.run([&](Document& graph) {
+    if (!holds_many(format)) batch.require_single("this output format holds one; JSON holds many");
+    if (!arguments.trace.empty()) batch.require_single("--trace follows one");
+    const Document drawing = arguments.trace.empty() ? certified_drawing(graph, options, arguments)
+                                                     : traced_drawing(graph, options, arguments);
+    show_progress("writing");
+    write(output.stream(), drawing, format,
+          is_picture(format) ? picture_of(drawing, {}, arguments.output.equal_axes) : Picture());
+    return Status::yes;
+  });
+}
+
+}  // namespace outerdraw::cli

@@ -1,0 +1,118 @@
+#include "input.hpp"
+
+#include <outerdraw/draw.hpp>
+
+#include "formats/output.hpp"
+#include "json_parts.hpp"
+#include "terminal.hpp"
+
+namespace outerdraw::cli {
+namespace {
+
+/// Ends the whole run, where any other error ends one graph of a stream.
+class UsageError : public OutputError {
+ public:
+  using OutputError::OutputError;
+};
+
+}  // namespace
+
+ReadOptions read_options(const InputArguments& arguments) {
+  ReadOptions options{.encoding = arguments.encoding};
+  if (!arguments.format.empty()) options.format = format_named(arguments.format);
+  if (!arguments.header.empty()) options.header = arguments.header == "yes";
+  if (arguments.delimiter == "tab" || arguments.delimiter == "\\t") {
+    options.delimiter = '\t';
+  } else if (arguments.delimiter == "space") {
+    options.delimiter = ' ';
+  } else if (arguments.delimiter.size() == 1) {
+    options.delimiter = arguments.delimiter[0];
+  } else if (!arguments.delimiter.empty()) {
+    throw InputError("--delimiter takes one character, tab or space");
+  }
+  if (!arguments.quiet) options.note = [](const std::string& note) { say("note: " + note); };
+  return options;
+}
+
+void apply_order(const InputArguments& arguments, Document& graph) {
+  if (!arguments.order_file.empty()) {
+    graph.order =
+        read_vertices(Reader::open(arguments.order_file).text(), graph, {.name = arguments.order_file});
+  } else if (!arguments.order.empty()) {
+    graph.order = arguments.order == "ids" ? order_of_ids(graph)
+                                           : read_vertices(arguments.order, graph, {.name = "--order"});
+  } else {
+    return;
+  }
+  graph.parameters.root.reset();  // It belonged to the file's own order.
+}
+
+std::optional<Edge> edge_named(const std::vector<std::string>& ids, const Document& graph) {
+  if (ids.empty()) return std::nullopt;
+  const std::vector<Vertex> ends = vertices_named(ids, graph);
+  return Edge{ends.at(0), ends.at(1)};
+}
+
+Properties properties_named(const std::vector<std::string>& names) {
+  Properties properties;
+  for (const std::string& name : names) properties.push_back(property_named(name));
+  return properties;
+}
+
+Batch::Batch(const InputArguments& arguments, OutputFile& output, bool writes_json)
+    : arguments_(arguments),
+      output_(output),
+      writes_json_(writes_json),
+      // Whoever feeds a stream line by line gets each answer before the next line is awaited.
+      reader_(Reader::open(arguments.path, read_options(arguments), [&output] { output.flush(); })) {}
+
+void Batch::require_single(std::string_view why) {
+  if (is_stream() && reader_.next())
+    throw UsageError(reader_.place() + ": a second graph, but " + std::string(why));
+}
+
+Status Batch::report(const std::exception& error, const std::string& message, const Labels& labels) {
+  say(message);
+  if (!writes_json_ || !is_stream()) return status_of(error);
+  formats::Output out(output_.stream());
+  out << R"({"error": )" << formats::json_string(message);
+  const auto* refusal = dynamic_cast<const NotDrawable*>(&error);
+  if (refusal != nullptr && refusal->witness() != nullptr) put_witness(out, *refusal->witness(), labels);
+  out << "}\n";
+  out.flush();
+  return status_of(error);
+}
+
+Status Batch::run(const std::function<Status(Document&)>& handle) {
+  Status worst = Status::yes;
+  std::size_t answers = 0;
+  std::size_t failures = 0;
+  for (;;) {
+    std::optional<Document> graph;
+    try {
+      show_progress(answers + failures == 0 ? "reading" : "graph " + std::to_string(answers + failures));
+      graph = reader_.next();
+      if (!graph) break;
+      apply_order(arguments_, *graph);
+      worst = std::max(worst, handle(*graph));
+      ++answers;
+    } catch (const OutputError&) {
+      throw;
+    } catch (const std::runtime_error& error) {
+      // The reader's errors name their place already.
+      worst = std::max(worst, graph ? report(error, reader_.place() + ": " + error.what(), graph->labels)
+                                    : report(error, error.what(), {}));
+      ++failures;
+    }
+  }
+  hide_progress();
+  if (answers + failures == 0 && !writes_json_) throw InputError(reader_.place() + ": there is no graph");
+  if (answers > 0 || failures == 0 || (failures > 1 && writes_json_)) {
+    output_.commit();
+  } else {
+    output_.flush();
+  }
+  return worst;
+}
+
+}  // namespace outerdraw::cli

@@ -1,0 +1,36 @@
+// The graphs that a subcommand is given.
+#pragma once
+
+#include <outerdraw/check.hpp>
+
+#include "output_file.hpp"
+
+namespace outerdraw::cli {
+
+ReadOptions read_options(const InputArguments& arguments);
+/// Gives the graph the embedding of --order or --order-file.
+void apply_order(const InputArguments& arguments, Document& graph);
+std::optional<Edge> edge_named(const std::vector<std::string>& ids, const Document& graph);
+Properties properties_named(const std::vector<std::string>& names);
+
+class Batch {
+ public:
+  /// In a stream, a graph that fails gives a line with "error" if `writes_json`, and the rest goes on.
+  Batch(const InputArguments& arguments, OutputFile& output, bool writes_json);
+
+  /// Runs `handle` on each graph and commits the output, unless the only graph failed.
+  Status run(const std::function<Status(Document&)>& handle);
+  bool is_stream() { return reader_.is_stream(); }
+  /// Throws if the input has more than the graph in hand, for outputs that hold one.
+  void require_single(std::string_view why);
+
+ private:
+  Status report(const std::exception& error, const std::string& message, const Labels& labels);
+
+  const InputArguments& arguments_;
+  OutputFile& output_;
+  bool writes_json_;
+  Reader reader_;
+};
+
+}  // namespace outerdraw::cli

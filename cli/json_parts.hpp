@@ -1,0 +1,34 @@
+// Pieces of JSON that several subcommands write.
+#pragma once
+
+#include <outerdraw/check.hpp>
+#include <outerdraw/recognize.hpp>
+
+#include "formats/output.hpp"
+
+namespace outerdraw::cli {
+
+/// As further members of an object.
+inline void put_witness(formats::Output& out, const Subdivision& witness, const Labels& labels) {
+  put_json_edges(out << R"(, "witness": {"kind": ")" << witness.kind << R"(", "edges": )", labels,
+                 witness.edges);
+  out << '}';
+}
+
+inline void put_violations(formats::Output& out, const std::vector<Violation>& violations,
+                           const Labels& labels) {
+  out << R"(, "violations": [)";
+  for (const Violation& violation : violations) {
+    out << (&violation == violations.data() ? "" : ", ") << R"({"property": ")"
+        << property_name(violation.property) << R"(", "message": )"
+        << formats::json_string(violation.message);
+    put_json_ids(out << R"(, "vertices": )", labels, violation.vertices);
+    put_json_edges(out << R"(, "edges": )", labels, violation.edges);
+    out << '}';
+  }
+  out << ']';
+}
+
+inline std::string_view json_boolean(bool value) { return value ? "true" : "false"; }
+
+}  // namespace outerdraw::cli

@@ -1,0 +1,254 @@
+// The command line's grammar.
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <csignal>
+#include <outerdraw/generate.hpp>
+
+#include "arguments.hpp"
+#include "terminal.hpp"
+
+namespace {
+
+using namespace outerdraw::cli;
+
+/// CLI11 would read -1 as a huge number and 010 as eight.
+const CLI::Validator& whole_number() {
+  static const CLI::Validator validator(
+      [](std::string& text) -> std::string {
+        if (text.empty() || text.find_first_not_of("0123456789") != std::string::npos)
+          return text + " is not a whole number";
+        text.erase(0, std::min(text.find_first_not_of('0'), text.size() - 1));
+        const bool fits = std::pair(text.size(), text) <=
+                          std::pair<std::size_t, std::string>(20, std::to_string(UINT64_MAX));
+        return fits ? "" : text + " is too large";
+      },
+      "");
+  return validator;
+}
+
+template <class Number>
+CLI::Option* add_number(CLI::App& app, const std::string& name, Number& number, const std::string& help) {
+  return app.add_option(name, number, help)->transform(whole_number());
+}
+
+CLI::Option* add_list(CLI::App& app, const std::string& name, std::vector<std::string>& list,
+                      const std::string& help) {
+  return app.add_option(name, list, help)->delimiter(',')->allow_extra_args(false)->type_name("NAME,...");
+}
+
+CLI::Option* add_ids(CLI::App& app, const std::string& name, std::vector<std::string>& ids, int count,
+                     const std::string& help) {
+  return app.add_option(name, ids, help)
+      ->type_size(count)
+      ->expected(1)
+      ->allow_extra_args(false)
+      ->type_name("IDS");
+}
+
+void add_input(CLI::App& app, InputArguments& input, bool takes_order) {
+  app.add_option("input", input.path, "The file to read; standard input if absent or -");
+  app.add_option(
+      "-f,--format", input.format,
+      "json jsonl edges csv tsv graph6 sparse6 dot graphml gml; default: by extension, else content");
+  app.add_option("--encoding", input.encoding, "The input's encoding, as iconv names it; default: detected");
+  app.add_option("--header", input.header, "Whether a table's first row is a header; default: detected")
+      ->check(CLI::IsMember({"yes", "no"}));
+  app.add_option("--delimiter", input.delimiter,
+                 "What separates a table's columns: one character, tab or space");
+  app.add_flag("-q,--quiet", input.quiet, "No notes on what was dropped or assumed");
+  if (!takes_order) return;
+  auto* order = app.add_option(
+      "--order", input.order,
+      "The embedding: the vertices counter-clockwise, as a,b,c, or `ids` for the order of the ids");
+  app.add_option("--order-file", input.order_file, "A file with that list")->excludes(order);
+}
+
+void add_output(CLI::App& app, OutputArguments& output, const std::string& formats) {
+  app.add_option("-o,--output", output.path,
+                 "The file to write, replaced only when complete; default: standard output");
+  if (formats.empty()) return;
+  app.add_option("-T,--to", output.format, formats + "; default: by extension");
+  if (formats.find("svg") != std::string::npos)
+    app.add_flag("--equal-axes", output.equal_axes, "Never scale a picture's axes separately");
+}
+
+void add_construction(CLI::App& app, DrawArguments& arguments) {
+  add_input(app, arguments.input, true);
+  app.add_option("-a,--algorithm", arguments.algorithm,
+                 "convex (Theorem 2, the default), outerpath (Theorem 12), diameter (Theorem 15), strict "
+                 "(the smaller of those two) or polygon");
+  add_ids(app, "--root", arguments.root, 2, "U V: the paper's (u, v), two neighbours on the outer face");
+  app.add_flag("--crossings", arguments.crossings, "Admit outer-1-planar graphs; implies -a strict");
+  app.add_flag("--best", arguments.best, "Try constructions beyond the paper, and keep the smallest");
+  app.add_option("--as-printed", arguments.as_printed,
+                 "Run a step unrepaired: step3 last-level small-level side-index side-sigma lone-triangle");
+  app.add_option("--trace", arguments.trace, "Write the construction's steps to this file, as JSON");
+}
+
+void add_draw(CLI::App& app, DrawArguments& arguments) {
+  add_construction(app, arguments);
+  add_output(app, arguments.output, "json svg tikz ipe dot graphml gml xy edges csv tsv graph6 sparse6");
+  app.add_flag("--no-check", arguments.no_check, "Do not run the checkers on the result");
+  app.footer(
+      "Examples:\n  outerdraw draw graph.gml -o graph.svg\n  outerdraw draw edges.csv --best -T tikz\n  "
+      "nauty-geng -c 6 | outerdraw draw --crossings");
+}
+
+void add_check(CLI::App& app, CheckArguments& arguments) {
+  add_input(app, arguments.input, true);
+  add_output(app, arguments.output, "A picture with the violations marked: svg tikz ipe");
+  app.add_option("--graph", arguments.graph,
+                 "Take the graph from this file, and `id x y` lines from the input");
+  add_list(app, "--require", arguments.required,
+           "grid planar outerplanar outer-1-planar embedding internally-convex internally-strictly-convex "
+           "convex strictly-convex "
+           "P1..P4 W H B1..B3 T1 T2 S1 S2 width-property height-property area; default: "
+           "grid,outerplanar,internally-convex, "
+           "and embedding where there is an order");
+  app.add_flag("--promised", arguments.promised, "Require all that the drawing's algorithm promises");
+  app.add_flag("--allow-mirror", arguments.allow_mirror, "embedding also accepts a mirror image");
+  add_ids(app, "--root", arguments.root, 2, "U V: for P1..P4, T1, T2, S1 and S2");
+  add_ids(app, "--gates", arguments.gates, 4, "U V U' V': for B1..B3");
+  add_number(app, "--slopes", arguments.slopes, "A B: the a and b of T1, T2, S1 and S2")
+      ->type_size(2)
+      ->expected(1)
+      ->allow_extra_args(false);
+  add_number(app, "--sigma", arguments.sigma, "Z1[,Z2]: the widths of the segments in Sigma")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  app.add_option("--bound", arguments.bound,
+                 "For area: theorem2 theorem12 corollary13 theorem15 theorem18 polygon");
+  app.add_flag("--json", arguments.json, "Report as JSON");
+  app.footer(
+      "Examples:\n  outerdraw check drawing.json\n  outerdraw check layout.graphml --require planar -o "
+      "marked.svg\n  outerdraw check points.txt --graph graph.dot --json");
+}
+
+void add_recognize(CLI::App& app, RecognizeArguments& arguments) {
+  add_input(app, arguments.input, false);
+  add_output(app, arguments.output, "");
+  auto* crossings = app.add_flag("--crossings", arguments.crossings, "Ask for outer-1-planarity");
+  app.add_flag("--minimal", arguments.minimal, "Shrink what is to blame to an edge-minimal subgraph")
+      ->needs(crossings);
+  app.add_flag("--no-check", arguments.no_check, "Do not verify the certificates");
+  app.add_flag("--json", arguments.json, "Report as JSON");
+  app.footer(
+      "Examples:\n  outerdraw recognize graph.dot\n  nauty-geng 7 | outerdraw recognize --crossings --json");
+}
+
+void add_gen(CLI::App& app, GenArguments& arguments) {
+  app.add_option("family", arguments.family, "One of those below")->required();
+  add_number(app, "-n", arguments.n, "The number of vertices")->required();
+  add_number(app, "-k", arguments.k, "The face size, for outerpath and theorem8");
+  add_number(app, "-d", arguments.d, "The diameter, for theorem14");
+  add_number(app, "--seed", arguments.seed, "Default 1; graph i has the seed S + i");
+  auto* count = add_number(app, "--count", arguments.count, "How many graphs; default 1");
+  app.add_flag("--all", arguments.all, "Every member on the labelled n-gon, for the families marked *")
+      ->excludes(count);
+  app.add_flag("--shuffle", arguments.shuffle, "Renumber the vertices at random");
+  add_output(app, arguments.output, "json edges csv tsv graph6 sparse6 dot graphml gml");
+  std::string footer = "Families:\n";
+  for (const outerdraw::Family& family : outerdraw::families())
+    footer +=
+        fmt::format("  {:<15}{} {}\n", family.name, family.is_whole_class ? '*' : ' ', family.description);
+  app.footer(footer +
+             "\nExamples:\n  outerdraw gen triangulation -n 50 --seed 7\n  outerdraw gen dissection -n 8 "
+             "--all | outerdraw draw");
+}
+
+void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
+  app.add_option("command", arguments.command, "After --: the program and its arguments, run without a shell")
+      ->required();
+  add_list(app, "--require", arguments.required, "As for check");
+  app.add_flag("--allow-mirror", arguments.allow_mirror, "As for check");
+  app.add_option("--bound", arguments.bound, "As for check");
+  add_list(app, "--family", arguments.families, "As for gen; default: all that suit the required properties");
+  app.add_option("--graphs", arguments.graphs, "Send the graphs in this file instead");
+  add_number(app, "--cases", arguments.cases, "Default 1000, of which up to half are exhaustive")
+      ->check(CLI::Range(1, 100'000'000));
+  add_number(app, "--min-n", arguments.min_n, "The fewest vertices; default 1");
+  add_number(app, "--max-n", arguments.max_n, "The most vertices; default 200")
+      ->check(CLI::Range(0U, outerdraw::max_vertices));
+  add_number(app, "--seed", arguments.seed, "Default 1");
+  app.add_flag("--shuffle", arguments.shuffle, "Renumber the vertices, so that the order is not 0..n-1");
+  app.add_option("--send", arguments.send, "The format of the graph; default json");
+  app.add_option("--receive", arguments.receive,
+                 "The format of the drawing: json (default) xy dot graphml gml");
+  app.add_flag("--flip-y", arguments.flip_y, "The program's y axis points down");
+  app.add_flag("--persistent", arguments.persistent, "One process answers each line with a line of JSON");
+  app.add_option("--timeout", arguments.timeout, "Seconds for one case; default 10");
+  add_number(app, "--max-output", arguments.max_output, "Bytes for one case; default 64 MiB");
+  app.add_option("-a,--algorithm", arguments.algorithm,
+                 "Ours, to compare with; default: the one that has the required properties");
+  app.add_flag("--equal", arguments.equal, "Demand our coordinates, up to translation");
+  app.add_flag("--no-shrink", arguments.no_shrink, "Report the failing graph as it was");
+  add_number(app, "-j,--jobs", arguments.jobs, "Default: all cores")->check(CLI::Range(1, 256));
+  app.add_option("--save", arguments.save,
+                 "A folder for the counterexample, its picture and a command to replay it");
+  app.add_option("--report", arguments.report, "Default text")
+      ->check(CLI::IsMember({"text", "json", "junit"}));
+  app.add_flag_callback("--json", [&] { arguments.report = "json"; }, "Short for --report json");
+  add_output(app, arguments.output, "");
+  app.footer(
+      "Examples:\n  outerdraw crosscheck --save found -- ./my-layout\n  outerdraw crosscheck --require "
+      "planar --send dot --receive dot -- circo");
+}
+
+Status run(int argc, char** argv) {
+  CLI::App app("Small, certified, internally-convex grid drawings of outerplanar graphs.", "outerdraw");
+  app.set_version_flag("--version", "outerdraw " OUTERDRAW_VERSION);
+  app.require_subcommand(1);
+  app.footer(
+      "Examples:\n  outerdraw draw graph.dot -o graph.svg\n  outerdraw gen dissection -n 40 | outerdraw draw "
+      "| outerdraw check\n"
+      "  outerdraw crosscheck -- ./my-layout\n\nExit status: 0 yes, 1 no, 2 bad input or usage, 3 "
+      "outerdraw's own result failed its check.");
+  DrawArguments draw;
+  CheckArguments check;
+  RecognizeArguments recognize;
+  GenArguments gen;
+  CrosscheckArguments crosscheck;
+  add_draw(*app.add_subcommand("draw", "Draw a graph on the grid, and certify the drawing"), draw);
+  add_check(*app.add_subcommand("check", "Judge a drawing exactly, whoever made it"), check);
+  add_recognize(
+      *app.add_subcommand("recognize", "Decide outerplanarity or outer-1-planarity, with a certificate"),
+      recognize);
+  add_gen(*app.add_subcommand("gen", "Make graphs to test with"), gen);
+  add_crosscheck(
+      *app.add_subcommand("crosscheck", "Find the smallest graph that breaks another layout program"),
+      crosscheck);
+  CLI::App& explain = *app.add_subcommand("explain", "Write a page that steps through the construction");
+  add_construction(explain, draw);
+  add_output(explain, draw.output, "");
+  explain.footer("Example:\n  outerdraw explain graph.dot -a diameter -o steps.html");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    const bool is_help = app.exit(error) == 0;
+    if (is_help && !std::cout.flush()) throw std::runtime_error("cannot write to standard output");
+    return is_help ? Status::yes : Status::bad_input;
+  }
+  if (app.got_subcommand("draw")) return run_draw(draw);
+  if (app.got_subcommand("check")) return run_check(check);
+  if (app.got_subcommand("recognize")) return run_recognize(recognize);
+  if (app.got_subcommand("gen")) return run_gen(gen);
+  return app.got_subcommand("crosscheck") ? run_crosscheck(crosscheck) : run_explain(draw);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  // A closed pipe and a file that is too large are then errors of the write, which get a message.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    return static_cast<int>(run(argc, argv));
+  } catch (const std::bad_alloc&) {
+    say("out of memory");
+    return static_cast<int>(Status::bad_input);
+  } catch (const std::exception& error) {
+    say(error.what());
+    return static_cast<int>(status_of(error));
+  }
+}

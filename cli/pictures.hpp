@@ -1,0 +1,25 @@
+// What the command's pictures show.
+#pragma once
+
+#include <outerdraw/check.hpp>
+#include <outerdraw/formats.hpp>
+
+namespace outerdraw::cli {
+
+inline bool is_picture(Format format) { return format >= Format::svg; }
+
+/// Faces shaded, and the violations marked and named.
+inline Picture picture_of(const Document& drawing, const std::vector<Violation>& violations,
+                          bool equal_axes) {
+  Picture picture{.faces = internal_faces(drawing), .equal_axes = equal_axes};
+  for (const Violation& violation : violations) {
+    picture.marked_vertices.insert(picture.marked_vertices.end(), violation.vertices.begin(),
+                                   violation.vertices.end());
+    picture.marked_edges.insert(picture.marked_edges.end(), violation.edges.begin(), violation.edges.end());
+    picture.caption.push_back(std::string(property_name(violation.property)) + ": " +
+                              violation.message.substr(0, 160));
+  }
+  return picture;
+}
+
+}  // namespace outerdraw::cli

@@ -1,0 +1,89 @@
+#include <outerdraw/draw.hpp>
+
+#include "input.hpp"
+#include "json_parts.hpp"
+#include "terminal.hpp"
+
+namespace outerdraw::cli {
+namespace {
+
+struct Answer {
+  std::optional<Order> order;
+  std::optional<Subdivision> witness;      ///< If not outerplanar.
+  std::optional<Obstruction> obstruction;  ///< If asked, and not outer-1-planar.
+};
+
+Answer answer_for(const Graph& graph, const RecognizeArguments& arguments) {
+  Outerplanarity plain = recognize_outerplanar(graph);
+  if (plain.order) return {std::move(plain.order), {}, {}};
+  if (!arguments.crossings) return {{}, std::move(plain.witness), {}};
+  Outer1Planarity crossed = recognize_outer_1_planar(graph);
+  if (crossed.order) return {std::move(crossed.order), std::move(plain.witness), {}};
+  if (arguments.minimal)
+    crossed = recognize_outer_1_planar(Graph(graph.vertex_count(), minimal_obstruction(graph)));
+  return {{}, std::move(plain.witness), std::move(crossed.obstruction)};
+}
+
+void verify(const Answer& answer, const Graph& graph) {
+  std::optional<Violation> fault;
+  if (answer.witness) fault = check_subdivision(graph, answer.witness->kind, answer.witness->edges);
+  if (answer.order && !fault) fault = check_order(graph, *answer.order, answer.witness.has_value());
+  if (fault) throw ConstructionError("the certificate fails its own check: " + fault->message);
+}
+
+void put_json(formats::Output& out, const Answer& answer, const Document& document, bool crossings) {
+  out << R"({"n": )" << document.graph.vertex_count() << R"(, "m": )" << document.graph.edges().size()
+      << R"(, "outerplanar": )" << json_boolean(!answer.witness);
+  if (answer.witness) put_witness(out, *answer.witness, document.labels);
+  if (crossings) out << R"(, "outer_1_planar": )" << json_boolean(answer.order.has_value());
+  if (answer.order) put_json_ids(out << R"(, "outer_order": )", document.labels, *answer.order);
+  if (answer.obstruction) {
+    out << R"(, "obstruction": {"reason": )" << formats::json_string(answer.obstruction->reason);
+    put_json_ids(out << R"(, "vertices": )", document.labels, answer.obstruction->vertices);
+    put_json_edges(out << R"(, "edges": )", document.labels, answer.obstruction->edges);
+    out << '}';
+  }
+  out << "}\n";
+}
+
+void put_text(formats::Output& out, const Answer& answer, const Document& document) {
+  const auto put_all = [&](const auto& items) {
+    for (const auto& item : items) out << ' ' << name(document.labels, item);
+    out << '\n';
+  };
+  out << document.graph.vertex_count() << " vertices, " << document.graph.edges().size() << " edges\n";
+  if (answer.witness) {
+    out << "not outerplanar; a subdivision of " << answer.witness->kind << ':';
+    put_all(answer.witness->edges);
+  }
+  if (answer.order) {
+    out << (answer.witness ? "outer-1-planar" : "outerplanar") << ", in the order:";
+    put_all(*answer.order);
+  }
+  if (answer.obstruction) {
+    out << "not outer-1-planar; " << answer.obstruction->reason << ':';
+    put_all(answer.obstruction->vertices);
+    out << "these edges are to blame:";
+    put_all(answer.obstruction->edges);
+  }
+}
+
+}  // namespace
+
+Status run_recognize(const RecognizeArguments& arguments) {
+  const bool writes_json = arguments.json || format_of_path(arguments.output.path) == Format::json;
+  OutputFile output(arguments.output.path);
+  Batch batch(arguments.input, output, true);
+  return batch.run([&](Document& document) {
+    show_progress("recognising");
+    const Answer answer = answer_for(document.graph, arguments);
+    if (!arguments.no_check) verify(answer, document.graph);
+    formats::Output out(output.stream());
+    writes_json || batch.is_stream() ? put_json(out, answer, document, arguments.crossings)
+                                     : put_text(out, answer, document);
+    out.flush();
+    return answer.order ? Status::yes : Status::no;
+  });
+}
+
+}  // namespace outerdraw::cli

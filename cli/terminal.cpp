@@ -1,0 +1,72 @@
+#include "terminal.hpp"
+
+#include <unistd.h>
+
+#include <chrono>
+#include <condition_variable>
+#include <cstdio>
+#include <mutex>
+#include <outerdraw/draw.hpp>
+#include <thread>
+
+namespace outerdraw::cli {
+namespace {
+
+class ProgressLine {
+ public:
+  ProgressLine() = default;
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() { set({}); }
+
+  void set(std::string_view text) {
+    const std::scoped_lock lock(mutex_);
+    text_ = text;
+    if (text.empty() && is_shown_) std::fputs("\r\033[K", stderr);
+    if (text.empty()) is_shown_ = false;
+  }
+
+ private:
+  void tick(const std::stop_token& stop) {
+    using namespace std::chrono;
+    const auto start = steady_clock::now();
+    std::unique_lock lock(mutex_);
+    while (!wake_.wait_for(lock, stop, 200ms, [&] { return stop.stop_requested(); })) {
+      const auto elapsed = duration_cast<seconds>(steady_clock::now() - start).count();
+      if (elapsed == 0 || text_.empty()) continue;
+      std::fprintf(stderr, "\r\033[Kouterdraw: %s (%s s)", text_.c_str(), std::to_string(elapsed).c_str());
+      is_shown_ = true;
+    }
+  }
+
+  std::mutex mutex_;
+  std::condition_variable_any wake_;
+  std::string text_;
+  bool is_shown_ = false;
+  std::jthread ticker_{[this](const std::stop_token& stop) { tick(stop); }};
+};
+
+}  // namespace
+
+void show_progress(std::string_view text) {
+  static const bool is_watched = isatty(STDERR_FILENO) != 0;
+  if (!is_watched) return;
+  static ProgressLine line;
+  line.set(text);
+}
+
+void hide_progress() { show_progress({}); }
+
+void say(std::string_view message) {
+  hide_progress();
+  std::fprintf(stderr, "outerdraw: %.*s\n", static_cast<int>(message.size()), message.data());
+}
+
+Status status_of(const std::exception& error) {
+  if (dynamic_cast<const NotDrawable*>(&error) != nullptr) return Status::no;
+  const bool is_own = dynamic_cast<const ConstructionError*>(&error) != nullptr ||
+                      dynamic_cast<const std::logic_error*>(&error) != nullptr;
+  return is_own ? Status::own_fault : Status::bad_input;
+}
+
+}  // namespace outerdraw::cli

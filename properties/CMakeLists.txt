@@ -1,0 +1,21 @@
+outerdraw_layer(properties USES graph reference checkers FOLDERS generators audit)
+
+if(OUTERDRAW_COMMAND)
+  file(GLOB crosscheck_files CONFIGURE_DEPENDS crosscheck/*.cpp)
+  add_library(outerdraw_crosscheck STATIC ${crosscheck_files})
+  outerdraw_see_inside(outerdraw_crosscheck graph properties)
+  target_link_libraries(outerdraw_crosscheck PUBLIC outerdraw::outerdraw)
+endif()
+
+if(OUTERDRAW_TESTS)
+  find_package(CLI11 REQUIRED)
+  add_executable(outerdraw-campaign campaign/main.cpp)
+  outerdraw_see_inside(outerdraw-campaign graph properties)
+  target_link_libraries(outerdraw-campaign PRIVATE outerdraw::outerdraw CLI11::CLI11)
+
+  add_subdirectory(tests)
+  add_subdirectory(proofs)
+endif()
+if(OUTERDRAW_BENCH)
+  add_subdirectory(bench)
+endif()

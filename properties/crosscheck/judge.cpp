@@ -1,0 +1,177 @@
+// One case: ask the program, match its answer to the graph that was sent, and check the coordinates.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "crosscheck.hpp"
+#include "exact.hpp"
+#include "formats/id_index.hpp"
+
+namespace outerdraw::properties {
+namespace {
+
+using enum Property;
+
+class Rejection : public std::runtime_error {
+ public:
+  Rejection(const char* failure, const std::string& message)
+      : std::runtime_error(message), failure_(failure) {}
+  [[nodiscard]] const char* failure() const { return failure_; }
+
+ private:
+  const char* failure_;
+};
+
+void require_answer(const Reply& reply, const CrosscheckOptions& options) {
+  if (reply.end == Reply::End::crashed) throw Rejection("crash", "the program ended with " + reply.status);
+  if (reply.end == Reply::End::timed_out)
+    throw Rejection("timeout", fmt::format("no answer within {} ms", options.timeout.count()));
+  if (reply.end == Reply::End::overflowed)
+    throw Rejection("endless-output", fmt::format("more than {} bytes of output", options.max_output));
+}
+
+Document parsed(const std::string& output, const Document& sent, Format format) {
+  const ReadOptions options{.format = format, .name = "output"};
+  try {
+    if (format != Format::xy) return read(output, options);
+    Document answer{sent.graph, sent.labels};
+    read_coordinates(output, answer, options);
+    return answer;
+  } catch (const InputError& error) {
+    throw Rejection("unparsable-output", error.what());
+  }
+}
+
+/// For each vertex of the answer, the one that was sent. A program may turn integer ids into strings.
+std::vector<Vertex> matched(const Document& answer, const Document& sent) {
+  const formats::IdIndex index(sent);
+  std::vector<Vertex> original;
+  std::vector<bool> is_back(sent.graph.vertex_count());
+  for (Vertex vertex = 0; vertex < answer.graph.vertex_count(); ++vertex) {
+    const std::string id = answer.labels.text(vertex);
+    const Vertex exact = index.find({id, answer.labels.is_integer(vertex)});
+    original.push_back(exact != none ? exact : index.find_typed(id));
+    if (original.back() != none && is_back[original.back()]) original.back() = none;
+    if (original.back() != none) is_back[original.back()] = true;
+  }
+  const auto missing =
+      static_cast<Vertex>(std::find(is_back.begin(), is_back.end(), false) - is_back.begin());
+  if (missing < is_back.size())
+    throw Rejection("missing-vertex", fmt::format("vertex {} did not come back", name(sent.labels, missing)));
+  const auto extra = static_cast<Vertex>(std::ranges::find(original, none) - original.begin());
+  if (extra < original.size())
+    throw Rejection("extra-vertex", fmt::format("vertex {} was not sent", name(answer.labels, extra)));
+  return original;
+}
+
+void require_same_edges(const Document& answer, const std::vector<Vertex>& original, const Document& sent) {
+  const auto sorted = [](std::vector<Edge> edges, const std::vector<Vertex>& number) {
+    for (Edge& edge : edges)
+      edge = {std::min(number[edge.u], number[edge.v]), std::max(number[edge.u], number[edge.v])};
+    std::ranges::sort(edges);
+    return edges;
+  };
+  const std::vector<Edge> before = sorted(sent.graph.edges(), identity_order(sent.graph.vertex_count()));
+  const std::vector<Edge> after = sorted(answer.graph.edges(), original);
+  const auto [lost, added] = std::ranges::mismatch(before, after);
+  if (lost == before.end() && added == after.end()) return;
+  const bool is_lost = added == after.end() || (lost != before.end() && *lost < *added);
+  throw Rejection("changed-edges", fmt::format("edge {} was {}", name(sent.labels, is_lost ? *lost : *added),
+                                               is_lost ? "lost" : "added"));
+}
+
+/// The graph, order and root that were sent, with the answer's coordinates and other parameters.
+Document drawing_of(const Document& answer, const Document& sent, const CrosscheckOptions& options) {
+  const std::vector<Vertex> original = matched(answer, sent);
+  require_same_edges(answer, original, sent);
+  if (!answer.coordinates) {
+    const std::string& problem = answer.coordinates_problem;
+    const bool is_missing = problem.empty() || problem.ends_with("has no coordinates") ||
+                            problem.ends_with("no vertex has coordinates");
+    throw Rejection(is_missing ? "missing-vertex" : "unparsable-output",
+                    problem.empty() ? "no vertex has coordinates" : problem);
+  }
+  Document drawing = sent;
+  Coordinates coordinates;
+  for (Vertex vertex = 0; vertex < original.size(); ++vertex) {
+    const std::string y = answer.coordinates->y(vertex);
+    const std::string negated = y.starts_with('-') ? y.substr(1) : '-' + y;
+    coordinates.set(original[vertex], answer.coordinates->x(vertex), options.flips_y ? negated : y);
+  }
+  drawing.coordinates = std::move(coordinates);
+  drawing.parameters = answer.parameters;
+  drawing.parameters.root = sent.parameters.root;
+  if (drawing.parameters.gates) {
+    for (Edge& gate : *drawing.parameters.gates) gate = {original[gate.u], original[gate.v]};
+  }
+  if (!options.bound.empty()) drawing.parameters.bound = options.bound;
+  return drawing;
+}
+
+void require_translate(const Coordinates& theirs, const Coordinates& ours, const Labels& labels) {
+  const auto offset = [&](Vertex v) {
+    return std::pair(parse_number(theirs.x(v)) - parse_number(ours.x(v)),
+                     parse_number(theirs.y(v)) - parse_number(ours.y(v)));
+  };
+  for (Vertex v = 1; v < ours.size(); ++v) {
+    if (offset(v) == offset(0)) continue;
+    throw Rejection(
+        "different-coordinates",
+        fmt::format("with vertex {} in common, outerdraw has vertex {} at ({}, {}), not at ({}, {})",
+                    name(labels, 0), name(labels, v), number_text(parse_number(ours.x(v)) + offset(0).first),
+                    number_text(parse_number(ours.y(v)) + offset(0).second), theirs.x(v), theirs.y(v)));
+  }
+}
+
+Algorithm comparable_algorithm(const CrosscheckOptions& options) {
+  if (options.algorithm) return *options.algorithm;
+  if (options.requires_any({convex, strictly_convex})) return Algorithm::polygon;
+  if (options.requires_any({T1, T2})) return Algorithm::diameter;
+  return options.requires_any({internally_strictly_convex}) || options.admits_crossings() ? Algorithm::strict
+                                                                                          : Algorithm::convex;
+}
+
+void compare_with_ours(const Coordinates& theirs, const Document& sent, const CrosscheckOptions& options,
+                       Outcome& outcome) {
+  const Coordinates ours =
+      draw(sent, {.algorithm = comparable_algorithm(options), .crossings = options.admits_crossings()})
+          .coordinates.value_or(Coordinates());
+  if (options.demands_equal) require_translate(theirs, ours, sent.labels);
+  if (theirs.is_machine() && ours.size() > 0) outcome.areas = {extent(theirs).area, extent(ours).area};
+}
+
+std::vector<Violation> violations_of(const Document& drawing, const CrosscheckOptions& options) {
+  try {
+    return check(drawing, options.required, options.check).violations;
+  } catch (const InputError& error) {
+    throw Rejection("missing-parameter", error.what());
+  }
+}
+
+}  // namespace
+
+Outcome Judge::operator()(const Document& graph) {
+  Process& process = process_ ? *process_ : process_.emplace(options_.command);
+  Outcome outcome{.reply = process.ask(to_text(graph, options_.send), options_.stays, options_.timeout,
+                                       options_.max_output)};
+  try {
+    require_answer(outcome.reply, options_);
+    const Document& drawing = outcome.drawing.emplace(
+        drawing_of(parsed(outcome.reply.output, graph, options_.receive), graph, options_));
+    outcome.violations = violations_of(drawing, options_);
+    if (!outcome.violations.empty()) {
+      outcome.failure = property_name(outcome.violations.front().property);
+      outcome.message = outcome.violations.front().message;
+    } else if (drawing.coordinates) {
+      compare_with_ours(*drawing.coordinates, graph, options_, outcome);
+    }
+  } catch (const Rejection& rejection) {
+    outcome.failure = rejection.failure();
+    outcome.message = rejection.what();
+  }
+  // A process that gave no drawing may be out of step with its input.
+  if (!options_.stays || !outcome.drawing) process_.reset();
+  return outcome;
+}
+
+}  // namespace outerdraw::properties

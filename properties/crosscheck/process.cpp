@@ -1,0 +1,173 @@
+#include "process.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+
+#include "basics.hpp"
+
+namespace outerdraw::properties {
+namespace {
+
+constexpr std::array<int, 4> ending_signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+constexpr std::size_t kept_errors = 2000;
+std::atomic<int> received_signal = 0;
+
+std::vector<pid_t> own_children() {
+  std::vector<pid_t> children;
+  std::error_code error;
+  for (std::filesystem::directory_iterator entry("/proc", error), end; !error && entry != end;
+       entry.increment(error)) {
+    std::string line;
+    std::getline(std::ifstream(entry->path() / "stat"), line);
+    pid_t pid = 0;
+    pid_t parent = 0;
+    char state = 0;
+    std::istringstream(line) >> pid;
+    std::istringstream(line.substr(line.rfind(')') + 1)) >> state >> parent;
+    if (pid > 0 && parent == getpid()) children.push_back(pid);
+  }
+  return children;
+}
+
+}  // namespace
+
+Supervision::Supervision() {
+  prctl(PR_SET_CHILD_SUBREAPER, 1);  // Orphaned descendants become this process's children.
+  for (std::size_t i = 0; i < ending_signals.size(); ++i) {
+    previous_.at(i) = std::signal(ending_signals.at(i), [](int signal) { received_signal = signal; });
+  }
+}
+
+Supervision::~Supervision() {
+  for (std::vector<pid_t> children = own_children(); !children.empty(); children = own_children()) {
+    for (const pid_t child : children) kill(child, SIGKILL);
+    for (const pid_t child : children) waitpid(child, nullptr, 0);
+  }
+  for (std::size_t i = 0; i < ending_signals.size(); ++i) std::signal(ending_signals.at(i), previous_.at(i));
+  if (received_signal != 0) std::raise(received_signal);
+}
+
+void Process::Descriptor::reset(int number) {
+  if (number_ >= 0) close(number_);
+  number_ = number;
+}
+
+void Process::open_pipe(Descriptor& read_end, Descriptor& write_end) {
+  std::array<int, 2> ends{};
+  if (pipe2(ends.data(), O_CLOEXEC) != 0)
+    throw InputError(fmt::format("cannot open a pipe: {}", std::strerror(errno)));
+  read_end.reset(ends[0]);
+  write_end.reset(ends[1]);
+}
+
+Process::Process(const std::vector<std::string>& command) {
+  std::vector<char*> arguments;
+  arguments.reserve(command.size() + 1);
+  for (const std::string& argument : command) arguments.push_back(const_cast<char*>(argument.c_str()));
+  arguments.push_back(nullptr);
+  std::array<Descriptor, 3> standard;
+  Descriptor verdict;
+  Descriptor verdict_writer;  // Carries errno if exec fails, and closes if it does not.
+  open_pipe(standard[0], input_);
+  open_pipe(output_, standard[1]);
+  open_pipe(errors_, standard[2]);
+  open_pipe(verdict, verdict_writer);
+
+  pid_ = fork();
+  int error = errno;
+  if (pid_ == 0) {
+    setpgid(0, 0);
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_DFL);
+    for (std::size_t i = 0; i < standard.size(); ++i) dup2(standard[i].get(), static_cast<int>(i));
+    execvp(arguments[0], arguments.data());
+    error = errno;
+    _exit(write(verdict_writer.get(), &error, sizeof error) > 0 ? 127 : 126);
+  }
+  verdict_writer.reset();
+  if (pid_ < 0 || read(verdict.get(), &error, sizeof error) > 0) {
+    if (pid_ > 0) waitpid(pid_, nullptr, 0);
+    throw InputError(
+        fmt::format("cannot start {}: {}", quoted_for_message(command[0]), std::strerror(error)));
+  }
+  for (const Descriptor* end : {&input_, &output_, &errors_}) fcntl(end->get(), F_SETFL, O_NONBLOCK);
+}
+
+Process::~Process() {
+  kill(-pid_, SIGKILL);
+  kill(pid_, SIGKILL);
+  waitpid(pid_, nullptr, 0);
+  while (waitpid(-pid_, nullptr, 0) > 0) {
+  }
+}
+
+bool Process::drain(Descriptor& from, std::string& text) {
+  if (from.get() < 0) return false;
+  std::array<char, 1U << 16U> chunk;
+  const ssize_t count = read(from.get(), chunk.data(), chunk.size());
+  if (count == 0) from.reset();
+  if (count > 0) text.append(chunk.data(), static_cast<std::size_t>(count));
+  return count > 0;
+}
+
+void Process::send(std::string_view& input, bool stays) {
+  const ssize_t count = input.empty() ? 0 : write(input_.get(), input.data(), input.size());
+  if (count > 0) input.remove_prefix(static_cast<std::size_t>(count));
+  if (count < 0 && errno != EAGAIN) input = {};  // It does not want the rest.
+  if (input.empty() && !stays) input_.reset();
+}
+
+bool Process::has_ended(Reply& reply) const {
+  siginfo_t info{};
+  if (waitid(P_PID, static_cast<id_t>(pid_), &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid == 0)
+    return false;
+  reply.status = fmt::format("{} {}", info.si_code == CLD_EXITED ? "exit status" : "signal", info.si_status);
+  if (info.si_code != CLD_EXITED || info.si_status != 0) reply.end = Reply::End::crashed;
+  return true;
+}
+
+Reply Process::ask(std::string_view input, bool stays, std::chrono::milliseconds timeout,
+                   std::size_t max_output) {
+  const auto deadline = std::chrono::steady_clock::now() + timeout;
+  Reply reply;
+  for (;;) {
+    if (received_signal != 0) throw Interrupted();
+    const bool ended = has_ended(reply);  // Before reading, so that none of its output is missed.
+    send(input, stays);
+    const std::size_t known = reply.output.size();
+    const bool wrote = drain(output_, reply.output);
+    const bool complained = drain(errors_, reply.errors);
+    if (reply.errors.size() > kept_errors) reply.errors.erase(0, reply.errors.size() - kept_errors);
+
+    if (reply.output.size() > max_output) {
+      reply.end = Reply::End::overflowed;
+    } else if (stays && reply.output.find('\n', known) != std::string::npos) {
+      reply.end = Reply::End::answered;
+    } else if (ended && !wrote) {
+      if (stays) reply.end = Reply::End::crashed;
+    } else if (std::chrono::steady_clock::now() > deadline) {
+      reply.end = Reply::End::timed_out;
+    } else {
+      std::array<pollfd, 3> watched{{{input.empty() ? -1 : input_.get(), POLLOUT, 0},
+                                     {output_.get(), POLLIN, 0},
+                                     {errors_.get(), POLLIN, 0}}};
+      const timespec pause{0, output_.get() < 0 ? 200'000 : 20'000'000};  // Its end cannot be polled for.
+      if (!wrote && !complained) ppoll(watched.data(), watched.size(), &pause, nullptr);
+      continue;
+    }
+    return reply;
+  }
+}
+
+}  // namespace outerdraw::properties

@@ -1,0 +1,77 @@
+// Another program, run without a shell, and ended with all its children.
+#pragma once
+
+#include <sys/types.h>
+
+#include <array>
+#include <chrono>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace outerdraw::properties {
+
+/// A signal asked the run to stop.
+class Interrupted : public std::runtime_error {
+ public:
+  Interrupted() : std::runtime_error("interrupted") {}
+};
+
+/// While it lives, the signals that end a program make each Process throw Interrupted instead. When
+/// it ends, so does every descendant, even one that left its process group; a signal is then raised again.
+class Supervision {
+ public:
+  Supervision();
+  Supervision(const Supervision&) = delete;
+  Supervision& operator=(const Supervision&) = delete;
+  ~Supervision();
+
+ private:
+  std::array<void (*)(int), 4> previous_{};
+};
+
+struct Reply {
+  enum class End : std::uint8_t { answered, crashed, timed_out, overflowed } end = End::answered;
+  std::string status;  ///< Of a crash: "exit status 3" or "signal 11".
+  std::string output;
+  std::string errors;  ///< The last of its standard error.
+};
+
+class Process {
+ public:
+  /// Throws InputError if the command cannot start.
+  explicit Process(const std::vector<std::string>& command);
+  Process(const Process&) = delete;
+  Process& operator=(const Process&) = delete;
+  ~Process();
+
+  /// Sends the input. With `stays`, the answer is one line; without, it is all output until the end.
+  Reply ask(std::string_view input, bool stays, std::chrono::milliseconds timeout, std::size_t max_output);
+
+ private:
+  class Descriptor {
+   public:
+    Descriptor() = default;
+    Descriptor(const Descriptor&) = delete;
+    Descriptor& operator=(const Descriptor&) = delete;
+    ~Descriptor() { reset(); }
+    void reset(int number = -1);
+    [[nodiscard]] int get() const { return number_; }
+
+   private:
+    int number_ = -1;
+  };
+  static void open_pipe(Descriptor& read_end, Descriptor& write_end);
+  /// Returns whether anything came.
+  static bool drain(Descriptor& from, std::string& text);
+  void send(std::string_view& input, bool stays);
+  /// Whether the process has ended; if it ended badly, the reply says how.
+  bool has_ended(Reply& reply) const;
+
+  pid_t pid_ = -1;
+  Descriptor input_;
+  Descriptor output_;
+  Descriptor errors_;
+};
+
+}  // namespace outerdraw::properties

@@ -1,0 +1,21 @@
+// The edges of each family. They may repeat, and be loops.
+#pragma once
+
+#include <outerdraw/generate.hpp>
+
+#include "random.hpp"
+
+namespace outerdraw::properties {
+
+using Edges = std::vector<Edge>;
+using Shape = Edges(const Recipe&, Random&);
+
+Edges with_cycle(Vertex n, Edges chords);
+
+// random_shapes.cpp
+Shape triangulation, dissection, tree, cactus, connected, scattered, outerpath, spine, turns, outer_1_planar,
+    outer_1_path;
+// fixed_shapes.cpp
+Shape path, cycle, star, fan, strip, balanced, comet, spider, theorem1, theorem8, theorem14;
+
+}  // namespace outerdraw::properties

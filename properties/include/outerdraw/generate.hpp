@@ -1,0 +1,65 @@
+// Graphs to test with. Every graph here has the embedding 0..n-1; embedded() makes a Document of it.
+#pragma once
+
+#include <functional>
+#include <outerdraw/graph.hpp>
+#include <span>
+
+namespace outerdraw {
+
+enum class GraphClass : std::uint8_t {
+  outerplanar,
+  connected,
+  tree,
+  cactus,
+  biconnected,
+  triangulation,
+  outerpath,
+  outer_1_planar,
+  outer_1_path,  ///< Its outer frame is an outerpath.
+};
+
+/// Whether the graph, in the order 0..n-1, is an embedded member of the class.
+bool belongs(const Graph& graph, GraphClass graph_class);
+
+struct Recipe {
+  Vertex n = 0;
+  std::optional<Vertex> k{};  ///< A face size, for the families that take one.
+  std::optional<Vertex> d{};  ///< A diameter, likewise.
+  std::uint64_t seed = 1;
+};
+
+struct Family {
+  std::string_view name;
+  GraphClass graph_class;
+  Vertex min_vertices;
+  std::string_view description;
+  /// Whether the family is all of its class, so that enumerate() lists it.
+  bool is_whole_class = false;
+};
+std::span<const Family> families();
+/// Throws InputError, with the known names, if there is no such family.
+const Family& family_named(std::string_view name);
+
+/// The same recipe gives the same graph everywhere. Throws InputError if there is no such member.
+Graph generate(std::string_view family, const Recipe& recipe);
+
+/// The graph with its vertices renumbered and its edges reordered at random, and with its order.
+Document shuffled(const Graph& graph, std::uint64_t seed);
+
+/// Part `index` of `count`, from 0. The parts are disjoint and together are the whole.
+struct Shard {
+  std::uint64_t index = 0;
+  std::uint64_t count = 1;
+};
+/// Visits each member of the class on the vertices 0..n-1, until `visit` returns false. n <= 16.
+void enumerate(GraphClass graph_class, Vertex n, const std::function<bool(const Graph&)>& visit,
+               Shard shard = {});
+
+/// The members of the class that one move makes of the graph, the boldest moves first. A move
+/// deletes or contracts a run of vertices, or deletes a run of edges.
+std::vector<Graph> shrinks(const Graph& graph, GraphClass graph_class);
+/// Shrinks for as long as `fails` stays true. No one of the result's shrinks fails.
+Graph minimised(Graph graph, GraphClass graph_class, const std::function<bool(const Graph&)>& fails);
+
+}  // namespace outerdraw

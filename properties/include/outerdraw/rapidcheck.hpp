@@ -1,0 +1,29 @@
+// RapidCheck generators whose shrinks stay in their class. Link rapidcheck yourself to use this.
+#pragma once
+
+#include <rapidcheck.h>
+
+#include <ostream>
+#include <outerdraw/generate.hpp>
+
+namespace outerdraw {
+
+/// How RapidCheck prints a counterexample.
+inline void showValue(const Graph& graph, std::ostream& out) {  // NOLINT(readability-identifier-naming)
+  out << "n = " << graph.vertex_count() << ", edges:";
+  for (const auto [u, v] : graph.edges()) out << " (" << u << ", " << v << ')';
+}
+
+/// Members of a family, of up to `vertices_per_size` vertices for each unit of RapidCheck's size.
+inline rc::Gen<Graph> graphs_of(std::string_view family_name, Vertex vertices_per_size = 1) {
+  const Family& family = family_named(family_name);
+  return [&family, vertices_per_size](rc::Random random, int size) {
+    const std::uint64_t range = std::uint64_t{vertices_per_size} * static_cast<std::uint64_t>(size) + 1;
+    const auto n = static_cast<Vertex>(family.min_vertices + random.next() % range);
+    return rc::shrinkable::shrinkRecur(
+        generate(family.name, {.n = n, .seed = random.next()}),
+        [&family](const Graph& graph) { return rc::seq::fromContainer(shrinks(graph, family.graph_class)); });
+  };
+}
+
+}  // namespace outerdraw
