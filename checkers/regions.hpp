@@ -6,6 +6,9 @@
 
 namespace outerdraw::checkers {
 
+/// The largest a and b. It keeps the products below within 128 bits for machine coordinates.
+inline constexpr std::int64_t max_parameter = std::int64_t{1} << 60;
+
 /// T2: above σ, between the half-lines of slope 1/a from u and 1/b from v.
 template <class Number>
 auto in_top_region(const BasicPoint<Number>& p, const BasicPoint<Number>& sigma, const Number& a,

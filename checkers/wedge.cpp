@@ -8,9 +8,6 @@
 namespace outerdraw::checkers {
 namespace {
 
-/// Keeps every product below within 128 bits when the coordinates are machine integers.
-constexpr std::int64_t max_parameter = std::int64_t{1} << 60;
-
 /// The parameters of a top drawing, or of a side drawing, where the lower end of σ is v.
 struct Wedge {
   Wedge(const Subject& subject, Property property, bool side)

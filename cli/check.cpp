@@ -61,7 +61,7 @@ Status run_check(const CheckArguments& arguments) {
   InputArguments input = arguments.input;
   if (!arguments.graph.empty()) input.path = arguments.graph;
   Batch batch(input, output, !draws);
-  return batch.run([&](Document& drawing) {
+  return batch.run(true, [&](Document& drawing) {
     if (draws) batch.require_single("a picture shows one");
     if (!arguments.graph.empty()) {
       batch.require_single("the coordinates are for one");

@@ -23,7 +23,7 @@ Status run_draw(const DrawArguments& arguments) {
   const Format format = output_format(arguments.output).value_or(Format::json);
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, format == Format::json || format == Format::jsonl);
-  return batch.run([&](Document& graph) {
+  return batch.run(!holds_many(format), [&](Document& graph) {
     if (!holds_many(format)) batch.require_single("this output format holds one; JSON holds many");
     if (!arguments.trace.empty()) batch.require_single("--trace follows one");
     const Document drawing = arguments.trace.empty() ? certified_drawing(graph, options, arguments)

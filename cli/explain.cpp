@@ -17,7 +17,7 @@ Status run_explain(const DrawArguments& arguments) {
   const DrawOptions options = draw_options(arguments);
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, false);
-  return batch.run([&](Document& graph) {
+  return batch.run(true, [&](Document& graph) {
     batch.require_single("a page explains one");
     std::ostringstream trace;
     const Traced traced = draw_with_trace(graph, options, arguments, trace, page_limit);

@@ -83,7 +83,7 @@ Status Batch::report(const std::exception& error, const std::string& message, co
   return status_of(error);
 }
 
-Status Batch::run(const std::function<Status(Document&)>& handle) {
+Status Batch::run(bool needs_graph, const std::function<Status(Document&)>& handle) {
   Status worst = Status::yes;
   std::size_t answers = 0;
   std::size_t failures = 0;
@@ -106,7 +106,7 @@ Status Batch::run(const std::function<Status(Document&)>& handle) {
     }
   }
   hide_progress();
-  if (answers + failures == 0 && !writes_json_) throw InputError(reader_.place() + ": there is no graph");
+  if (answers + failures == 0 && needs_graph) throw InputError(reader_.place() + ": there is no graph");
   if (answers > 0 || failures == 0 || (failures > 1 && writes_json_)) {
     output_.commit();
   } else {

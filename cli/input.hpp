@@ -19,7 +19,8 @@ class Batch {
   Batch(const InputArguments& arguments, OutputFile& output, bool writes_json);
 
   /// Runs `handle` on each graph and commits the output, unless the only graph failed.
-  Status run(const std::function<Status(Document&)>& handle);
+  /// Without `needs_graph`, a stream may be empty.
+  Status run(bool needs_graph, const std::function<Status(Document&)>& handle);
   bool is_stream() { return reader_.is_stream(); }
   /// Throws if the input has more than the graph in hand, for outputs that hold one.
   void require_single(std::string_view why);

@@ -74,7 +74,7 @@ Status run_recognize(const RecognizeArguments& arguments) {
   const bool writes_json = arguments.json || format_of_path(arguments.output.path) == Format::json;
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, true);
-  return batch.run([&](Document& document) {
+  return batch.run(false, [&](Document& document) {
     show_progress("recognising");
     const Answer answer = answer_for(document.graph, arguments);
     if (!arguments.no_check) verify(answer, document.graph);

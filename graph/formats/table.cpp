@@ -14,6 +14,8 @@ struct Sample {
   std::size_t rows = 0;
   std::size_t split = 0;           ///< Rows of more than one field.
   std::size_t spaced_ids = 0;      ///< Rows like "a b,1": two words, then numbers.
+  bool has_spaced_names = false;   ///< In a row that was split.
+  bool has_unsplit_words = false;  ///< In a row after that.
   std::size_t decimal_commas = 0;  ///< Rows like "a b 1,5".
 };
 
@@ -22,6 +24,10 @@ Sample sample(std::string_view text, char delimiter, std::size_t id_columns) {
   try {
     for (Table table(text, delimiter); found.rows < 50 && table.next(); ++found.rows) {
       const std::vector<std::string_view>& fields = table.fields();
+      const bool has_space = std::ranges::any_of(
+          fields, [](std::string_view field) { return field.find(' ') != std::string_view::npos; });
+      if (has_space && fields.size() > 1) found.has_spaced_names = true;
+      if (has_space && fields.size() == 1 && found.split > 0) found.has_unsplit_words = true;
       if (fields.size() < 2 || fields[0].find(" {") != std::string_view::npos)
         continue;  // networkx's attributes.
       ++found.split;
@@ -45,6 +51,7 @@ char delimiter_of(const Input& input, std::size_t columns_before_numbers) {
     const Sample found = sample(input.text, delimiter, columns_before_numbers);
     const std::size_t by_blanks = sample(input.text, ' ', columns_before_numbers).split;
     if (found.split == 0 || 2 * found.split < by_blanks || found.decimal_commas == found.split) continue;
+    if (delimiter == '\t' && found.has_unsplit_words && !found.has_spaced_names) continue;  // Mixed blanks.
     if (found.spaced_ids == found.rows) {
       throw ParseError(0,
                        "each row could be two ids and a weight, or a name with a space and an id; say which "

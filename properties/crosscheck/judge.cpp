@@ -38,7 +38,9 @@ Document parsed(const std::string& output, const Document& sent, Format format) 
     read_coordinates(output, answer, options);
     return answer;
   } catch (const InputError& error) {
-    throw Rejection("unparsable-output", error.what());
+    const bool lacks_node =
+        std::string_view(error.what()).find(": no node has the id ") != std::string_view::npos;
+    throw Rejection(lacks_node ? "missing-vertex" : "unparsable-output", error.what());
   }
 }
 

@@ -189,7 +189,11 @@ Edges turns(const Recipe& recipe, Random& random) {
       const Vertex inside = rung.v - rung.u - 1;
       Vertex size = random.percent(10) ? 2 + inside / 3 : random.between(2, 4);
       if (level <= fat_levels && fat_levels > 0) size = level == 0 ? 2 : fat;
-      if (size >= inside) break;
+      if (size >= inside) {
+        const Vertex middle = rung.u + random.between(1, inside);
+        if (random.percent(60)) open.insert(open.end(), {{rung.u, middle}, {middle, rung.v}});
+        break;
+      }
       rung = add_level(rung, size, fat_levels < fat, chords, open, random);
     }
   }

@@ -1,0 +1,38 @@
+find_package(Catch2 REQUIRED)
+find_package(rapidcheck REQUIRED)
+# The system's Python comes first, since that is the one with Debian's networkx.
+find_program(OUTERDRAW_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+file(GLOB files CONFIGURE_DEPENDS *_test.cpp)
+add_executable(outerdraw-tests main.cpp ${files})
+outerdraw_see_inside(outerdraw-tests graph reference checkers properties)
+target_link_libraries(outerdraw-tests PRIVATE outerdraw::outerdraw Catch2::Catch2 rapidcheck)
+# The libraries do the work; optimising the assertions around them would only slow the build.
+target_compile_options(outerdraw-tests PRIVATE -O0)
+
+function(outerdraw_test name label)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 900 SKIP_RETURN_CODE 77
+    ENVIRONMENT "OUTERDRAW_BUILD=${PROJECT_BINARY_DIR};RC_PARAMS=seed=1;PYTHONDONTWRITEBYTECODE=1")
+endfunction()
+
+foreach(tag checkers sweep formats generators recognition constructions errata bounds best)
+  outerdraw_test(unit.${tag} unit outerdraw-tests [${tag}])
+endforeach()
+outerdraw_test(exhaustive.recognition exhaustive outerdraw-tests [all-graphs])
+outerdraw_test(exhaustive.roots exhaustive outerdraw-tests [all-roots])
+outerdraw_test(exhaustive.dissections exhaustive outerdraw-campaign --exhaustive 10 --jobs 1)
+outerdraw_test(exhaustive.outer-1-plane exhaustive outerdraw-campaign --exhaustive 7 --family outer-1-planar --jobs 1)
+outerdraw_test(random.large random outerdraw-campaign --count 132 --max-n 4000 --jobs 1)
+
+foreach(suite command files crosscheck large samples campaign)
+  outerdraw_test(command.${suite} command ${OUTERDRAW_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/command/test_${suite}.py)
+endforeach()
+# These need TeX, Ipe, Chromium or a second build: `./run test-extra` has them.
+foreach(suite consumers page install)
+  outerdraw_test(extra.${suite} extra ${OUTERDRAW_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/command/test_${suite}.py)
+endforeach()
+
+add_subdirectory(${PROJECT_SOURCE_DIR}/examples ${PROJECT_BINARY_DIR}/examples)
+outerdraw_test(examples.draw command example-draw)
+outerdraw_test(examples.property command example-property)

@@ -17,7 +17,7 @@ struct Sigma {
 /// The top drawing of a lone edge, and any other segment of height 1.
 template <class Number>
 BasicPoint<Number> unit_segment(const Number& width) {
-  return {width, width - width + 1};
+  return {width, 0 * width + 1};
 }
 
 /// The segment σ that Σ stands for.

@@ -1,0 +1,113 @@
+// --best: each candidate is a correct drawing, whether or not it wins, and the winner is small.
+#include <outerdraw/rapidcheck.hpp>
+
+#include "audit/trial.hpp"
+#include "extensions/candidates.hpp"
+#include "extensions/hanging.hpp"
+#include "support.hpp"
+
+namespace outerdraw::tests {
+namespace {
+
+using namespace reference;
+
+CircleGraph circle_of(const Graph& graph) {
+  return lay_on_circle(graph, identity_order(graph.vertex_count()));
+}
+
+bool is_correct(const Graph& graph, const Points& points, Properties more = {}) {
+  more.insert(more.end(), {Property::outerplanar, Property::embedding, Property::internally_convex});
+  return check(drawing_of(graph, points), more).ok();
+}
+
+Document best_of(const char* family, Vertex n, Algorithm algorithm = Algorithm::convex,
+                 std::uint64_t seed = 1) {
+  return draw(embedded(generate(family, {.n = n, .seed = seed})), {.algorithm = algorithm, .best = true});
+}
+
+}  // namespace
+
+TEST_CASE("--best is certified and never larger than the literal drawing", "[best]") {
+  properties::Tally tally;
+  for (const Family& family : families())
+    CHECK(rc::check(std::string(family.name),
+                    [&] { RC_ASSERT(properties::try_best(*graphs_of(family.name), tally) == ""); }));
+}
+
+TEST_CASE("every candidate is correct", "[best]") {
+  for (const char* family : {"outerplanar", "dissection", "turns", "spine"}) {
+    CHECK(rc::check(family, [&] {
+      const Graph graph = *graphs_of(family, 3);
+      RC_PRE(graph.vertex_count() >= 2U);
+      const DualTree tree(biconnected_augmentation(circle_of(graph)));
+      RC_ASSERT(is_correct(graph, draw_on_rows(tree, 4).points));
+      if (const auto packed = draw_by_components(circle_of(graph), 4))
+        RC_ASSERT(is_correct(graph, packed->points));
+      const Points turned = draw_with_measured_turns(tree).points;
+      RC_ASSERT(is_correct(
+          graph, turned, {Property::P1, Property::P2, Property::P3, Property::P4, Property::W, Property::H}));
+      const auto height = [](const Points& points) { return std::stoll(extent(Coordinates(points)).height); };
+      RC_ASSERT(height(turned) <= height(points_of(draw(embedded(graph)))));
+    }));
+  }
+}
+
+TEST_CASE("levels are folded correctly at every width that has a schedule", "[best]") {
+  int folded = 0;
+  for (Vertex seed = 0; seed < 60; ++seed) {
+    const Graph graph = generate(std::array{"balanced", "spine", "triangulation"}.at(seed % 3),
+                                 {.n = 100 + 9 * seed, .seed = seed});
+    const Sides sides{DualTree(circle_of(graph))};
+    const Shore shore = sides.shore(1, graph.vertex_count() - 1);
+    const Scheduler scheduler(sides, shore);
+    for (std::size_t width = 1; width <= scheduler.natural_width(); ++width) {
+      const std::optional<Schedule> schedule = scheduler.fit(width);
+      if (!schedule) continue;
+      Points points(graph.vertex_count(), {0, 1});  // Vertex 0 is the other shore.
+      place_rows(sides, shore, *schedule, width, points);
+      CHECK(is_correct(graph, points));
+      CHECK(area(points) <= static_cast<Int128>(width * (schedule->rows + 1)));
+      folded += schedule->arrivals.empty() ? 0 : 1;
+    }
+  }
+  CHECK(folded > 100);
+}
+
+TEST_CASE("--best stays within 3.5n on the benchmark's families", "[best]") {
+  for (const char* family :
+       {"triangulation", "dissection", "balanced", "strip", "fan", "outerpath", "spine"}) {
+    for (const Vertex n : {100U, 317U, 1000U, 10'000U}) {
+      INFO(family << ' ' << n);
+      CHECK(2 * area_of(best_of(family, n, Algorithm::convex, n)) <= std::int64_t{7} * n);
+    }
+  }
+}
+
+TEST_CASE("each candidate wins somewhere, and is named", "[best]") {
+  CHECK(area_of(best_of("strip", 1000)) == 1000);
+  CHECK(area_of(best_of("fan", 1001)) <= 1503);
+  CHECK(area_of(best_of("comet", 1000)) <= 1600);
+  CHECK(area_of(draw(embedded({360, {}}), {.best = true})) == 360);
+  CHECK(best_of("strip", 1000).parameters.best == "rows");
+  CHECK(best_of("balanced", 5000).parameters.best == "folded-rows");
+  CHECK(area_of(best_of("balanced", 5000)) <= 11'000);
+  CHECK(best_of("outerplanar", 1000).parameters.best == "components");
+  CHECK(area_of(best_of("outerplanar", 1000)) <= 1400);
+  CHECK(area_of(best_of("spider", 2000)) <= 6100);
+  CHECK(best_of("triangulation", 300, Algorithm::strict).parameters.best.ends_with("rows"));
+  CHECK(best_of("cycle", 300, Algorithm::strict).parameters.best == "polygon+shear");
+  CHECK(best_of("dissection", 300, Algorithm::diameter).parameters.best == "diameter+shear");
+}
+
+TEST_CASE("the shear undoes any map of the lattice", "[best]") {
+  const Points box{{0, 0}, {7, 0}, {7, 2}, {0, 2}};
+  for (const std::int64_t slant : {0, 1, -5, 1000, 1'000'000}) {
+    Points points = box;
+    for (Point& p : points) p = {p.x + slant * p.y, p.y + 3 * (p.x + slant * p.y)};
+    remove_slant(points);
+    CHECK(area(points) == 24);
+    CHECK(is_correct(polygon_with(4), points));
+  }
+}
+
+}  // namespace outerdraw::tests

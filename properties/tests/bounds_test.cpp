@@ -1,0 +1,84 @@
+// Theorems 1, 8 and 14: the families, and the area that no drawing of them can go below.
+#include "distances.hpp"
+#include "support.hpp"
+
+namespace outerdraw::tests {
+namespace {
+
+/// docs/bounds.md: a strictly convex lattice k-gon has an area of at least k³/202 and (k-2)/2.
+/// Returns 404 times the sum of that over the faces.
+std::int64_t packing_bound(const std::vector<Vertices>& faces) {
+  std::int64_t total = 0;
+  for (const Vertices& face : faces)
+    total +=
+        std::max(2 * std::ssize(face) * std::ssize(face) * std::ssize(face), 202 * (std::ssize(face) - 2));
+  return total;
+}
+
+/// Returns the area, having checked each face, and the box, against the packing bound.
+std::int64_t packed_area(const Graph& graph, const DrawOptions& options) {
+  const Document drawing = draw(embedded(graph), options);
+  REQUIRE(check(drawing, {Property::outerplanar, Property::internally_strictly_convex}).ok());
+  const Points at = points_of(drawing);
+  const std::vector<Vertices> faces = internal_faces(drawing);
+  const auto is_large_enough = [&](const Vertices& face) {
+    std::int64_t doubled = 0;
+    for (std::size_t i = 0; i < face.size(); ++i)
+      doubled += at[face[i]].x * at[face[(i + 1) % face.size()]].y -
+                 at[face[i]].y * at[face[(i + 1) % face.size()]].x;
+    return 202 * doubled >= packing_bound({face});
+  };
+  CHECK(std::all_of(faces.begin(), faces.end(), is_large_enough));
+  CHECK(404 * area_of(drawing) >= packing_bound(faces));
+  return area_of(drawing);
+}
+
+}  // namespace
+
+TEST_CASE("Theorem 1: the polygon's area is cubic, from both sides", "[bounds]") {
+  for (const Vertex n : {6U, 7U, 20U, 100U, 1000U, 5000U}) {
+    const Graph graph = generate("theorem1", {.n = n});
+    CHECK(graph.edges().size() == n + n / 2);
+    const std::int64_t cube = std::int64_t{n} * n * n;
+    for (const bool best : {false, true}) {
+      const std::int64_t area = packed_area(graph, {.algorithm = Algorithm::polygon, .best = best});
+      CHECK((8 * 202 * area >= cube && (n < 20 || 30 * area <= cube)));
+    }
+  }
+}
+
+TEST_CASE("Theorem 8: area / (n k²) stays between two constants", "[bounds]") {
+  for (const Vertex k : {4U, 5U, 8U, 16U, 64U, 200U}) {
+    for (const Vertex faces : {2U, 10U, 50U}) {
+      const Vertex n = 2 + faces * (k - 2);
+      const Graph graph = generate("theorem8", {.n = n, .k = k});
+      const std::vector<Vertices> drawn = internal_faces(draw(embedded(graph)));
+      CHECK(std::count_if(drawn.begin(), drawn.end(),
+                          [&](const Vertices& face) { return face.size() == k; }) == faces);
+      const std::int64_t area = packed_area(graph, {Algorithm::outerpath});
+      CHECK((202 * area >= std::int64_t{n - 2} * k * k && area <= std::int64_t{8} * n * k * k));
+      CHECK(packed_area(graph, {.algorithm = Algorithm::strict, .best = true}) <= area);
+    }
+  }
+}
+
+TEST_CASE("Theorem 14: n and the diameter are exact, and area / (n d²) stays between two constants",
+          "[bounds]") {
+  for (Vertex n = 4; n <= 50; ++n) {
+    for (Vertex d = 2; d <= n / 2; ++d) {
+      const Graph graph = generate("theorem14", {.n = n, .d = d});
+      CHECK((graph.vertex_count() == n && checkers::diameter(graph) == d &&
+             belongs(graph, GraphClass::cactus)));
+    }
+  }
+  for (const Vertex d : {3U, 4U, 7U, 16U, 63U, 200U}) {
+    for (const Vertex n : {2 * d, 10 * d + 1, 50 * d}) {
+      const Graph graph = generate("theorem14", {.n = n, .d = d});
+      const std::int64_t area = packed_area(graph, {Algorithm::diameter});
+      CHECK((404 * area >= std::int64_t{n} * d * d && area <= std::int64_t{108} * n * d * d));
+      CHECK(packed_area(graph, {.algorithm = Algorithm::strict, .best = true}) <= area);
+    }
+  }
+}
+
+}  // namespace outerdraw::tests

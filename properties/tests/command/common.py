@@ -1,0 +1,64 @@
+"""Runs the built command as a user would."""
+
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[3]
+BUILD = Path(os.environ.get("OUTERDRAW_BUILD", ROOT / "build"))
+OUTERDRAW = str(BUILD / "outerdraw")
+SHARED = ROOT.parent / "shared"
+SKIPPED = 77
+
+K4 = "a b\nb c\nc d\nd a\na c\nb d\n"
+HOSTILE = ["</text><script>", "\\input{x}", '"];', "</script><img src=x>", "50% $a_1$ & #{", "end\\", "Zoë"]
+
+
+def cycle(ids, chords=()):
+    pairs = [*zip(ids, [*ids[1:], ids[0]]), *chords]
+    edges = [{"source": u, "target": v} for u, v in pairs]
+    return json.dumps({"nodes": [{"id": i} for i in ids], "edges": edges, "outer_order": list(ids)})
+
+
+class CommandTest(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def file(self, name, content):
+        path = self.folder / name
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    def call(self, *words, stdin="", status=0, **options):
+        options.setdefault("stdout", subprocess.PIPE)
+        done = subprocess.run(
+            [str(word) for word in words],
+            input=stdin,
+            stderr=subprocess.PIPE,
+            encoding="utf-8",
+            errors="replace",
+            cwd=self.folder,
+            timeout=800,
+            check=False,
+            **options,
+        )
+        if status is not None:
+            self.assertEqual(done.returncode, status, f"{words}\n{(done.stdout or '')[-2000:]}\n{done.stderr[-2000:]}")
+        return done
+
+    def outerdraw(self, *words, **options):
+        return self.call(OUTERDRAW, *words, **options)
+
+    def json(self, *words, **options):
+        return json.loads(self.outerdraw(*words, **options).stdout)
+
+    def lines(self, *words, **options):
+        return [json.loads(line) for line in self.outerdraw(*words, **options).stdout.splitlines()]
+
+    def refused(self, words, *arguments, status=2, **options):
+        self.assertIn(words, self.outerdraw(*arguments, status=status, **options).stderr)

@@ -1,0 +1,80 @@
+#include "support.hpp"
+
+namespace outerdraw::tests {
+namespace {
+
+std::size_t count(GraphClass graph_class, Vertex n, Shard shard = {}) {
+  std::size_t total = 0;
+  enumerate(graph_class, n, [&](const Graph&) { return ++total > 0; }, shard);
+  return total;
+}
+
+}  // namespace
+
+TEST_CASE("each family is in its class, and so are its shrinks", "[generators]") {
+  for (const Family& family : families()) {
+    for (Vertex n = family.min_vertices; n < 40; ++n) {
+      INFO(family.name << ' ' << n);
+      const Graph graph = generate(family.name, {.n = n, .seed = n});
+      CHECK((graph.vertex_count() == n && belongs(graph, family.graph_class) &&
+             graph == generate(family.name, {.n = n, .seed = n})));
+      if (n != 12) continue;
+      const std::vector<Graph> smaller = shrinks(graph, family.graph_class);
+      CHECK_FALSE(smaller.empty());
+      for (const Graph& each : smaller)
+        CHECK((belongs(each, family.graph_class) &&
+               each.vertex_count() + each.edges().size() < n + graph.edges().size()));
+      CHECK(minimised(graph, family.graph_class, [](const Graph&) { return true; }).vertex_count() <= 3);
+    }
+  }
+}
+
+TEST_CASE("enumerations have their known totals, and shards split them", "[generators]") {
+  std::vector<std::size_t> dissections;
+  for (Vertex n = 3; n <= 9; ++n) dissections.push_back(count(GraphClass::biconnected, n));
+  CHECK(dissections == std::vector<std::size_t>{1, 3, 11, 45, 197, 903, 4279});
+  CHECK(count(GraphClass::triangulation, 9) == 429);  // Catalan.
+  CHECK(count(GraphClass::outerplanar, 6) == 2880);   // 2^6 for the sides, times 45.
+  CHECK(count(GraphClass::tree, 6) == 273);           // C(15, 5) / 11.
+  CHECK(count(GraphClass::connected, 5) == 156);
+  CHECK(count(GraphClass::cactus, 4) == 21);     // 23 are connected; 2 of them are triangulations.
+  CHECK(count(GraphClass::outerpath, 6) == 43);  // All but the two with an inner triangle.
+  CHECK(count(GraphClass::outer_1_planar, 4) == 64);
+  CHECK(count(GraphClass::outer_1_planar, 5) ==
+        672);  // 2^5, times the 21 sets of diagonals with no path of three in the pentagram.
+  CHECK(count(GraphClass::outerpath, 7, {0, 3}) + count(GraphClass::outerpath, 7, {1, 3}) +
+            count(GraphClass::outerpath, 7, {2, 3}) ==
+        count(GraphClass::outerpath, 7));
+  expect_part(refusal([] { count(GraphClass::tree, 17); }), "16");
+  expect_part(refusal([] { count(GraphClass::tree, 5, {3, 3}); }), "shard");
+}
+
+TEST_CASE("triangulations are uniform", "[generators]") {
+  std::map<Edges, int> seen;
+  for (std::uint64_t seed = 0; seed < 14'000; ++seed)
+    ++seen[generate("triangulation", {.n = 6, .seed = seed}).edges()];
+  CHECK(seen.size() == 14);
+  for (const auto& [edges, times] : seen) CHECK(std::abs(times - 1000) < 125);  // Four standard deviations.
+}
+
+TEST_CASE("shrinking ends in a local minimum", "[generators]") {
+  const auto has_high_degree = [](const Graph& graph) {
+    std::vector<int> degree(graph.vertex_count());
+    return std::any_of(graph.edges().begin(), graph.edges().end(),
+                       [&](Edge e) { return std::max(++degree[e.u], ++degree[e.v]) >= 5; });
+  };
+  const Graph smallest =
+      minimised(generate("triangulation", {.n = 400}), GraphClass::outerplanar, has_high_degree);
+  CHECK((smallest.vertex_count() == 6 && smallest.edges().size() == 5));
+}
+
+TEST_CASE("a recipe that has no graph is refused", "[generators]") {
+  expect_part(refusal([] { generate("fan", {.n = 2}); }), "from 3");
+  expect_part(refusal([] { generate("fan", {.n = 9, .k = 4}); }), "-k");
+  expect_part(refusal([] { generate("fan", {.n = 9, .d = 4}); }), "-d");
+  expect_part(refusal([] { generate("outerpath", {.n = 9, .k = 2}); }), "at least 3");
+  expect_part(refusal([] { generate("theorem14", {.n = 9, .d = 5}); }), "n/2");
+  expect_part(refusal([] { generate("wheel", {.n = 9}); }), "there are: triangulation");
+}
+
+}  // namespace outerdraw::tests

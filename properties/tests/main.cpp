@@ -1,0 +1,5 @@
+// Catch2's runner, which is slow to compile, so it is compiled once.
+#define CATCH_CONFIG_RUNNER
+#include "catch.hpp"
+
+int main(int argc, char** argv) { return Catch::Session().run(argc, argv); }

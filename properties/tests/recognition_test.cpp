@@ -1,0 +1,177 @@
+// Recognition against nauty's lists, Boost.Graph and a search over all circular orders.
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/boyer_myrvold_planar_test.hpp>
+#include <cstdio>
+
+#include "audit/order_search.hpp"
+#include "audit/trial.hpp"
+#include "recognition/ears.hpp"
+#include "support.hpp"
+
+namespace outerdraw::tests {
+namespace {
+
+using properties::has_outer_1_planar_order;
+using properties::Random;
+
+void for_each_graph(const std::string& geng_arguments, const std::function<void(const Graph&)>& visit) {
+  std::FILE* pipe = popen(("nauty-geng -q " + geng_arguments).c_str(), "r");
+  REQUIRE(pipe != nullptr);
+  Reader reader([&](char* buffer, std::size_t size) { return std::fread(buffer, 1, size, pipe); },
+                {.format = Format::graph6});
+  while (const std::optional<Document> document = reader.next()) visit(document->graph);
+  REQUIRE(pclose(pipe) == 0);
+}
+
+bool is_planar_with_apex(const Graph& graph) {
+  boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> with_apex(graph.vertex_count() + 1);
+  for (const auto [u, v] : graph.edges()) add_edge(u, v, with_apex);
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) add_edge(v, graph.vertex_count(), with_apex);
+  return boost::boyer_myrvold_planarity_test(with_apex);
+}
+
+void require_certified(const Graph& graph) {
+  const std::string failure = properties::try_certificates(graph);
+  if (!failure.empty()) FAIL(failure << ": " << to_text({graph}, Format::graph6));
+}
+
+/// Returns whether the graph is outer-1-planar.
+bool require_agreement(const Graph& graph) {
+  require_certified(graph);
+  const bool recognised = recognize_outer_1_planar(graph).order.has_value();
+  if (recognised != has_outer_1_planar_order(graph)) FAIL(to_text({graph}, Format::graph6));
+  return recognised;
+}
+
+/// An outer-1-planar graph with an edge added, or one subdivided.
+Graph near_boundary(Vertex n, Random& random) {
+  Edges edges = generate("outer-1-planar", {.n = n, .seed = random.next()}).edges();
+  for (int changes = random.percent(70) ? 1 : 2; changes > 0; --changes) {
+    if (edges.empty() || random.percent(50)) {
+      edges.push_back({random.below(n), random.below(n)});
+    } else {
+      edges.push_back({n, std::exchange(edges[random.below(edges.size())].v, n)});
+      ++n;
+    }
+  }
+  return shuffled({n, edges}, random.next()).graph;
+}
+
+}  // namespace
+
+TEST_CASE("the counts of outerplanar graphs", "[all-graphs]") {
+  using Counts = std::array<int, 3>;  // All, connected, biconnected.
+  const std::array<Counts, 8> expected{{{4, 2, 1},
+                                        {10, 5, 2},
+                                        {25, 13, 3},
+                                        {80, 46, 9},
+                                        {277, 172, 20},
+                                        {1150, 777, 75},
+                                        {5291, 3783, 262},
+                                        {26918, 20074, 1117}}};
+  for (Vertex n = 3; n <= 10; ++n) {
+    Counts counts{};
+    // From 10 vertices on, only those with few enough edges to be outerplanar.
+    for_each_graph(std::to_string(n) + (n < 10 ? "" : " 0:17"), [&](const Graph& graph) {
+      require_certified(graph);
+      if (!recognize_outerplanar(graph).order) return;
+      const reference::Ears ears(graph);
+      const bool is_connected = std::count(ears.parent.begin(), ears.parent.end(), none) == 1;
+      counts = {counts[0] + 1, counts[1] + (is_connected ? 1 : 0),
+                counts[2] + (is_connected && ears.tops.size() == 1 ? 1 : 0)};
+    });
+    CHECK(counts == expected.at(n - 3));
+  }
+}
+
+TEST_CASE("every graph to 8 vertices agrees with Boost.Graph and with the search", "[recognition]") {
+  std::vector<int> outer_1_planar(9);
+  for (Vertex n = 1; n <= 8; ++n) {
+    for_each_graph(std::to_string(n), [&](const Graph& graph) {
+      outer_1_planar[n] += require_agreement(graph) ? 1 : 0;
+      if (recognize_outerplanar(graph).order.has_value() != is_planar_with_apex(graph))
+        FAIL(to_text({graph}, Format::graph6));
+    });
+  }
+  CHECK(outer_1_planar == std::vector{0, 1, 2, 4, 11, 31, 121, 550, 3181});
+}
+
+TEST_CASE("sparse biconnected graphs to 10 vertices agree with the search", "[all-graphs]") {
+  int members = 0;
+  for (const char* arguments : {"-C 9 0:18", "-C 10 0:15"})
+    for_each_graph(arguments, [&](const Graph& graph) { members += require_agreement(graph) ? 1 : 0; });
+  CHECK(members > 5000);
+}
+
+TEST_CASE("graphs near the boundary agree with the search", "[recognition]") {
+  Random random(1);
+  int members = 0;
+  for (Vertex i = 0; i < 4000; ++i) members += require_agreement(near_boundary(6 + i % 7, random)) ? 1 : 0;
+  CHECK((members > 1000 && members < 3500));
+}
+
+TEST_CASE("larger graphs agree with Boost.Graph", "[recognition]") {
+  Random random(2);
+  for (Vertex n = 10; n < 300; n += 2) {
+    Edges edges = generate(n % 4 == 0 ? "outerplanar" : "connected", {.n = n, .seed = n}).edges();
+    edges.push_back({random.below(n), random.below(n)});
+    const Graph graph = shuffled({n, edges}, n).graph;
+    require_certified(graph);
+    CHECK(recognize_outerplanar(graph).order.has_value() == is_planar_with_apex(graph));
+  }
+}
+
+TEST_CASE("an obstruction is explained, and shrinks to an edge-minimal one", "[recognition]") {
+  const auto reason = [](const Graph& graph) { return recognize_outer_1_planar(graph).obstruction.reason; };
+  const auto k2 = [](Vertex paths) {
+    Edges edges;
+    for (Vertex v = 2; v < paths + 2; ++v) edges.insert(edges.end(), {{0, v}, {1, v}});
+    return Graph(paths + 2, edges);
+  };
+  CHECK(reason(k2(4)).empty());
+  expect_part(reason(k2(9)), "five or more");
+  CHECK(minimal_obstruction(k2(9)).size() == 10);
+  expect_part(reason({5, {{0, 1}, {1, 2}, {2, 3}, {3, 0}, {4, 0}, {4, 1}, {4, 2}, {4, 3}}}),
+              "larger than K4");
+  expect_part(reason({7, {{1, 2}, {2, 3}, {3, 1}, {0, 4}, {4, 1}, {0, 5}, {5, 2}, {0, 6}, {6, 3}}}),
+              "no two single edges");
+  CHECK(minimal_obstruction(k2(4)).empty());
+
+  Random random(3);
+  int shrunk = 0;
+  for (Vertex i = 0; i < 300; ++i) {
+    const Graph graph = near_boundary(8 + i / 5, random);
+    const Edges minimal = minimal_obstruction(graph);
+    if (minimal.empty()) continue;
+    ++shrunk;
+    const Edges all = plain(graph.edges());
+    for (const Edge edge : plain(minimal)) CHECK(std::binary_search(all.begin(), all.end(), edge));
+    CHECK_FALSE(recognize_outer_1_planar({graph.vertex_count(), minimal}).order);
+    for (const Edge gone : minimal) {
+      Edges rest = minimal;
+      std::erase(rest, gone);
+      CHECK(recognize_outer_1_planar({graph.vertex_count(), rest}).order);
+    }
+  }
+  CHECK(shrunk > 50);
+}
+
+TEST_CASE("a root is honoured without an order if any embedding has it", "[recognition]") {
+  for (Vertex n = 2; n <= 6; ++n) {
+    for_each_graph(std::to_string(n), [&](const Graph& graph) {
+      std::vector<std::vector<bool>> can_be_ends(n, std::vector<bool>(n));
+      Order order = identity_order(n);
+      do {
+        if (!check_order(graph, order, false)) can_be_ends[order.front()][order.back()] = true;
+      } while (std::next_permutation(order.begin(), order.end()));
+      for (Vertex v = 1; v < n && recognize_outerplanar(graph).order; ++v) {
+        Document drawing;
+        CHECK(refusal([&] { drawing = draw({graph}, {.root = Edge{v, 0}}); }).empty() == can_be_ends[v][0]);
+        if (can_be_ends[v][0])
+          CHECK((drawing.parameters.root == Edge{v, 0} && check(drawing, promised_properties(drawing)).ok()));
+      }
+    });
+  }
+}
+
+}  // namespace outerdraw::tests
