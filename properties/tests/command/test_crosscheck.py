@@ -1,6 +1,5 @@
 """crosscheck, on outerdraw itself, on broken programs and on the adapters."""
 
-import json
 import os
 import signal
 import subprocess
@@ -45,11 +44,9 @@ class Crosscheck(CommandTest):
         return [sys.executable, "-IS", "-c", FAULTY, fault]
 
     def test_step3_is_found_and_shrunk(self):
-        for options in ([], ["--cases", 200, "--family", "turns"], ["--cases", 100, "--shuffle", "--seed", 5]):
-            failure = self.report("--require", SEPARATED, *options, "--", *PRINTED, status=1)["failure"]
-            if failure["kind"] == "P4":
-                self.assertLessEqual(len(failure["graph"]["nodes"]), 8)
-        self.assertEqual(self.report("--require", "P4", "--", *PRINTED, status=1)["failure"]["kind"], "P4")
+        for options in (["--require", SEPARATED], ["--require", "P4", "--cases", 200, "--family", "turns", "--shuffle"]):
+            failure = self.report(*options, "--", *PRINTED, status=1)["failure"]
+            self.assertEqual((failure["kind"], len(failure["graph"]["nodes"])), ("P4", 7))
         self.assertEqual(self.report("--persistent", "--", *PRINTED, status=1)["failure"]["kind"], "planar")
 
     def test_the_repaired_command_passes(self):
@@ -127,7 +124,7 @@ class Crosscheck(CommandTest):
         circo = ["--send", "dot", "--receive", "dot", "--cases", 30, "--max-n", 20, "--", ADAPTERS / "circo.sh"]
         self.report("--require", "strictly-convex", "--family", "cycle", *circo, status=0)
         failure = self.report("--require", "grid", *circo, status=1)["failure"]
-        self.assertEqual(failure["kind"], "grid", json.dumps(failure))
+        self.assertEqual(failure["kind"], "grid")
 
 
 if __name__ == "__main__":

@@ -122,9 +122,8 @@ class Consumers(CommandTest):
 
     def test_neato_renders_dot_as_it_is(self):
         rendered = self.call("neato", "-n", "-Tdot", self.written("dot")).stdout
-        nodes = self.json("draw", stdin=self.graph)["nodes"]
-        placed = dict(zip((node["id"] for node in nodes), self.positions(rendered)))
-        shifts = {(round(x - 36 * self.points[v][0]), round(y - 36 * self.points[v][1])) for v, (x, y) in placed.items()}
+        pairs = zip(sorted(self.points.values()), sorted(self.positions(rendered)), strict=True)
+        shifts = {(round(x - 36 * grid_x), round(y - 36 * grid_y)) for (grid_x, grid_y), (x, y) in pairs}
         self.assertEqual(len(shifts), 1)
         picture = ElementTree.fromstring(self.call("neato", "-n", "-Tsvg", "out.dot").stdout)
         self.assertEqual({text.text for text in picture.findall(".//{*}text")}, set(HOSTILE))

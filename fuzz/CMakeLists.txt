@@ -1,0 +1,5 @@
+file(GLOB files CONFIGURE_DEPENDS *.cpp)
+add_executable(outerdraw-fuzz ${files})
+outerdraw_see_inside(outerdraw-fuzz graph properties)
+target_link_libraries(outerdraw-fuzz PRIVATE outerdraw::outerdraw)
+target_link_options(outerdraw-fuzz PRIVATE -fsanitize=fuzzer)

@@ -1,0 +1,103 @@
+#include "decode.hpp"
+
+#include <algorithm>
+#include <outerdraw/generate.hpp>
+#include <utility>
+
+#include "generators/shapes.hpp"
+
+namespace outerdraw::fuzz {
+namespace {
+
+/// Gives zeros once the bytes are used up.
+class Choices {
+ public:
+  explicit Choices(std::string_view bytes) : bytes_(bytes) {}
+  Vertex below(std::size_t bound) {
+    if (bytes_.empty()) return 0;
+    const auto byte = static_cast<unsigned char>(bytes_.front());
+    bytes_.remove_prefix(1);
+    return static_cast<Vertex>(byte % bound);
+  }
+  [[nodiscard]] bool has_more() const { return !bytes_.empty(); }
+
+ private:
+  std::string_view bytes_;
+};
+
+/// Splits each interval at a chosen vertex, or at two with both diagonals.
+Graph subdivided_polygon(Choices& choices, Vertex n, bool with_crossings) {
+  std::vector<Edge> edges;
+  for (std::vector<Edge> open(n < 2 ? 0 : 1, {0, n - 1}); !open.empty();) {
+    const auto [a, d] = open.back();
+    open.pop_back();
+    const Vertex flags = choices.below(256);
+    if (flags % 4 != 3) edges.push_back({a, d});
+    if (d - a < 2) continue;
+    const Vertex offset = 1 + ((flags & 8U) == 0 ? 0 : choices.below(d - a - 1));
+    const Vertex b = (flags & 4U) == 0 ? a + offset : d - offset;
+    const Vertex c = with_crossings && (flags & 16U) != 0 && b + 1 < d ? b + 1 + choices.below(d - b - 1) : b;
+    open.insert(open.end(), {{a, b}, {c, d}});
+    if (c == b) continue;
+    open.push_back({b, c});
+    edges.insert(edges.end(), {{a, c}, {b, d}});
+  }
+  return {n, std::move(edges)};
+}
+
+}  // namespace
+
+Graph outerplane_from(std::string_view bytes, bool with_crossings) {
+  Choices choices(bytes);
+  return subdivided_polygon(choices, choices.below(160), with_crossings);
+}
+
+Graph outerpath_from(std::string_view bytes) {
+  Choices choices(bytes);
+  const Vertex n = 3 + choices.below(120);
+  std::vector<Edge> chords;
+  for (Edge rung{0, n - 1}; choices.has_more(); chords.push_back(rung)) {
+    const Vertex steps = choices.below(64);
+    if (rung.v - rung.u <= steps % 8 + steps / 8) break;
+    rung = {rung.u + steps % 8, rung.v - steps / 8};
+  }
+  return {n, properties::with_cycle(n, std::move(chords))};
+}
+
+Graph any_graph_from(std::string_view bytes) {
+  Choices choices(bytes);
+  Vertex n = 1 + choices.below(40);
+  const Vertex numbering = choices.below(256);
+  std::vector<Edge> edges = subdivided_polygon(choices, n, true).edges();
+  while (choices.has_more() && edges.size() < 200) {
+    const Vertex one = choices.below(256);
+    if (one < 128 || edges.empty()) {
+      edges.push_back({one % n, choices.below(n)});
+    } else {
+      edges.push_back({n, std::exchange(edges[one % edges.size()].v, n)});
+      ++n;
+    }
+  }
+  return shuffled({n, std::move(edges)}, numbering).graph;
+}
+
+Document drawing_from(std::string_view bytes) {
+  Choices choices(bytes);
+  const Vertex n = 1 + choices.below(20);
+  const std::int64_t unit = choices.below(2) == 0 ? 1 : max_machine_coordinate / 8;
+  std::vector<Point> points(n);
+  for (Point& point : points) {
+    for (std::int64_t* coordinate : {&point.x, &point.y}) {
+      const std::int64_t byte = choices.below(256);
+      *coordinate = std::clamp((byte % 17 - 8) * unit + (unit == 1 ? 0 : byte / 17), -max_machine_coordinate,
+                               max_machine_coordinate);
+    }
+  }
+  std::vector<Edge> edges;
+  while (choices.has_more() && edges.size() < 50) edges.push_back({choices.below(n), choices.below(n)});
+  Document drawing = embedded({n, std::move(edges)});
+  drawing.coordinates = Coordinates(std::move(points));
+  return drawing;
+}
+
+}  // namespace outerdraw::fuzz

@@ -1,0 +1,43 @@
+"""Runs the Google benchmarks, peers included, and prints their ratios."""
+
+import json
+import subprocess
+
+from tables import BUILD, print_table
+
+FAMILIES = ["triangulation", "dissection", "outerpath", "spine", "balanced", "strip", "fan"]
+RANDOM = FAMILIES[:4]
+STREAMS = [("all-graphs", 9), ("sparse-graphs", 10), ("dissections", 50)]
+
+
+def main() -> None:
+    # Boost takes minutes on the regular families, and on any at a million vertices.
+    wanted = rf"^(literal|check|cgal|read|write|recognize|boyer)|^best/.*/100000/|^chrobak-payne/({'|'.join(RANDOM)})/100000/"
+    report = BUILD / "bench.json"
+    command = ["./outerdraw-bench", f"--benchmark_filter={wanted}", f"--benchmark_out={report}"]
+    subprocess.run(command, cwd=BUILD, stdout=2, check=True)
+    results = json.loads(report.read_text())["benchmarks"]
+    if any(result.get("error_occurred") for result in results):
+        raise SystemExit("a benchmark gave a wrong answer")
+    times = {result["name"].removesuffix("/real_time"): float(result["real_time"]) for result in results}
+
+    def ratio(above: str, below: str, family: str, n: int) -> str:
+        sums = [sum(times.get(f"{what}/{family}/{n}", 0) for what in side.split("+")) for side in (above, below)]
+        return f"{sums[0] / sums[1]:.{0 if sums[0] > 20 * sums[1] else 1 if sums[0] > 2 * sums[1] else 2}f}" if sums[0] else "-"
+
+    columns = [
+        ("Boost / literal, 10^5", "chrobak-payne", "literal", 10**5),
+        ("best / literal, 10^5", "best", "literal", 10**5),
+        ("CGAL / check, 10^5", "cgal", "check", 10**5),
+        ("CGAL / check, 10^6", "cgal", "check", 10**6),
+        ("(read + write) / (literal + check), 10^6", "read+write", "literal+check", 10**6),
+    ]
+    rows = ([family, *(ratio(above, below, family, n) for _, above, below, n in columns)] for family in FAMILIES)
+    print_table(["family", *(column[0] for column in columns)], rows)
+    pairs = [("boyer", "recognize"), ("boyer-verified", "recognize-command"), ("boyer", "recognize-command")]
+    rows = ([f"{name}, n = {n}", *(ratio(*pair, name, n) for pair in pairs)] for name, n in STREAMS)
+    print_table(["stream", "Boyer / library", "Boyer with his check / command", "Boyer / command"], rows)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# lint.sh [FILE...]. Checks the whole project, or gives only these C++ files to clang-tidy.
+set -euo pipefail
+
+tracked() { git ls-files --cached --others --exclude-standard "$@"; }
+
+# Debian 12 has no ruff, but npm has its WebAssembly build.
+run_ruff() {
+  if command -v ruff >/dev/null; then
+    ruff check "$@"
+    return
+  fi
+  # shellcheck source=scripts/packages.sh
+  command -v npm >/dev/null || { source scripts/packages.sh && need npm; }
+  [[ -d build/ruff/node_modules ]] || npm install --silent --no-package-lock --prefix build/ruff @astral-sh/ruff-wasm-nodejs@0.14.0
+  NODE_PATH=build/ruff/node_modules node scripts/ruff.js "$@"
+}
+
+mapfile -t cpp < <(tracked '*.c' '*.cpp' '*.hpp')
+mapfile -t shell < <(tracked run .ci/run '*.sh')
+mapfile -t python < <(tracked '*.py')
+mapfile -t typed < <(tracked '*.py' ':!properties/tests')
+mapfile -t units < <(tracked '*.c' '*.cpp')
+(($# == 0)) || units=("$@")
+
+echo "clang-format, shellcheck, ruff, mypy"
+clang-format-19 --dry-run --Werror "${cpp[@]}"
+shellcheck "${shell[@]}"
+run_ruff "${python[@]}"
+mypy --strict --ignore-missing-imports --cache-dir build/mypy "${typed[@]}"
+
+echo "clang-tidy, with the compiler's warnings as errors"
+cmake -B build/lint -G Ninja --log-level=WARNING -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 \
+  -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DCMAKE_CXX_SCAN_FOR_MODULES=OFF -DOUTERDRAW_{TESTS,FUZZ,BENCH,WERROR}=ON >/dev/null
+printf '%s\n' "${units[@]}" | xargs -P "$(nproc)" -n 1 clang-tidy-19 --quiet -p build/lint 2> >(grep -v 'warnings\? generated' >&2)
+echo "lint passed"

@@ -1,0 +1,27 @@
+# shellcheck shell=bash disable=SC2034
+# The Debian packages that each task needs, and how they are installed. Sourced by ./run.
+
+build_packages=(g++ cmake ninja-build libboost-dev libgmp-dev libfmt-dev libcli11-dev libyajl-dev libpugixml-dev
+  libgraphviz-dev robin-map-dev)
+test_packages=(catch2 librapidcheck-dev libz3-dev nauty graphviz python3 python3-networkx parallel)
+extra_packages=(chromium texlive-latex-base texlive-pictures ipe poppler-utils librsvg2-bin fonts-dejavu-core dpkg-dev
+  file man-db git)
+clang_packages=(clang-19 libclang-rt-19-dev)
+lint_packages=(clang-format-19 clang-tidy-19 shellcheck mypy git)
+bench_packages=(libbenchmark-dev libcgal-dev libplanarity-dev nauty python3)
+
+need() {
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian, so nothing is installed. The task needs the equivalents of: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  echo "Installing: ${missing[*]}" >&2
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
