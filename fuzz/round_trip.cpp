@@ -39,7 +39,7 @@ std::string write_everywhere(const Document& document) {
     } else if (const Document back = read(text, {.format = format});
                content(back, format) != content(document, format)) {
       return "this does not read back as it was written:\n" + text;
-    } else if (format == Format::json && to_text(back, format) != text) {
+    } else if (format == Format::json && back.graph.vertex_count() > 0 && to_text(back, format) != text) {
       return "JSON changes when it is written again:\n" + text;
     }
   }

@@ -18,7 +18,7 @@ kept=build/fuzz/corpus/$target
 findings=build/fuzz/findings
 log=$findings/$target.log
 mkdir -p "$kept" "$findings"
-fuzzer=(build/fuzz/outerdraw-fuzz "--target=$target" -max_len=600 -timeout=60)
+fuzzer=(build/fuzz/outerdraw-fuzz "--target=$target" -max_len=600 -timeout=60 -print_funcs=0)
 # In CI a run must be repeatable, so it has a seed and a count in place of a time.
 if [[ -n ${CI:-} ]]; then limit=(-seed=1 "-runs=$((seconds * 400))"); else limit=("-max_total_time=$seconds"); fi
 
@@ -27,8 +27,8 @@ if "${fuzzer[@]}" "${limit[@]}" "-exact_artifact_path=$findings/$target.input" "
   echo "$target: $(grep '^Done' "$log"), nothing found"
   exit
 fi
-grep -av '^#[0-9]' "$log" | tail -n 60 >&2
-echo "$target: FAILED. Replay it with: ${fuzzer[*]} $findings/$target.input" >&2
+awk '!/^(#[0-9]|INFO)/ && shown++ < 16 { print substr($0, 1, 200) }' "$log" >&2
+echo "$target: FAILED; see $log. Replay it with: ${fuzzer[*]} $findings/$target.input" >&2
 "${fuzzer[@]}" --show "$findings/$target.input" 2>/dev/null | head -n 1 >"$findings/$target.json" || true
 if [[ -s $findings/$target.json ]]; then
   echo "$target: its graph, which outerdraw reads, is $findings/$target.json" >&2

@@ -62,6 +62,26 @@ void Placement::finish(Document& document) {
 }
 
 Vertex Builder::mention(Id id, std::size_t offset) {
+  look_up_waiting();
+  return intern(id, offset);
+}
+
+void Builder::look_up_waiting() {
+  if (waiting_.empty()) return;
+  const std::span<Edge> slots = std::span(edges_).last(waiting_.size());
+  std::array<Edge, batch_size> known;
+  std::ranges::transform(slots, known.begin(),
+                         [&](Edge edge) { return Edge{index_.in_table(edge.u), index_.in_table(edge.v)}; });
+  for (std::size_t i = 0; i < slots.size(); ++i) {
+    const auto vertex = [&](Vertex found, std::uint32_t slot) {
+      return found != none ? found : intern({std::to_string(slot), true}, waiting_[i]);
+    };
+    slots[i] = {vertex(known[i].u, slots[i].u), vertex(known[i].v, slots[i].v)};
+  }
+  waiting_.clear();
+}
+
+Vertex Builder::intern(Id id, std::size_t offset) {
   const Vertex vertex = index_.intern(id);
   if (vertex < first_offset_.size()) return vertex;
   if (vertex >= max_vertices)
@@ -82,10 +102,14 @@ Vertex Builder::declare(Id id, std::size_t offset) {
   return static_cast<Vertex>(declared_.size() - 1);
 }
 
-void Builder::connect(Vertex u, Vertex v, std::size_t offset) {
+void Builder::connect(Id u, Id v, std::size_t offset) {
   if (edges_.size() == max_edges)
     throw ParseError(offset, fmt::format("more than {} edges, which is the limit", max_edges));
-  edges_.push_back({u, v});
+  const Edge slots{index_.table_slot(u), index_.table_slot(v)};
+  if (slots.u == none || slots.v == none) return edges_.push_back({mention(u, offset), mention(v, offset)});
+  edges_.push_back(slots);
+  waiting_.push_back(offset);
+  if (waiting_.size() == batch_size) look_up_waiting();
 }
 
 void Builder::ignore_bends(std::size_t offset) {
@@ -107,6 +131,7 @@ void Builder::renumber(Document& parts, Labels& labels) {
 }
 
 Document Builder::finish(bool requires_declarations, Document parts) {
+  look_up_waiting();
   parts.labels = std::move(index_).release();
   if (requires_declarations) {
     const auto unknown = static_cast<Vertex>(std::find(is_declared_.begin(), is_declared_.end(), false) -

@@ -35,7 +35,7 @@ class Builder {
   Vertex mention(Id id, std::size_t offset);
   /// A vertex in a list of vertices, where each stands once. Returns its place in that list.
   Vertex declare(Id id, std::size_t offset);
-  void connect(Vertex u, Vertex v, std::size_t offset);
+  void connect(Id u, Id v, std::size_t offset);
   /// Takes the numbers that declare() returns.
   Placement& placement() { return placement_; }
   /// Notes, once, that edges have bends.
@@ -45,11 +45,18 @@ class Builder {
   Document finish(bool requires_declarations, Document parts = {});
 
  private:
+  static constexpr std::size_t batch_size = 64;
+
+  Vertex intern(Id id, std::size_t offset);
+  void look_up_waiting();
   void renumber(Document& parts, Labels& labels);
 
   const Input& input_;
   IdIndex index_;
   std::vector<Edge> edges_;
+  /// The offsets of the last edges, whose ends are still slots of the index's array. Looking up
+  /// many at once lets their cache misses overlap.
+  std::vector<std::size_t> waiting_;
   std::vector<std::uint32_t> first_offset_;
   std::vector<Vertex> declared_;
   std::vector<bool> is_declared_;

@@ -59,6 +59,7 @@ namespace formats {
 
 bool looks_like_json_line(std::string_view line) {
   if (!line.starts_with('{') || !line.ends_with('}')) return false;
+  if (line.size() > 1'000'000) return true;  // No indented document has such a first line.
   std::ptrdiff_t depth = 0;
   bool in_string = false;
   for (std::size_t i = 0; i < line.size(); ++i) {

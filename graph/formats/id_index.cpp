@@ -1,7 +1,5 @@
 #include "id_index.hpp"
 
-#include <charconv>
-
 #include "text.hpp"
 
 namespace outerdraw::formats {
@@ -16,18 +14,15 @@ IdIndex::IdIndex(const Document& graph) : IdIndex(2 * std::size_t{graph.graph.ve
   }
 }
 
-std::optional<std::size_t> IdIndex::table_slot(Id id) const {
-  std::size_t value = 0;
-  const bool is_small =
-      id.is_integer &&
-      std::from_chars(id.text.data(), id.text.data() + id.text.size(), value).ec == std::errc{} &&
-      value < table_limit_;
-  return is_small ? std::optional(value) : std::nullopt;
+std::uint32_t IdIndex::table_slot(Id id) const {
+  if (!id.is_integer || id.text.size() > 9 || id.text.front() == '-') return none;
+  std::uint32_t value = 0;
+  for (const char digit : id.text) value = 10 * value + static_cast<std::uint32_t>(digit - '0');
+  return value < table_limit_ ? value : none;
 }
 
 Vertex IdIndex::find(Id id) const {
-  if (const std::optional<std::size_t> slot = table_slot(id))
-    return *slot < table_.size() ? table_[*slot] : none;
+  if (const std::uint32_t slot = table_slot(id); slot != none) return in_table(slot);
   const auto found = others_.find(id);
   return found == others_.end() ? none : *found;
 }
@@ -41,9 +36,9 @@ Vertex IdIndex::intern(Id id) {
   if (const Vertex known = find(id); known != none) return known;
   const auto vertex = static_cast<Vertex>(labels_.size());
   labels_.push_back(id.text, id.is_integer);
-  if (const std::optional<std::size_t> slot = table_slot(id)) {
-    if (table_.size() <= *slot) table_.resize(*slot + 1, none);
-    table_[*slot] = vertex;
+  if (const std::uint32_t slot = table_slot(id); slot != none) {
+    if (table_.size() <= slot) table_.resize(std::size_t{slot} + 1, none);
+    table_[slot] = vertex;
   } else {
     others_.insert(vertex);
   }

@@ -32,12 +32,15 @@ class IdIndex {
   [[nodiscard]] Vertex find(Id id) const;
   /// For text that a user typed: the integer if there is one, else the string.
   [[nodiscard]] Vertex find_typed(std::string_view text) const;
+  /// The value of an id that is looked up in the array, else `none`.
+  [[nodiscard]] std::uint32_t table_slot(Id id) const;
+  [[nodiscard]] Vertex in_table(std::uint32_t slot) const {
+    return slot < table_.size() ? table_[slot] : none;
+  }
   [[nodiscard]] const Labels& labels() const { return labels_; }
   Labels release() && { return std::move(labels_); }
 
  private:
-  [[nodiscard]] std::optional<std::size_t> table_slot(Id id) const;
-
   struct Hash {
     const Labels* labels;
     std::size_t operator()(Id id) const { return std::hash<std::string_view>()(id.text); }

@@ -90,17 +90,17 @@ Document parse_dot(const Input& input) {
     builder.placement().place(vertex, position.substr(0, comma),
                               position.substr(std::min(comma + 1, position.size())), 0);
   }
-  // cgraph numbers nodes and edges as it meets them.
-  std::vector<std::pair<unsigned, Edge>> edges;
-  const unsigned first = agnnodes(graph.get()) == 0 ? 0U : AGSEQ(agfstnode(graph.get()));
-  const auto vertex_of = [first](Agnode_t* node) { return static_cast<Vertex>(AGSEQ(node)) - first; };
+  std::vector<Agedge_t*> edges;
   for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
-    for (Agedge_t* edge = agfstout(graph.get(), node); edge != nullptr; edge = agnxtout(graph.get(), edge)) {
-      edges.emplace_back(static_cast<unsigned>(AGSEQ(edge)), Edge{vertex_of(node), vertex_of(aghead(edge))});
-    }
+    for (Agedge_t* edge = agfstout(graph.get(), node); edge != nullptr; edge = agnxtout(graph.get(), edge))
+      edges.push_back(edge);
   }
-  std::ranges::sort(edges);
-  for (const auto& [number, edge] : edges) builder.connect(edge.u, edge.v, 0);
+  std::ranges::sort(edges, {},
+                    [](Agedge_t* edge) { return static_cast<unsigned>(AGSEQ(edge)); });  // As in the file.
+  for (Agedge_t* edge : edges) {
+    const std::string tail = shown_name(agnameof(agtail(edge)));
+    builder.connect(Id::untyped(tail), Id::untyped(shown_name(agnameof(aghead(edge)))), 0);
+  }
   return builder.finish(true);
 }
 

@@ -147,10 +147,10 @@ class EdgeListParser {
     const bool has_arrow = delimiter_ == ' ' && fields.size() >= 3 && !table.has_quotes() &&
                            (fields[1] == "--" || fields[1] == "->");
     const std::size_t target = has_arrow ? 2 : shape.target;
-    const auto vertex = [&](std::size_t column) {
+    const auto id = [&](std::size_t column) {
       if (column >= fields.size() || (fields[column].empty() && !table.has_quotes()))
         throw ParseError(offset, fmt::format("column {} is empty", column + 1));
-      return builder.mention(Id::untyped(fields[column]), offset);
+      return Id::untyped(fields[column]);
     };
     if (fields.size() == 1 && !table.has_quotes() &&
         fields[0].find_first_of(" ,;\t") != std::string_view::npos) {
@@ -158,9 +158,12 @@ class EdgeListParser {
           offset, quoted_for_message(fields[0]) +
                       " is not split as the other rows are; quote it if it is one name, or give --delimiter");
     }
-    const Vertex source = vertex(shape.source);
-    if (fields.size() <= target) return false;
-    builder.connect(source, vertex(target), offset);
+    if (fields.size() <= target) {
+      builder.mention(id(shape.source), offset);
+      return false;
+    }
+    const Id source = id(shape.source);
+    builder.connect(source, id(target), offset);
     if (!shape.has_header && fields.size() > target + 1 && !fields[target + 1].starts_with('{'))
       tolerate_columns(fields.size(), target + 1, fields[target + 1], offset);
     has_plain_rows_ = has_plain_rows_ || fields.size() == target + 1;

@@ -136,8 +136,7 @@ class GmlParser {
     } else if (inside({"graph", "edge"})) {
       if (!item_.source || !item_.target)
         throw ParseError(item_.offset, "an edge needs a source and a target");
-      const Vertex source = builder_.mention(Id::untyped(unescaped(*item_.source)), item_.offset);
-      builder_.connect(source, builder_.mention(Id::untyped(unescaped(*item_.target)), item_.offset),
+      builder_.connect(Id::untyped(unescaped(*item_.source)), Id::untyped(unescaped(*item_.target)),
                        item_.offset);
     }
     path_.pop_back();

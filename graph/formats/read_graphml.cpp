@@ -34,9 +34,8 @@ class GraphmlParser : public pugi::xml_tree_walker {
     if (name == "hyperedge") throw ParseError(offset_of(element), "a hyperedge cannot be drawn as a segment");
     if (name == "node") read_node(element);
     if (name == "edge") {
-      const Vertex source = builder_.mention(id_in(element, "source"), offset_of(element));
-      builder_.connect(source, builder_.mention(id_in(element, "target"), offset_of(element)),
-                       offset_of(element));
+      const Id source = id_in(element, "source");
+      builder_.connect(source, id_in(element, "target"), offset_of(element));
     }
     return true;
   }

@@ -162,7 +162,7 @@ class NodeLinkParser {
   void begin_item(Token token, std::string_view text) {
     is_pair_ = token == Token::array && section_ == Section::edges;
     field_ = is_pair_ ? Field::source : Field::other;
-    ends_ = {none, none};
+
     given_ = 0;
     if (token == Token::object || is_pair_) return;
     if (section_ == Section::edges)
@@ -182,7 +182,9 @@ class NodeLinkParser {
       builder_.declare(id(token, text), offset());
     } else if (field_ == Field::source || field_ == Field::target) {
       give(field_);
-      (field_ == Field::source ? ends_.u : ends_.v) = builder_.mention(id(token, text), offset());
+      End& end = field_ == Field::source ? source_ : target_;
+      end.is_integer = id(token, text).is_integer;
+      end.text = text;
       if (is_pair_) field_ = field_ == Field::source ? Field::target : Field::other;
     }
   }
@@ -202,9 +204,9 @@ class NodeLinkParser {
 
   void end_item() {
     if (section_ == Section::edges) {
-      if (ends_.u == none || ends_.v == none)
+      if (!has(Field::source) || !has(Field::target))
         throw ParseError(offset(), R"(an edge needs "source" and "target")");
-      builder_.connect(ends_.u, ends_.v, offset());
+      builder_.connect({source_.text, source_.is_integer}, {target_.text, target_.is_integer}, offset());
     } else if (section_ == Section::nodes) {
       if (!has(Field::id)) builder_.declare({std::to_string(node_count_), true}, offset());  // As d3 does.
       if (has(Field::x) && has(Field::y)) builder_.placement().place(node_count_, x_, y_, offset());
@@ -259,7 +261,10 @@ class NodeLinkParser {
   Field field_ = Field::other;
   unsigned given_ = 0;
   bool is_pair_ = false;
-  Edge ends_;
+  struct End {
+    std::string text;
+    bool is_integer = false;
+  } source_, target_;
   std::string x_;
   std::string y_;
 };

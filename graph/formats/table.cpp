@@ -19,6 +19,24 @@ struct Sample {
   std::size_t decimal_commas = 0;  ///< Rows like "a b 1,5".
 };
 
+/// Whether the character stands anywhere near the start of the text but in a quoted field or a comment.
+bool occurs_unquoted(std::string_view text, char wanted) {
+  constexpr std::string_view before_field = " \t,;\r\n";
+  for (std::size_t at = 0; at < std::min<std::size_t>(text.size(), 1U << 20U); ++at) {
+    const bool starts_field = at == 0 || before_field.find(text[at - 1]) != std::string_view::npos;
+    if (text[at] == wanted) return true;
+    if (starts_field && text[at] == '"') {
+      do {
+        at = std::min(text.find('"', at + 1), text.size()) + 1;
+      } while (at < text.size() && text[at] == '"');
+      --at;
+    } else if (text[at] == '#' && (at == 0 || text[at - 1] == '\n')) {
+      at = std::min(text.find('\n', at), text.size());
+    }
+  }
+  return false;
+}
+
 Sample sample(std::string_view text, char delimiter, std::size_t id_columns) {
   Sample found;
   try {
@@ -48,6 +66,7 @@ Sample sample(std::string_view text, char delimiter, std::size_t id_columns) {
 char delimiter_of(const Input& input, std::size_t columns_before_numbers) {
   if (input.options.delimiter) return *input.options.delimiter;
   for (const char delimiter : {'\t', ';', ','}) {
+    if (!occurs_unquoted(input.text, delimiter)) continue;
     const Sample found = sample(input.text, delimiter, columns_before_numbers);
     const std::size_t by_blanks = sample(input.text, ' ', columns_before_numbers).split;
     if (found.split == 0 || 2 * found.split < by_blanks || found.decimal_commas == found.split) continue;

@@ -4,6 +4,17 @@
 namespace outerdraw::formats {
 namespace {
 
+constexpr std::size_t fetched_at_once = 32;
+
+/// The ends of consecutive edges are far apart in memory; fetched together, their cache misses overlap.
+void fetch_labels(const Labels& labels, std::span<const Edge> edges) {
+  for (const auto [u, v] : edges.first(std::min(edges.size(), fetched_at_once))) {
+    if (std::max(u, v) >= labels.size()) return;
+    __builtin_prefetch(labels.view(u).data());
+    __builtin_prefetch(labels.view(v).data());
+  }
+}
+
 void put_nodes(Output& out, const Document& document) {
   const Coordinates* coordinates = document.coordinates ? &*document.coordinates : nullptr;
   const std::vector<Point>* points =
@@ -40,12 +51,13 @@ void put_parameters(Output& out, const Parameters& parameters, const Labels& lab
 void write_json(Output& out, const Document& document) {
   put_nodes(out << R"({"nodes": [)", document);
   out << R"(], "edges": [)";
-  std::string_view separator;
-  for (const auto [u, v] : document.graph.edges()) {
-    put_json_id(out << separator << R"({"source": )", document.labels, u);
+  const std::vector<Edge>& edges = document.graph.edges();
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (i % fetched_at_once == 0) fetch_labels(document.labels, std::span(edges).subspan(i));
+    const auto [u, v] = edges[i];
+    put_json_id(out << (i == 0 ? "" : ", ") << R"({"source": )", document.labels, u);
     put_json_id(out << R"(, "target": )", document.labels, v);
     out << '}';
-    separator = ", ";
   }
   out << ']';
   if (document.order) put_json_ids(out << R"(, "outer_order": )", document.labels, *document.order);

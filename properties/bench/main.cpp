@@ -50,9 +50,12 @@ void measure_family(const std::string& family, Vertex n) {
     return [intersects = bench::cgal_intersection_test(
                 drawn.graph, drawn.coordinates.value_or(Coordinates()).points())] { return !intersects(); };
   });
-  measure("read", family, n, [=]() -> Work {
-    return [n, text = to_text(graph(), Format::edges)] { return read(text).graph.vertex_count() == n; };
-  });
+  for (const char* format : {"edges", "json"}) {
+    measure(std::string("read-") + format, family, n, [=]() -> Work {
+      return
+          [n, text = to_text(graph(), format_named(format))] { return read(text).graph.vertex_count() == n; };
+    });
+  }
   measure("write", family, n, [=]() -> Work {
     return [drawn = draw(read(to_text(graph(), Format::edges)))] {
       std::ofstream sink("/dev/null");

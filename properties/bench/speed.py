@@ -11,8 +11,8 @@ STREAMS = [("all-graphs", 9), ("sparse-graphs", 10), ("dissections", 50)]
 
 
 def main() -> None:
-    # Boost takes minutes on the regular families, and on any at a million vertices.
-    wanted = rf"^(literal|check|cgal|read|write|recognize|boyer)|^best/.*/100000/|^chrobak-payne/({'|'.join(RANDOM)})/100000/"
+    # Boost takes minutes on the regular families and at a million vertices, and so does CGAL on a fan.
+    wanted = rf"^(literal|check|read|write|recognize|boyer)|^cgal/[^f]|^best/.*/100000/|^chrobak-payne/({'|'.join(RANDOM)})/100000/"
     report = BUILD / "bench.json"
     command = ["./outerdraw-bench", f"--benchmark_filter={wanted}", f"--benchmark_out={report}"]
     subprocess.run(command, cwd=BUILD, stdout=2, check=True)
@@ -30,7 +30,8 @@ def main() -> None:
         ("best / literal, 10^5", "best", "literal", 10**5),
         ("CGAL / check, 10^5", "cgal", "check", 10**5),
         ("CGAL / check, 10^6", "cgal", "check", 10**6),
-        ("(read + write) / (literal + check), 10^6", "read+write", "literal+check", 10**6),
+        ("I/O share, edge list", "read-edges+write", "literal+check", 10**6),
+        ("I/O share, JSON", "read-json+write", "literal+check", 10**6),
     ]
     rows = ([family, *(ratio(above, below, family, n) for _, above, below, n in columns)] for family in FAMILIES)
     print_table(["family", *(column[0] for column in columns)], rows)

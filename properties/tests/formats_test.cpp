@@ -78,6 +78,8 @@ TEST_CASE("an edge list, as people save it", "[formats]") {
     INFO(text);
     CHECK(summary(read(text)) == "a b c | a-b b-c");
   }
+  CHECK(summary(read("a \"b,c\"\n")) == "a b,c | a-b,c");
+  CHECK(summary(read("a,\"b;c\"\n")) == "a b;c | a-b;c");
   CHECK(summary(read("u v\n1 2\n2 3\n")) == "1 2 3 | 1-2 2-3");
   CHECK(summary(read("u v\n1 2\n", {.header = false})) == "u v 1 2 | u-v 1-2");
   CHECK(summary(read("u,v\na,b\n", {.header = true})) == "a b | a-b");
