@@ -223,6 +223,7 @@ class NodeLinkParser {
   }
 
   [[nodiscard]] std::int64_t integer(Token token, std::string_view text) const {
+    if (text.ends_with(".0")) text.remove_suffix(2);  // From a program that has only doubles.
     std::int64_t value = 0;
     if (token == Token::number && is_plain_integer(text) &&
         std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc{})

@@ -65,20 +65,24 @@ Sample sample(std::string_view text, char delimiter, std::size_t id_columns) {
 
 char delimiter_of(const Input& input, std::size_t columns_before_numbers) {
   if (input.options.delimiter) return *input.options.delimiter;
-  for (const char delimiter : {'\t', ';', ','}) {
+  const std::size_t by_blanks = sample(input.text, ' ', columns_before_numbers).split;
+  char chosen = ' ';
+  Sample best;
+  for (const char delimiter : {'\t', ';', ','}) {  // The one that splits most rows; of equals, the first.
     if (!occurs_unquoted(input.text, delimiter)) continue;
     const Sample found = sample(input.text, delimiter, columns_before_numbers);
-    const std::size_t by_blanks = sample(input.text, ' ', columns_before_numbers).split;
-    if (found.split == 0 || 2 * found.split < by_blanks || found.decimal_commas == found.split) continue;
+    if (found.split <= best.split || 2 * found.split < by_blanks || found.decimal_commas == found.split)
+      continue;
     if (delimiter == '\t' && found.has_unsplit_words && !found.has_spaced_names) continue;  // Mixed blanks.
-    if (found.spaced_ids == found.rows) {
-      throw ParseError(0,
-                       "each row could be two ids and a weight, or a name with a space and an id; say which "
-                       "with --delimiter");
-    }
-    return delimiter;
+    chosen = delimiter;
+    best = found;
   }
-  return ' ';
+  if (chosen != ' ' && best.spaced_ids == best.rows) {
+    throw ParseError(0,
+                     "each row could be two ids and a weight, or a name with a space and an id; say which "
+                     "with --delimiter");
+  }
+  return chosen;
 }
 
 Table::Table(std::string_view text, char delimiter, std::string_view further)
@@ -101,7 +105,7 @@ bool Table::next() {
     skip_padding();
     row_start_ = at_;
     const std::string_view rest = text_.substr(at_);
-    if (rest.starts_with('#') || rest.starts_with('%') || rest.starts_with("//") ||
+    if (rest.starts_with('#') || rest.starts_with('%') || rest.starts_with("//") || rest.starts_with("```") ||
         (at_ == 0 && rest.starts_with("sep="))) {
       saw_no_header_mark_ = saw_no_header_mark_ || rest.starts_with(no_header_mark);
       skip_line();

@@ -61,6 +61,10 @@ void repair_utf8(std::string& text, const ReadOptions& options, std::size_t firs
   if (invalid == std::string_view::npos) return;
   std::string encoding = declared_encoding(text);
   if (encoding.empty() || encoding.starts_with("utf")) {
+    const auto is_high = [](char c) { return (c & 0x80) != 0; };
+    if (std::any_of(text.data(), text.data() + invalid, is_high)) {
+      throw ParseError(invalid, "UTF-8 up to here, and then not; mend the byte, or give --encoding");
+    }
     encoding = "WINDOWS-1252";
     Input{text, options, first_line}.note(
         invalid, "not UTF-8, so read as Windows-1252 (Latin-1); --encoding names another");

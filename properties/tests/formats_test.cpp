@@ -71,6 +71,7 @@ TEST_CASE("an edge list, as people save it", "[formats]") {
                                   "Edges of my graph\na b\nb c\n"s,
                                   "one,two,length\na,b,3\nb,c,4\n"s,
                                   "a -- b\nb -> c\n"s,
+                                  "```csv\na,b,x\nb,c,&amp;\n```\n"s,
                                   "a b\nb a\nc c\nb c\n"s,
                                   "\xFF\xFE"
                                   "a\0 \0b\0\n\0b\0 \0c\0"s,
@@ -116,6 +117,7 @@ TEST_CASE("malformed input names its line and its cause", "[formats]") {
            {"a b,1\nc d,2\n", "--delimiter"},
            {"a b\nc\0d\n"s, "f:2: a NUL byte"},
            {"B0\n", "not recognised"},
+           {"Zoë a\nb \xE9\n", "f:2: UTF-8 up to here"},
            {"\x1F\x8B", "compressed"},
            {"{\"nodes\": [\n{\"id\": 1},\n{\"id\": 1}]}", "f:3: two nodes have the id 1"},
            {"{\"nodes\": [],\n\"edges\": [[1, 2]]}", "f:2: no node has the id 1"},

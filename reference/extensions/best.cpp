@@ -9,7 +9,7 @@ namespace {
 
 /// The search is bounded by counts, never by time, so that its result is the same everywhere.
 std::size_t strip_trials(Vertex n) {
-  return std::clamp<std::size_t>(2'000'000 / n, 40, std::min<std::size_t>(400, 40 + 4 * std::size_t{n}));
+  return std::clamp<std::size_t>(6'400'000 / n, 40, std::min<std::size_t>(400, 40 + 4 * std::size_t{n}));
 }
 constexpr Vertex root_trials = 8;
 

@@ -8,8 +8,8 @@
 namespace outerdraw::reference {
 namespace {
 
-/// How many of the best paths also get their wide levels folded.
-constexpr std::size_t folded_paths = 4;
+/// How many strips also get their wide levels folded, beside the longest.
+constexpr std::size_t folded_strips = 6;
 
 /// The path of faces between the outer edges that start at two vertices.
 struct Strip {
@@ -23,7 +23,7 @@ std::array<Shore, 2> shores_of(const Sides& sides, Edge ends) {
 }
 
 /// The strips that were tried, the smallest first.
-std::vector<Strip> search_strips(const Sides& sides, std::size_t trials) {
+std::vector<Strip> search_strips(const Sides& sides, Edge longest, std::size_t trials) {
   std::vector<Strip> tried;
   const auto attempt = [&](Vertex one, Vertex other) {
     const Edge ends{std::min(one, other), std::max(one, other)};
@@ -39,9 +39,8 @@ std::vector<Strip> search_strips(const Sides& sides, std::size_t trials) {
     tried.insert(std::ranges::lower_bound(tried, strip), strip);
   };
   const Vertex n = sides.vertex_count();
-  const Vertex far = sides.farthest_from(0);
-  attempt(far, sides.farthest_from(far));  // The longest.
-  attempt(n - 2, 0);                       // The levels under the root.
+  attempt(longest.u, longest.v);
+  attempt(n - 2, 0);  // The levels under the root.
   attempt(0, n / 2);
   std::uint64_t state = 0;
   const auto draw_below = [&](std::uint64_t bound) {
@@ -90,9 +89,14 @@ void fold(const Sides& sides, Edge ends, Plan& best) {
 Candidate draw_on_rows(const DualTree& tree, std::size_t trials) {
   if (tree.graph().size() == 2) return {"rows", {{0, 0}, {1, 0}}};
   const Sides sides(tree);
-  const std::vector<Strip> strips = search_strips(sides, trials);
+  const Vertex far = sides.farthest_from(0);
+  const Edge longest{far, sides.farthest_from(far)};
+  const std::vector<Strip> strips = search_strips(sides, longest, trials);
   Plan plan;
-  for (std::size_t i = 0; i < std::min(strips.size(), folded_paths); ++i) fold(sides, strips[i].ends, plan);
+  fold(sides, longest, plan);
+  // The strip that folds best is often not among the smallest as they are, so these are spread over all.
+  for (std::size_t i = 0; i < strips.size(); i += 1 + strips.size() / folded_strips)
+    fold(sides, strips[i].ends, plan);
 
   std::vector<Point> points(sides.vertex_count());
   const std::array<Shore, 2> shores = shores_of(sides, plan.ends);
