@@ -102,7 +102,7 @@ class Sweep {
     return passed ? crosser : forward(edge);
   }
 
-  void test_below(Iterator upper) {
+  void test_below(const Iterator& upper) {
     if (upper != line_.begin() && upper != line_.end()) test(std::prev(upper)->edge, upper->edge);
   }
 

@@ -21,6 +21,18 @@ std::multiset<std::vector<std::string>> content(const Document& document, Format
   return items;
 }
 
+std::string read_back(const Document& document, const std::string& text, Format format) {
+  try {
+    const Document back = read(text, {.format = format});
+    if (content(back, format) != content(document, format)) return "this reads back as another graph";
+    const bool changes =
+        format == Format::json && back.graph.vertex_count() > 0 && to_text(back, format) != text;
+    return changes ? "this changes when it is written again" : "";
+  } catch (const InputError& error) {
+    return error.what();
+  }
+}
+
 std::string write_everywhere(const Document& document) {
   for (const Format format :
        {Format::json, Format::edges, Format::csv, Format::tsv, Format::graph6, Format::sparse6, Format::dot,
@@ -36,11 +48,8 @@ std::string write_everywhere(const Document& document) {
       if (text.find("<script") != std::string::npos ||
           (format != Format::svg && text.find("\\input") != std::string::npos))
         return "a label is not text in:\n" + text;
-    } else if (const Document back = read(text, {.format = format});
-               content(back, format) != content(document, format)) {
-      return "this does not read back as it was written:\n" + text;
-    } else if (format == Format::json && back.graph.vertex_count() > 0 && to_text(back, format) != text) {
-      return "JSON changes when it is written again:\n" + text;
+    } else if (const std::string failure = read_back(document, text, format); !failure.empty()) {
+      return std::string(failure).append(":\n").append(text);
     }
   }
   return {};

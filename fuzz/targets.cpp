@@ -97,7 +97,7 @@ Session& session() {
 
 }  // namespace
 
-// NOLINTBEGIN(readability-identifier-naming,readability-non-const-parameter): libFuzzer's interface.
+// NOLINTBEGIN(readability-identifier-naming): libFuzzer's interface.
 extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
   const std::vector<Target> targets = all_targets();
   for (const std::string_view argument : std::span(*argv, static_cast<std::size_t>(*argc))) {
@@ -123,4 +123,4 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   return 0;
 }
-// NOLINTEND(readability-identifier-naming,readability-non-const-parameter)
+// NOLINTEND(readability-identifier-naming)

@@ -12,7 +12,7 @@ run_ruff() {
   fi
   # shellcheck source=scripts/packages.sh
   command -v npm >/dev/null || { source scripts/packages.sh && need npm; }
-  [[ -d build/ruff/node_modules ]] || npm install --silent --no-package-lock --prefix build/ruff @astral-sh/ruff-wasm-nodejs@0.14.0
+  [[ -d build/ruff/node_modules ]] || npm install --loglevel=error --no-package-lock --prefix build/ruff @astral-sh/ruff-wasm-nodejs@0.17.3
   NODE_PATH=build/ruff/node_modules node scripts/ruff.js "$@"
 }
 

@@ -31,7 +31,17 @@ FORMULAS = {
     "checkers/regions.hpp": "theorem15",
     "checkers/kernel.hpp": "kernel",
 }
-TEST_ORDER = ["checkers", "errata", "sweep", "constructions", "bounds", "best", "recognition", "generators", "all-graphs"]
+TEST_ORDER = [
+    "checkers",
+    "errata",
+    "sweep",
+    "constructions",
+    "bounds",
+    "best",
+    "recognition",
+    "generators",
+    "all-graphs",
+]
 
 
 @dataclass(frozen=True)
@@ -82,8 +92,16 @@ class Workshop:
     def passes(self, *command: str, seconds: int = 3600) -> bool:
         environment = {**os.environ, "RC_PARAMS": "seed=1 noshrink=1"}
         try:
-            done = subprocess.run(command, cwd=self.source, env=environment, timeout=seconds, check=False,
-                                  stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, preexec_fn=limit_memory)
+            done = subprocess.run(
+                command,
+                cwd=self.source,
+                env=environment,
+                timeout=seconds,
+                check=False,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                preexec_fn=limit_memory,
+            )
         except subprocess.TimeoutExpired:
             return False
         return done.returncode == 0
@@ -132,7 +150,10 @@ def main() -> int:
         if catcher is None:
             continue
         outcomes.append("caught" if catcher else "equivalent" if mutant.key() in explained else "SURVIVED")
-        print(f"{outcomes[-1]} {mutant.key()} {mutant.path}:{mutant.row + 1} {catcher}: {mutant.after.strip()}", flush=True)
+        print(
+            f"{outcomes[-1]} {mutant.key()} {mutant.path}:{mutant.row + 1} {catcher}: {mutant.after.strip()}",
+            flush=True,
+        )
     print(", ".join(f"{outcomes.count(kind)} {kind}" for kind in ("caught", "equivalent", "SURVIVED")))
     return 1 if "SURVIVED" in outcomes or not outcomes else 0
 

@@ -21,10 +21,9 @@ inline std::vector<outerdraw::Point> chrobak_payne(const outerdraw::Graph& graph
   const auto embed = [&] {
     std::size_t index = 0;
     for (const auto edge : boost::make_iterator_range(edges(g))) put(boost::edge_index, g, edge, index++);
-    if (!boost::boyer_myrvold_planarity_test(boost::boyer_myrvold_params::graph = g,
-                                             boost::boyer_myrvold_params::embedding = embedding)) {
-      throw outerdraw::InputError("the graph is not planar");
-    }
+    const bool is_planar = boost::boyer_myrvold_planarity_test(
+        boost::boyer_myrvold_params::graph = g, boost::boyer_myrvold_params::embedding = embedding);
+    if (!is_planar) throw outerdraw::InputError("the graph is not planar");
   };
   boost::make_connected(g);
   embed();

@@ -17,7 +17,7 @@ std::int64_t rounded(const Rational& length) {
 
 /// The length of one unit on an axis that may take `room` pixels. A grid unit gets at most 56.
 Rational unit_for(const Rational& span, std::int64_t room, bool is_grid) {
-  const Rational largest(56 * pixel);
+  Rational largest(56 * pixel);
   if (span == 0) return largest;
   return is_grid ? std::min(largest, room * pixel / span) : room * pixel / span;
 }

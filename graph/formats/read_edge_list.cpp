@@ -69,7 +69,7 @@ class EdgeListParser {
     for (std::size_t i = 0; i < shape.skipped_rows; ++i) table.next();
     bool has_edges = false;
     while (table.next()) has_edges = read_row(table, shape, builder) || has_edges;
-    if (input_.format_was_guessed && !has_edges && !top_.empty()) {
+    if (input_.format_was_guessed && !has_edges && !top_.empty() && !is_numeric(top_[0][0])) {
       throw ParseError(
           0, "the format is not recognised; name it with -f (-f edges for a list of lone vertices)");
     }

@@ -14,6 +14,7 @@ struct Sample {
   std::size_t rows = 0;
   std::size_t split = 0;           ///< Rows of more than one field.
   std::size_t spaced_ids = 0;      ///< Rows like "a b,1": two words, then numbers.
+  bool has_quotes = false;         ///< In a row that was split: quotes that fit this delimiter speak for it.
   bool has_spaced_names = false;   ///< In a row that was split.
   bool has_unsplit_words = false;  ///< In a row after that.
   std::size_t decimal_commas = 0;  ///< Rows like "a b 1,5".
@@ -45,10 +46,12 @@ Sample sample(std::string_view text, char delimiter, std::size_t id_columns) {
       const bool has_space = std::ranges::any_of(
           fields, [](std::string_view field) { return field.find(' ') != std::string_view::npos; });
       if (has_space && fields.size() > 1) found.has_spaced_names = true;
-      if (has_space && fields.size() == 1 && found.split > 0) found.has_unsplit_words = true;
-      if (fields.size() < 2 || fields[0].find(" {") != std::string_view::npos)
+      if (has_space && fields.size() == 1 && found.split > 0 && !table.has_quotes())
+        found.has_unsplit_words = true;
+      if (fields.size() < 2 || (!table.has_quotes() && fields[0].find(" {") != std::string_view::npos))
         continue;  // networkx's attributes.
       ++found.split;
+      found.has_quotes = found.has_quotes || table.has_quotes();
       if (table.has_quotes() || !is_numeric(fields[1].substr(0, fields[1].find(' ')))) continue;
       const auto spaces = static_cast<std::size_t>(std::ranges::count(fields[0], ' '));
       if (spaces == 1 && id_columns == 2 && fields.size() == 2) ++found.spaced_ids;
@@ -71,7 +74,8 @@ char delimiter_of(const Input& input, std::size_t columns_before_numbers) {
   for (const char delimiter : {'\t', ';', ','}) {  // The one that splits most rows; of equals, the first.
     if (!occurs_unquoted(input.text, delimiter)) continue;
     const Sample found = sample(input.text, delimiter, columns_before_numbers);
-    if (found.split <= best.split || 2 * found.split < by_blanks || found.decimal_commas == found.split)
+    if (found.split <= best.split || (2 * found.split < by_blanks && !found.has_quotes) ||
+        found.decimal_commas == found.split)
       continue;
     if (delimiter == '\t' && found.has_unsplit_words && !found.has_spaced_names) continue;  // Mixed blanks.
     chosen = delimiter;

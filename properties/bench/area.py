@@ -55,7 +55,12 @@ def spread_rows() -> Iterator[list[str]]:
     sizes = [round(100 * 10 ** (i / 20)) for i in range(61)]
     for family in FAMILIES:
         ratios = sorted(drawn(graph(family, n, seed=n), "--best")[0] / n for n in sizes)
-        yield [family, f"{ratios[len(ratios) // 2]:.2f}", f"{ratios[-1]:.2f}", f"{sum(r <= 2 for r in ratios)} of {len(ratios)}"]
+        yield [
+            family,
+            f"{ratios[len(ratios) // 2]:.2f}",
+            f"{ratios[-1]:.2f}",
+            f"{sum(r <= 2 for r in ratios)} of {len(ratios)}",
+        ]
 
 
 def strict_rows() -> Iterator[list[str]]:

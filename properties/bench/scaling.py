@@ -13,7 +13,7 @@ from pathlib import Path
 
 from tables import BUILD, OUTERDRAW, print_table
 
-RUNS = [
+RUNS: list[tuple[str, list[str]]] = [
     ("triangulation", []),
     ("spine", []),
     ("strip", []),
@@ -46,14 +46,22 @@ def rows(folder: Path, powers: range) -> Iterator[list[str]]:
             measured.append(sorted(run_once(command) for _ in range(3 if power < 7 else 1))[1 if power < 7 else 0])
         growth = [f"{later[0] / earlier[0]:.1f}" for earlier, later in zip(measured, measured[1:], strict=False)]
         seconds, memory = measured[-1]
-        yield [family, f"`{' '.join(options) or '-a convex'}`", *growth, f"{seconds:.1f}", str(memory // 10 ** powers[-1])]
+        yield [
+            family,
+            f"`{' '.join(options) or '-a convex'}`",
+            *growth,
+            f"{seconds:.1f}",
+            str(memory // 10 ** powers[-1]),
+        ]
 
 
 def main() -> None:
     powers = range(4, int(sys.argv[1]) + 1 if len(sys.argv) > 1 else 8)
     steps = [f"10^{power} / 10^{power - 1}" for power in powers[1:]]
     with tempfile.TemporaryDirectory(dir=BUILD) as folder:
-        print_table(["family", "options", *steps, f"seconds at 10^{powers[-1]}", "bytes a vertex"], rows(Path(folder), powers))
+        print_table(
+            ["family", "options", *steps, f"seconds at 10^{powers[-1]}", "bytes a vertex"], rows(Path(folder), powers)
+        )
 
 
 if __name__ == "__main__":

@@ -12,7 +12,8 @@ STREAMS = [("all-graphs", 9), ("sparse-graphs", 10), ("dissections", 50)]
 
 def main() -> None:
     # Boost takes minutes on the regular families and at a million vertices, and so does CGAL on a fan.
-    wanted = rf"^(literal|check|read|write|recognize|boyer)|^cgal/[^f]|^best/.*/100000/|^chrobak-payne/({'|'.join(RANDOM)})/100000/"
+    wanted = "^(literal|check|read|write|recognize|boyer)|^cgal/[^f]"
+    wanted += f"|^(best/.*|chrobak-payne/({'|'.join(RANDOM)}))/100000/"
     report = BUILD / "bench.json"
     command = ["./outerdraw-bench", f"--benchmark_filter={wanted}", f"--benchmark_out={report}"]
     subprocess.run(command, cwd=BUILD, stdout=2, check=True)
@@ -23,7 +24,8 @@ def main() -> None:
 
     def ratio(above: str, below: str, family: str, n: int) -> str:
         sums = [sum(times.get(f"{what}/{family}/{n}", 0) for what in side.split("+")) for side in (above, below)]
-        return f"{sums[0] / sums[1]:.{0 if sums[0] > 20 * sums[1] else 1 if sums[0] > 2 * sums[1] else 2}f}" if sums[0] else "-"
+        value = sums[0] / sums[1]
+        return f"{value:.{(value < 20) + (value < 2)}f}" if value else "-"
 
     columns = [
         ("Boost / literal, 10^5", "chrobak-payne", "literal", 10**5),

@@ -17,7 +17,9 @@ class Campaign(CommandTest):
     def test_shards_add_up(self):
         for options, graphs in ((["--exhaustive", 7], 257), (["--count", 100, "--max-n", 40], 100)):
             whole = totals(self.call(CAMPAIGN, *options, "--jobs", 3).stdout)
-            parts = self.call("env", f"HOME={self.folder}", "parallel", CAMPAIGN, *options, "--shard", "{}/5", ":::", *range(5)).stdout
+            parts = self.call(
+                "env", f"HOME={self.folder}", "parallel", CAMPAIGN, *options, "--shard", "{}/5", ":::", *range(5)
+            ).stdout
             self.assertEqual((parts.count("total:"), totals(parts), whole[0]), (5, whole, graphs))
 
     def test_a_time_limit_and_bad_options(self):

@@ -54,7 +54,14 @@ class Draw(CommandTest):
         unchecked = self.outerdraw("draw", "--as-printed", "step3", "--no-check", stdin=STEP3).stdout
         self.outerdraw("check", "--require", "P4", stdin=unchecked, status=1)
         self.refused("does not close", "draw", "--as-printed", "side-index", stdin=cycle(range(8), [(0, 4)]), status=3)
-        for usage in (["draw", "-a", "tidy"], ["draw", "-T", "png"], ["draw", "absent.json"], ["paint"], [], ["gen", "fan", "-n", "-1"]):
+        for usage in (
+            ["draw", "-a", "tidy"],
+            ["draw", "-T", "png"],
+            ["draw", "absent.json"],
+            ["paint"],
+            [],
+            ["gen", "fan", "-n", "-1"],
+        ):
             self.assertEqual(self.outerdraw(*usage, status=2).stdout, "")
 
     def test_a_stream_goes_on(self):
@@ -118,7 +125,9 @@ class Check(CommandTest):
         drawing = self.json("draw", "-a", "diameter", stdin=cycle(range(6)))
         self.outerdraw("check", "--require", "T1,T2", "--require", "area", stdin=json.dumps(drawing))
         self.outerdraw("check", "--require", "T2", "--slopes", 2, 6, stdin=json.dumps(drawing), status=1)
-        self.outerdraw("check", "--require", "S1", "--slopes", 4, 6, "--sigma", 3, "--root", 0, 5, stdin=json.dumps(drawing))
+        self.outerdraw(
+            "check", "--require", "S1", "--slopes", 4, 6, "--sigma", 3, "--root", 0, 5, stdin=json.dumps(drawing)
+        )
         self.refused("--gates", "check", "--require", "B1", stdin=json.dumps(drawing))
         drawing["outer_order"].reverse()
         self.outerdraw("check", stdin=json.dumps(drawing), status=1)
@@ -130,11 +139,15 @@ class Check(CommandTest):
 class Recognize(CommandTest):
     def test_answers(self):
         answer = self.json("recognize", "--json", stdin=K4 + "a a\nb a\n", status=1)
-        self.assertEqual((answer["n"], answer["m"], answer["outerplanar"], answer["witness"]["kind"]), (4, 6, False, "K4"))
+        self.assertEqual(
+            (answer["n"], answer["m"], answer["outerplanar"], answer["witness"]["kind"]), (4, 6, False, "K4")
+        )
         answer = self.json("recognize", "--json", "--crossings", stdin=K4)
         self.assertEqual((answer["outer_1_planar"], sorted(answer["outer_order"])), (True, list("abcd")))
         self.assertIn("outerplanar, in the order", self.outerdraw("recognize", stdin="a b\n").stdout)
-        whole, minimal = (self.json("recognize", "--crossings", *flag, stdin="E~~w\n", status=1) for flag in ([], ["--minimal"]))
+        whole, minimal = (
+            self.json("recognize", "--crossings", *flag, stdin="E~~w\n", status=1) for flag in ([], ["--minimal"])
+        )
         self.assertEqual((whole["outer_1_planar"], len(whole["obstruction"]["edges"])), (False, 15))
         self.assertIn(len(minimal["obstruction"]["edges"]), (8, 9))
 
@@ -142,7 +155,9 @@ class Recognize(CommandTest):
 class Gen(CommandTest):
     def test_counts_and_seeds(self):
         self.assertEqual(len(self.lines("gen", "dissection", "-n", 7, "--all")), 197)
-        self.assertEqual(self.lines("gen", "tree", "-n", 9, "--count", 3)[2], self.json("gen", "tree", "-n", 9, "--seed", 3))
+        self.assertEqual(
+            self.lines("gen", "tree", "-n", 9, "--count", 3)[2], self.json("gen", "tree", "-n", 9, "--seed", 3)
+        )
         self.refused("--all", "gen", "fan", "-n", 5, "--all")
 
     def test_help_and_the_man_page_name_every_option(self):

@@ -15,7 +15,9 @@ class Pictures(CommandTest):
         self.assertIn("input{x}" if algorithm == "convex" else "scaled separately", text)
 
     def test_pdflatex_sets_tikz(self):
-        self.file("out.tex", "\\documentclass{article}\\usepackage{tikz}\\begin{document}\\input{figure.tikz}\\end{document}")
+        self.file(
+            "out.tex", "\\documentclass{article}\\usepackage{tikz}\\begin{document}\\input{figure.tikz}\\end{document}"
+        )
         for graph, algorithm in self.graphs():
             self.outerdraw("draw", "-a", algorithm, "-o", "figure.tikz", stdin=graph)
             self.call("pdflatex", "-halt-on-error", "-no-shell-escape", "out.tex")

@@ -44,16 +44,36 @@ class Crosscheck(CommandTest):
         return [sys.executable, "-IS", "-c", FAULTY, fault]
 
     def test_step3_is_found_and_shrunk(self):
-        for options in (["--require", SEPARATED], ["--require", "P4", "--cases", 200, "--family", "turns", "--shuffle"]):
+        for options in (
+            ["--require", SEPARATED],
+            ["--require", "P4", "--cases", 200, "--family", "turns", "--shuffle"],
+        ):
             failure = self.report(*options, "--", *PRINTED, status=1)["failure"]
             self.assertEqual((failure["kind"], len(failure["graph"]["nodes"])), ("P4", 7))
         self.assertEqual(self.report("--persistent", "--", *PRINTED, status=1)["failure"]["kind"], "planar")
 
     def test_the_repaired_command_passes(self):
-        text = self.outerdraw("crosscheck", "--require", SEPARATED, "--equal", "--", OUTERDRAW, "draw", "--no-check").stdout
+        text = self.outerdraw(
+            "crosscheck", "--require", SEPARATED, "--equal", "--", OUTERDRAW, "draw", "--no-check"
+        ).stdout
         self.assertIn("1000 cases passed", text)
-        for required, options in (("outer-1-planar,embedding,area", ["--crossings"]), ("T1,T2,area", ["-a", "diameter"]), ("strictly-convex", ["-a", "polygon"])):
-            report = self.report("--require", required, "--persistent", "--equal", "--shuffle", "--", OUTERDRAW, "draw", *options, status=0)
+        for required, options in (
+            ("outer-1-planar,embedding,area", ["--crossings"]),
+            ("T1,T2,area", ["-a", "diameter"]),
+            ("strictly-convex", ["-a", "polygon"]),
+        ):
+            report = self.report(
+                "--require",
+                required,
+                "--persistent",
+                "--equal",
+                "--shuffle",
+                "--",
+                OUTERDRAW,
+                "draw",
+                *options,
+                status=0,
+            )
             self.assertEqual((report["passed"], report["area"]["total_ratio"]), (1000, 1))
 
     def test_the_result_does_not_depend_on_jobs(self):
@@ -76,16 +96,47 @@ class Crosscheck(CommandTest):
         }
         for fault, kind in faults.items():
             for mode in ([], ["--persistent"]):
-                options = ["--timeout", 1 if kind == "timeout" else 60, "--max-output", 10**6, "--min-n", 4, "--cases", 20, *mode]
+                options = [
+                    "--timeout",
+                    1 if kind == "timeout" else 60,
+                    "--max-output",
+                    10**6,
+                    "--min-n",
+                    4,
+                    "--cases",
+                    20,
+                    *mode,
+                ]
                 failure = self.report(*options, "--", *self.faulty(fault), status=1)["failure"]
-                self.assertEqual((failure["kind"], len(failure["graph"]["nodes"]), len(failure["graph"]["edges"])), (kind, 4, 1), fault)
-        self.assertEqual(self.report("--equal", "--", *self.faulty("pass"), status=1)["failure"]["kind"], "different-coordinates")
+                self.assertEqual(
+                    (failure["kind"], len(failure["graph"]["nodes"]), len(failure["graph"]["edges"])),
+                    (kind, 4, 1),
+                    fault,
+                )
+        self.assertEqual(
+            self.report("--equal", "--", *self.faulty("pass"), status=1)["failure"]["kind"], "different-coordinates"
+        )
         self.refused("cannot start", "crosscheck", "--", "./absent; touch file")
         self.assertEqual(list(self.folder.iterdir()), [])
 
     def test_other_formats(self):
         for send, receive in (("edges", "xy"), ("dot", "gml"), ("graphml", "dot"), ("g6", "graphml")):
-            self.report("--cases", 40, "--send", send, "--receive", receive, "--", OUTERDRAW, "draw", "-f", send, "-T", receive, status=0)
+            self.report(
+                "--cases",
+                40,
+                "--send",
+                send,
+                "--receive",
+                receive,
+                "--",
+                OUTERDRAW,
+                "draw",
+                "-f",
+                send,
+                "-T",
+                receive,
+                status=0,
+            )
         upside_down = self.faulty("pass")
         upside_down[3] = FAULTY.replace('= node["x"] ** 2', '= -node["x"] ** 2')
         for options, status in (([], 1), (["--flip-y"], 0), (["--allow-mirror"], 0)):
@@ -96,7 +147,9 @@ class Crosscheck(CommandTest):
 
     def test_saved_files_and_junit(self):
         command = ["env", "NOTE=it's $(text) <here>", *PRINTED]
-        junit = self.outerdraw("crosscheck", "--require", "P4", "--save", "found", "--report", "junit", "--", *command, status=1).stdout
+        junit = self.outerdraw(
+            "crosscheck", "--require", "P4", "--save", "found", "--report", "junit", "--", *command, status=1
+        ).stdout
         self.assertEqual(ElementTree.fromstring(junit).find(".//failure").get("type"), "P4")
         self.outerdraw("draw", "found/counterexample.json")
         self.outerdraw("check", "found/drawing.json", "--require", "P4", status=1)
@@ -108,7 +161,19 @@ class Crosscheck(CommandTest):
         script = f"setsid sh -c 'echo $$ >>{pids}; exec sleep 600' & sleep 600 & echo $! $$ >>{pids}; wait"
         for ending in (signal.SIGINT, signal.SIGTERM, None):
             pids.write_text("")
-            words = [OUTERDRAW, "crosscheck", "-j", "2", "--no-shrink", "--timeout", "600" if ending else "2", "--", "sh", "-c", script]
+            words = [
+                OUTERDRAW,
+                "crosscheck",
+                "-j",
+                "2",
+                "--no-shrink",
+                "--timeout",
+                "600" if ending else "2",
+                "--",
+                "sh",
+                "-c",
+                script,
+            ]
             with subprocess.Popen(words, stdout=subprocess.DEVNULL) as process:
                 while len(pids.read_text().split()) < 6 and process.poll() is None:
                     time.sleep(0.01)
@@ -119,8 +184,13 @@ class Crosscheck(CommandTest):
 
     def test_the_adapters(self):
         for adapter in ([sys.executable, ADAPTERS / "networkx_planar.py"], [BUILD / "boost-chrobak-payne"]):
-            self.report("--require", "grid,planar", "--persistent", "--cases", 300, "--max-n", 60, "--", *adapter, status=0)
-            self.assertEqual(self.report("--require", "outerplanar", "--persistent", "--", *adapter, status=1)["failure"]["kind"], "outerplanar")
+            self.report(
+                "--require", "grid,planar", "--persistent", "--cases", 300, "--max-n", 60, "--", *adapter, status=0
+            )
+            self.assertEqual(
+                self.report("--require", "outerplanar", "--persistent", "--", *adapter, status=1)["failure"]["kind"],
+                "outerplanar",
+            )
         circo = ["--send", "dot", "--receive", "dot", "--cases", 30, "--max-n", 20, "--", ADAPTERS / "circo.sh"]
         self.report("--require", "strictly-convex", "--family", "cycle", *circo, status=0)
         failure = self.report("--require", "grid", *circo, status=1)["failure"]

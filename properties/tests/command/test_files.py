@@ -24,7 +24,8 @@ class Input(CommandTest):
             "Json": '{"edges":\r\n[["Zoë", "€b"]]}',
             "jsonl": '{"edges": [["Zoë", "€b"]]}\r\n',
             "GML": 'graph [ node [ id 0 label "Zoë" ] node [ id 1 label "€b" ] edge [ source 0 target 1 ] ]',
-            "graphml": '<graphml><graph><node id="Zoë"/><node id="€b"/><edge source="Zoë" target="€b"/></graph></graphml>',
+            "graphml": '<graphml><graph><node id="Zoë"/><node id="€b"/>'
+            '<edge source="Zoë" target="€b"/></graph></graphml>',
         }
         clean = self.json("draw", stdin="Zoë €b")
         for extension, text in texts.items():
@@ -40,7 +41,10 @@ class Input(CommandTest):
             "many.g6": ("~~_?????\n", "limit"),
             "short.g6": ("~~??~~~~\n", "needs"),
             "laughs.graphml": (f'<!DOCTYPE g [<!ENTITY e0 "x">{entities}]><graphml>&e12;</graphml>', "entity"),
-            "deep.graphml": ("<graphml>" + "<graph><node id='a'>" + "<a>" * 10**6 + "</a>" * 10**6 + "</node></graph></graphml>", "nesting"),
+            "deep.graphml": (
+                "<graphml>" + "<graph><node id='a'>" + "<a>" * 10**6 + "</a>" * 10**6 + "</node></graph></graphml>",
+                "nesting",
+            ),
             "deep.json": ('{"other": ' + "[" * 10**6, "nesting"),
             "deep.gml": ("graph [ " + "a [ " * 10**6, "nesting"),
             "deep.dot": ("graph " + "{" * 10**6, "nesting"),
@@ -48,7 +52,9 @@ class Input(CommandTest):
             "power.json": ('{"nodes": [{"id": 0, "x": 1e999999999, "y": 0}], "edges": []}', "limit"),
         }
         for name, (text, words) in bombs.items():
-            errors = self.outerdraw("check", self.file(name, text), status=2, preexec_fn=limited(resource.RLIMIT_AS, 2**28)).stderr
+            errors = self.outerdraw(
+                "check", self.file(name, text), status=2, preexec_fn=limited(resource.RLIMIT_AS, 2**28)
+            ).stderr
             self.assertIn(f"{name}:1: ", errors)
             self.assertIn(words, errors)
         self.refused("NUL", "draw", "/dev/zero")
@@ -67,7 +73,9 @@ class Output(CommandTest):
         self.assertEqual([(path.name, path.read_text()) for path in self.folder.iterdir()], [("out.json", "old")])
 
     def test_a_signal_leaves_no_file(self):
-        with subprocess.Popen([OUTERDRAW, "gen", "dissection", "-n", "16", "--all", "-o", self.folder / "all.g6"]) as process:
+        with subprocess.Popen(
+            [OUTERDRAW, "gen", "dissection", "-n", "16", "--all", "-o", self.folder / "all.g6"]
+        ) as process:
             while not any(path.stat().st_size for path in self.folder.iterdir()):
                 time.sleep(0.01)
             process.send_signal(signal.SIGTERM)
@@ -103,20 +111,29 @@ class Consumers(CommandTest):
     def test_networkx_reads_graphml_and_gml(self):
         graphml, gml = nx.read_graphml(self.written("graphml")), nx.read_gml(self.written("gml"))
         self.assertEqual({v: (data["x"], data["y"]) for v, data in graphml.nodes.items()}, self.points)
-        self.assertEqual({v: (data["graphics"]["x"], data["graphics"]["y"]) for v, data in gml.nodes.items()}, self.points)
+        self.assertEqual(
+            {v: (data["graphics"]["x"], data["graphics"]["y"]) for v, data in gml.nodes.items()}, self.points
+        )
         self.assertEqual((graphml.size(), gml.size()), (8, 8))
 
     def test_networkx_files_are_read(self):
         graph = nx.relabel_nodes(nx.ladder_graph(4), dict(enumerate("abcdefgh")))
         nx.set_edge_attributes(graph, 1.5, "weight")
-        for write, name in ((nx.write_edgelist, "g.txt"), (nx.write_weighted_edgelist, "g.edges"), (nx.write_gml, "g.gml"), (nx.write_graphml, "g.xml")):
+        for write, name in (
+            (nx.write_edgelist, "g.txt"),
+            (nx.write_weighted_edgelist, "g.edges"),
+            (nx.write_gml, "g.gml"),
+            (nx.write_graphml, "g.xml"),
+        ):
             write(graph, self.folder / name)
             edges = self.json("draw", name)["edges"]
             self.assertEqual({frozenset(edge.values()) for edge in edges}, set(map(frozenset, graph.edges)))
 
     def test_nauty_agrees_on_graph6_and_sparse6(self):
         for n in (2, 4, 8, 16, 33, 70):
-            dense, sparse = (self.outerdraw("gen", "outerplanar", "-n", n, "--count", 40, "-T", to).stdout for to in ("g6", "s6"))
+            dense, sparse = (
+                self.outerdraw("gen", "outerplanar", "-n", n, "--count", 40, "-T", to).stdout for to in ("g6", "s6")
+            )
             self.assertEqual(self.call("nauty-copyg", "-q", "-s", stdin=dense).stdout, sparse)
             self.assertEqual(self.lines("draw", stdin=dense), self.lines("draw", stdin=sparse))
 
@@ -141,7 +158,9 @@ class Consumers(CommandTest):
     def test_svg_says_when_axes_differ(self):
         graph = cycle(range(40))
         self.assertIn("scaled separately", self.outerdraw("draw", "-a", "diameter", "-T", "svg", stdin=graph).stdout)
-        self.assertNotIn("scaled", self.outerdraw("draw", "-a", "diameter", "-T", "svg", "--equal-axes", stdin=graph).stdout)
+        self.assertNotIn(
+            "scaled", self.outerdraw("draw", "-a", "diameter", "-T", "svg", "--equal-axes", stdin=graph).stdout
+        )
 
 
 if __name__ == "__main__":

@@ -18,8 +18,9 @@ const texts = (selector) => [...document.querySelectorAll(selector)].map((elemen
 const dot = () => ["cx", "cy"].map((name) => Number(document.querySelector("#stage circle").getAttribute(name)));
 for (let last = ""; last !== texts("#counter")[0]; press("ArrowRight")) {
   last = texts("#counter")[0];
-  seen.steps.push({ statement: texts("#statement")[0], holds: texts(".holds"), fails: texts(".fails"), labels: texts("#stage text"),
-                    marks: [...document.querySelectorAll(".mark, .wedge")].map((element) => element.getAttribute("class")) });
+  seen.steps.push({ statement: texts("#statement")[0], holds: texts(".holds"), fails: texts(".fails"),
+    labels: texts("#stage text"),
+    marks: [...document.querySelectorAll(".mark, .wedge")].map((element) => element.getAttribute("class")) });
 }
 const stage = document.getElementById("stage");
 seen.views = [dot()];
@@ -48,8 +49,17 @@ class Page(CommandTest):
         page = self.outerdraw("explain", *options, stdin=graph, status=status).stdout
         self.assertNotRegex(page, "https?://")
         path = self.file("page.html", page.replace("</body>", DRIVER + "</body>"))
-        flags = ["--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-                 "--disable-sync", "--disable-quic", f"--user-data-dir={self.folder}/profile", "--window-size=1200,800"]
+        flags = [
+            "--headless",
+            "--disable-gpu",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--disable-quic",
+            f"--user-data-dir={self.folder}/profile",
+            "--window-size=1200,800",
+        ]
         if os.geteuid() == 0:
             flags.append("--no-sandbox")  # Chromium does not start as root without it.
         document = self.call(shutil.which("chromium") or "chromium-browser", *flags, "--dump-dom", path.as_uri()).stdout

@@ -31,12 +31,22 @@ class Samples(CommandTest):
 
     def test_awkward_files(self):
         awkward = SAMPLES / "awkward"
-        sizes = {"both-directions.edges": (3, 3), "header-newline.g6": (3, 3), "loop-and-parallel.dot": (2, 1), "group.graphml": (2, 0),
-                 "no-labels.gml": (2, 1), "repeated-edge.gml": (2, 1), "diamond.dot": (4, 5), "scrambled-cycle.dot": (5, 5)}
+        sizes = {
+            "both-directions.edges": (3, 3),
+            "header-newline.g6": (3, 3),
+            "loop-and-parallel.dot": (2, 1),
+            "group.graphml": (2, 0),
+            "no-labels.gml": (2, 1),
+            "repeated-edge.gml": (2, 1),
+            "diamond.dot": (4, 5),
+            "scrambled-cycle.dot": (5, 5),
+        }
         for name, size in sizes.items():
             drawing = self.json("draw", awkward / name)
             self.assertEqual((len(drawing["nodes"]), len(drawing["edges"])), size, name)
-        self.outerdraw("check", "--require", "convex", stdin=self.outerdraw("draw", awkward / "scrambled-cycle.dot").stdout)
+        self.outerdraw(
+            "check", "--require", "convex", stdin=self.outerdraw("draw", awkward / "scrambled-cycle.dot").stdout
+        )
         self.outerdraw("check", awkward / "thin-triangle.json")
         self.outerdraw("check", awkward / "t-junction.json", status=1)
         for name in ("truncated.g6", "low-byte.g6"):
