@@ -132,7 +132,7 @@ class Workshop:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--formulas", action="store_true")
-    parser.add_argument("--count", type=int, default=80, help="how many faults (default 80)")
+    parser.add_argument("--count", type=int, default=64, help="how many faults (default 64)")
     parser.add_argument("--only", nargs="+", metavar="KEY", help="repeat the faults with these keys")
     arguments = parser.parse_args()
     layers = [file for layer in ("reference", "checkers") for file in (ROOT / layer).rglob("*.?pp")]

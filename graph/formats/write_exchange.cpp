@@ -50,9 +50,9 @@ std::string dot_scale(const Rational& size) {
 void write_dot(Output& out, const Document& document) {
   const auto id = [&](Vertex vertex) {
     const std::string text = document.labels.text(vertex);
-    if (text.starts_with('%'))
-      throw InputError("Graphviz keeps names that start with % for itself: " + quoted_for_message(text) +
-                       "; JSON can hold it");
+    // Graphviz keeps names that start with % for itself, and loses some line breaks.
+    if (text.starts_with('%') || text.find('\n') != std::string::npos)
+      throw InputError("DOT cannot hold the id " + quoted_for_message(text) + "; JSON can");
     return dot_string(text, false);
   };
   out << "graph {\n";

@@ -48,7 +48,7 @@ Term all_fit(Prover& z, const Term& largest) {
   const BasicPoint<Magnitude> p{coordinate, coordinate};
   segments_meet(p, p, p, p);
   crossing_precedes(p, p, p, p, p, [](const Magnitude& m) { return m.widened(256); });
-  const Magnitude difference = widen(coordinate - coordinate);
+  const Magnitude difference = widen(p.x - p.y);
   const Magnitude slope{z.number(max_parameter), 128, &fits};
   in_top_region<Magnitude>({difference, difference}, {difference, difference}, slope, slope);
   in_side_region<Magnitude>({difference, difference}, {difference, difference}, slope, slope);

@@ -42,7 +42,7 @@ TEST_CASE("Theorem 1: the polygon's area is cubic, from both sides", "[bounds]")
     const std::int64_t cube = std::int64_t{n} * n * n;
     for (const bool best : {false, true}) {
       const std::int64_t area = packed_area(graph, {.algorithm = Algorithm::polygon, .best = best});
-      CHECK((8 * 202 * area >= cube && (n < 20 || 30 * area <= cube)));
+      CHECK((202 * area * 8 >= cube && (n < 20 || 30 * area <= cube)));
     }
   }
 }

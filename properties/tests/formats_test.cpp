@@ -212,7 +212,7 @@ TEST_CASE("lists of coordinates and of vertices", "[formats]") {
 
 TEST_CASE("what is written is read back", "[formats]") {
   Document awkward = draw(embedded(polygon_with(11, {{1, 5}})), {Algorithm::diameter});
-  for (const char* id : {"</text><script>", "\\input{x}", "\"];", "ends\\", "a,b;c\td", "line\nbreak",
+  for (const char* id : {"</text><script>", "\\input{x}", "\"];", "ends\\", "a,b;c\td", "line\rbreak",
                          "Zoë&amp;", "# x", "", "source", " "})
     awkward.labels.push_back(id, false);
   CHECK(to_text(read(to_text(awkward, Format::json)), Format::json) == to_text(awkward, Format::json));
@@ -238,6 +238,7 @@ TEST_CASE("what is written is read back", "[formats]") {
   }
   expect_part(refusal([] { to_text(read(R"({"edges": [[1, "1"]]})"), Format::dot); }), "cannot tell");
   expect_part(refusal([] { to_text(read("a b"), Format::svg); }), "no coordinates");
+  expect_part(refusal([] { to_text(read("a \"\n\""), Format::dot); }), "DOT cannot hold");
   CHECK((format_of_path("A.GraphML") == Format::graphml && !format_of_path("a.txt") &&
          format_named("g6") == Format::graph6));
 }
