@@ -33,6 +33,7 @@ FORMULAS = {
 }
 TEST_ORDER = [
     "checkers",
+    "stability",
     "errata",
     "sweep",
     "constructions",

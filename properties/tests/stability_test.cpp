@@ -1,0 +1,73 @@
+// The same input gives the same output everywhere, and ports compare their coordinates and traces
+// with ours. These fingerprints say nothing of correctness: they make any change a deliberate one.
+#include "extensions/candidates.hpp"
+#include "support.hpp"
+
+namespace outerdraw::tests {
+namespace {
+
+/// FNV-1a, over numbers.
+class Fingerprint : public Observer {
+ public:
+  void add(std::int64_t number) { value = (value ^ static_cast<std::uint64_t>(number)) * 0x100000001B3U; }
+  void add(const std::string& text) {
+    std::for_each(text.begin(), text.end(), [&](char c) { add(static_cast<unsigned char>(c)); });
+  }
+  void add(const Points& points) {
+    for (const Point point : points) {
+      add(point.x);
+      add(point.y);
+    }
+  }
+
+  void on_step(const Step& step) override {
+    add(step.name + step.statement);
+    add(step.points);
+    for (const Vertex vertex : step.vertices) add(vertex);
+    for (const auto& [name, number] : step.values) add(name + std::to_string(number));
+    for (const auto& [name, edges] : step.marks)
+      add(name + to_text({Graph(step.vertices.size(), edges)}, Format::sparse6));
+  }
+
+  std::uint64_t value = 0xCBF29CE484222325U;
+};
+
+std::uint64_t fingerprint_of(DrawOptions options, std::initializer_list<Vertex> sizes) {
+  Fingerprint print;
+  options.observer = &print;
+  for (const Family& family : families()) {
+    for (const Vertex n : sizes) {
+      const Document graph{shuffled(generate(family.name, {.n = n, .seed = n}), n).graph};
+      print.add(refusal<NotDrawable>([&] { print.add(to_text(draw(graph, options), Format::json)); }));
+    }
+  }
+  return print.value;
+}
+
+}  // namespace
+
+TEST_CASE("the literal drawings and their traces do not drift", "[stability]") {
+  const auto literal = [](const DrawOptions& options) {
+    return fingerprint_of(options, {6, 7, 12, 33, 150});
+  };
+  CHECK(literal({Algorithm::convex}) == 0x92be00657f3fed5dU);
+  CHECK(literal({Algorithm::outerpath}) == 0x8c244ada65a8c283U);
+  CHECK(literal({Algorithm::diameter}) == 0xd8b152a75f7e2e36U);
+  CHECK(literal({.algorithm = Algorithm::polygon, .crossings = true}) == 0x72d22246002111c4U);
+  CHECK(literal({.crossings = true}) == 0xc6d2bc32d95df870U);
+}
+
+TEST_CASE("--best and its candidates do not drift", "[stability]") {
+  CHECK(fingerprint_of({.best = true}, {6, 9, 17, 40, 99, 500, 3000}) == 0x0ee968b352b0764cU);
+  CHECK(fingerprint_of({.crossings = true, .best = true}, {6, 9, 17, 40, 300}) == 0xfc98ed34cee00d3dU);
+  Fingerprint turns;
+  for (Vertex seed = 0; seed < 400; ++seed) {
+    const Graph graph = generate(seed % 2 == 0 ? "turns" : "spine", {.n = 8 + seed / 2, .seed = seed});
+    turns.add(reference::draw_with_measured_turns(
+                  reference::DualTree(reference::lay_on_circle(graph, identity_order(graph.vertex_count()))))
+                  .points);
+  }
+  CHECK(turns.value == 0xba4445add207e028U);
+}
+
+}  // namespace outerdraw::tests
