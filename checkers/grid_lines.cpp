@@ -15,13 +15,13 @@ std::optional<Integer> empty_line(const Coordinates& coordinates, bool vertical)
     const auto origin = first.convert_to<std::int64_t>();
     for (const Point point : coordinates.points()) {
       const auto offset = static_cast<std::size_t>((vertical ? point.x : point.y) - origin);
-      if (offset < used.size()) used[offset] = true;
+      if (offset < used.size()) used.at(offset) = true;
     }
   } else {
     for (const auto& point : ExactPoints::of(coordinates).points) {
       const Rational offset = (vertical ? point.x : point.y) - first;
       if (denominator(offset) == 1 && offset < used.size())
-        used[numerator(offset).convert_to<std::size_t>()] = true;
+        used.at(numerator(offset).convert_to<std::size_t>()) = true;
     }
   }
   const Integer line = first + (std::find(used.begin(), used.end(), false) - used.begin());
