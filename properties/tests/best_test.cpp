@@ -73,6 +73,16 @@ TEST_CASE("levels are folded correctly at every width that has a schedule", "[be
   CHECK(folded > 100);
 }
 
+TEST_CASE("two levels are enough to fold", "[best]") {
+  Edges chords;  // Ten subgraphs, each with a level of 2 vertices over one of 6.
+  for (Vertex first = 1; first < 91; first += 9)
+    chords.insert(chords.end(), {{first, first + 9}, {first + 1, first + 8}});
+  const Sides sides{DualTree(circle_of(polygon_with(92, chords)))};
+  const Scheduler scheduler(sides, sides.shore(1, 91));
+  CHECK(scheduler.natural_width() == 60);
+  CHECK(scheduler.fit(42).value_or(Schedule()).rows == 4);
+}
+
 TEST_CASE("--best stays within 3.5n on the benchmark's families", "[best]") {
   for (const char* family :
        {"triangulation", "dissection", "balanced", "strip", "fan", "outerpath", "spine"}) {

@@ -353,6 +353,12 @@ TEST_CASE("certificates of recognition", "[checkers]") {
   CHECK(own_fault("K2,3", k23).empty());
   expect_part(own_fault("K5", k23), "kind");
   expect_part(own_fault("K4", k23), "same branch vertices");
+  // Four branch vertices with two double paths, which each meets first and second, first and last, or last.
+  for (const Edges& doubled : {Edges{{0, 1}, {2, 3}, {0, 4}, {4, 1}, {2, 5}, {5, 3}, {0, 2}, {1, 3}},
+                               Edges{{0, 1}, {2, 3}, {0, 2}, {1, 3}, {0, 4}, {4, 1}, {2, 5}, {5, 3}},
+                               Edges{{0, 2}, {1, 3}, {0, 1}, {2, 3}, {0, 4}, {4, 1}, {2, 5}, {5, 3}}}) {
+    expect_part(own_fault("K4", doubled), "same branch vertices");
+  }
   expect_part(own_fault("K4", {}), "number of branch vertices");
   expect_part(own_fault("K2,3", polygon_with(4, {{0, 2}}).edges()), "no inner vertex");
   expect_part(own_fault("K2,3", {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {3, 4}, {4, 5}, {5, 6}, {6, 4}}),

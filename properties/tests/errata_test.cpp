@@ -3,6 +3,7 @@
 #include "distances.hpp"
 #include "support.hpp"
 #include "theorem12/lemma10_gate_face.hpp"
+#include "theorem2/formulas.hpp"
 
 namespace outerdraw::tests {
 namespace {
@@ -61,6 +62,11 @@ TEST_CASE("Lemma 6 as printed cannot fail below 24 vertices", "[errata]") {
   // It needs r = ⌊√n⌋ levels of r + 1 vertices, beside u, v and the two ends of e*_1.
   for (Vertex n = 3, r = 1; n <= 24; ++n, r += (r + 1) * (r + 1) <= n ? 1 : 0)
     CHECK((r * (r + 1) + 4 <= n) == (n == 24));
+}
+
+TEST_CASE("Lemma 6's repair rounds up, and no further", "[errata]") {
+  CHECK((reference::within_rounded_root(5, 24) && reference::within_rounded_root(6, 26)));
+  CHECK_FALSE(reference::within_rounded_root(6, 25));
 }
 
 TEST_CASE("the printed claims that are off", "[errata]") {
