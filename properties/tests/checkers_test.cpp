@@ -104,6 +104,12 @@ TEST_CASE("outer-1-planar", "[checkers]") {
   expect_only(twice, outer_1_planar, {grid, outer_1_planar}, {{}, {{0, 1}, {2, 3}, {4, 5}}},
               "edge (0, 1) is crossed by both");
   expect_only(twice, planar, {planar}, {{}, {{0, 1}, {2, 3}}});
+  // Two crossed edges start between two others that cross. Edge (8, 9) keeps each from being a
+  // neighbour of the one that it will meet, and no vertex lies between the crossings.
+  const Document caught = drawing_of(
+      {10, {{0, 1}, {2, 3}, {4, 5}, {6, 7}, {8, 9}}},
+      {{0, -10}, {40, 10}, {0, 10}, {40, -10}, {3, -3}, {25, 19}, {3, 3}, {25, -19}, {2, 0}, {4, 0}});
+  expect_only(caught, outer_1_planar, {grid, outer_1_planar}, {{}, {{4, 5}, {6, 7}, {2, 3}}});
   // Only crossings close the face that a fifth vertex is in, on any of the four sides.
   const Edges diagonals{{0, 2}, {1, 3}};
   const std::array<Point, 4> inside{{{4, 1}, {7, 4}, {4, 7}, {1, 4}}};
