@@ -93,12 +93,12 @@ def plot(areas: Areas) -> str:
         parts.append(line([at(100, 10**power), at(10**5, 10**power)], 'stroke="#e2e6ea"'))
         parts.append(text(24, at(100, 10**power)[1] + 4, f'10<tspan dy="-5" font-size="9">{power}</tspan>'))
     parts += [text(at(n, 100)[0], 422, f"{n:,}", 'text-anchor="middle"') for n in SIZES]
-    parts.append(line([at(100, 100), at(10**5, 10**5)], 'stroke="#777" stroke-dasharray="4 4"'))
     for i, (name, colour) in enumerate((("OGDF", "#d9730d"), ("literal", "#1f5fd0"), ("--best", "#1a7f37"))):
         parts.append(text(570, 60 + 20 * i, name, f'fill="{colour}" font-weight="bold"'))
         for family in FAMILIES:
             points = [at(n, areas[family, n][name]) for n in SIZES if name in areas[family, n]]
             parts.append(line(points, f'stroke="{colour}" stroke-width="1.5" opacity="0.75"'))
+    parts.append(line([at(100, 100), at(10**5, 10**5)], 'stroke="#000" stroke-dasharray="4 4"'))
     parts += [text(570, 120, "dashed: area = n", 'fill="#555"'), text(570, 140, "one line a family", 'fill="#555"')]
     header = '<svg xmlns="http://www.w3.org/2000/svg" width="700" height="455" font-family="sans-serif" font-size="13">'
     return "\n".join([header, *parts, "</svg>\n"])
