@@ -3,7 +3,9 @@
 
 #include "audit/trial.hpp"
 #include "extensions/candidates.hpp"
-#include "extensions/hanging.hpp"
+#include "extensions/folding.hpp"
+#include "extensions/pacing.hpp"
+#include "extensions/strips.hpp"
 #include "support.hpp"
 
 namespace outerdraw::tests {
@@ -58,8 +60,9 @@ TEST_CASE("levels are folded correctly at every width that has a schedule", "[be
     const Graph graph = generate(std::array{"balanced", "spine", "triangulation"}.at(seed % 3),
                                  {.n = 100 + 9 * seed, .seed = seed});
     const Sides sides{DualTree(circle_of(graph))};
-    const Shore shore = sides.shore(1, graph.vertex_count() - 1);
-    const Scheduler scheduler(sides, shore);
+    Meter meter(sides);
+    const Row shore = Row::of(sides, sides.shore(1, graph.vertex_count() - 1));
+    const Scheduler scheduler(meter, shore);
     for (std::size_t width = 1; width <= scheduler.natural_width(); ++width) {
       const std::optional<Schedule> schedule = scheduler.fit(width);
       if (!schedule) continue;
@@ -78,17 +81,66 @@ TEST_CASE("two levels are enough to fold", "[best]") {
   for (Vertex first = 1; first < 91; first += 9)
     chords.insert(chords.end(), {{first, first + 9}, {first + 1, first + 8}});
   const Sides sides{DualTree(circle_of(polygon_with(92, chords)))};
-  const Scheduler scheduler(sides, sides.shore(1, 91));
+  Meter meter(sides);
+  const Scheduler scheduler(meter, Row::of(sides, sides.shore(1, 91)));
   CHECK(scheduler.natural_width() == 60);
   CHECK(scheduler.fit(42).value_or(Schedule()).rows == 4);
 }
 
-TEST_CASE("--best stays within 3.5n on the benchmark's families", "[best]") {
+TEST_CASE("the meter gives the widths of the rows, whatever it has kept", "[best]") {
+  for (const char* family : {"triangulation", "dissection", "spine", "spider", "fan"}) {
+    const Sides sides{DualTree(circle_of(generate(family, {.n = 300})))};
+    Meter meter(sides);
+    for (Vertex end = 0; end < 299; ++end) {
+      for (const Row& shore : shores_of(sides, {end, end + 1 + end * 37 % (299 - end)})) {
+        Widths counted;
+        for (Row row = shore; !row.vertices.empty(); row = row.below(sides))
+          counted.push_back(static_cast<std::uint32_t>(row.vertices.size()));
+        REQUIRE(meter.from(shore) == counted);
+      }
+    }
+  }
+}
+
+TEST_CASE("levels are paced correctly at every target, in the frame that was promised", "[best]") {
+  int waits = 0;
+  for (Vertex seed = 0; seed < 60; ++seed) {
+    const Graph graph = generate(std::array{"dissection", "spine", "triangulation"}.at(seed % 3),
+                                 {.n = 20 + 5 * seed, .seed = seed});
+    const Sides sides{DualTree(circle_of(graph))};
+    Meter meter(sides);
+    const Pacer pacer(meter, Row::of(sides, sides.shore(1, graph.vertex_count() - 1)));
+    for (std::size_t target = 1; target <= pacer.pace(SIZE_MAX).outline.width; ++target) {
+      const Pacer::Pace pace = pacer.pace(target);
+      const Frame frame{.width = pace.outline.width, .is_diagonal = target % 2 == 0};
+      Points points(graph.vertex_count(), {0, 1});  // Vertex 0 is the other shore.
+      pacer.place(pace, frame, points);
+      CHECK(is_correct(graph, points));
+      CHECK(area(points) <= static_cast<Int128>(frame.width * (pace.outline.rows + 1)));
+      const auto diagonal = [](Point p) { return static_cast<std::size_t>(p.x - p.y + 1); };
+      if (frame.is_diagonal)
+        CHECK(diagonal(std::ranges::max(points, {}, diagonal)) <= pace.outline.diagonals);
+      waits += static_cast<int>(std::ranges::count(pace.stops, true, &Pacer::Stop::has_waited));
+    }
+  }
+  CHECK(waits > 1000);
+}
+
+TEST_CASE("rows that grow and shrink by one fill a square along its diagonals", "[best]") {
+  const Frame square = frame_around(Outline({4, 3, 2, 1}), Outline({3, 2, 1}));
+  CHECK(square.is_diagonal);
+  CHECK(square.area == 16);
+  const Frame upright = frame_around(Outline({4, 4}), Outline({4}));
+  CHECK_FALSE(upright.is_diagonal);
+  CHECK(upright.area == 12);
+}
+
+TEST_CASE("--best stays within 2.2n on the benchmark's families", "[best]") {
   for (const char* family :
        {"triangulation", "dissection", "balanced", "strip", "fan", "outerpath", "spine"}) {
     for (const Vertex n : {100U, 317U, 1000U, 10'000U}) {
       INFO(family << ' ' << n);
-      CHECK(2 * area_of(best_of(family, n, Algorithm::convex, n)) <= std::int64_t{7} * n);
+      CHECK(5 * area_of(best_of(family, n, Algorithm::convex, n)) <= std::int64_t{11} * n);
     }
   }
 }
@@ -99,8 +151,10 @@ TEST_CASE("each candidate wins somewhere, and is named", "[best]") {
   CHECK(area_of(best_of("comet", 1000)) <= 1600);
   CHECK(area_of(draw(embedded({360, {}}), {.best = true})) == 360);
   CHECK(best_of("strip", 1000).parameters.best == "rows");
-  CHECK(best_of("balanced", 5000).parameters.best == "folded-rows");
-  CHECK(area_of(best_of("balanced", 5000)) <= 11'000);
+  CHECK(best_of("balanced", 50'000).parameters.best == "folded-rows");
+  CHECK(area_of(best_of("balanced", 5000)) <= 10'000);
+  CHECK(best_of("spine", 50'000).parameters.best == "paced-rows");
+  CHECK(best_of("spine", 3000).parameters.best == "diagonal-rows");
   CHECK(best_of("outerplanar", 1000).parameters.best == "components");
   CHECK(area_of(best_of("outerplanar", 1000)) <= 1400);
   CHECK(area_of(best_of("spider", 2000)) <= 6100);

@@ -58,12 +58,12 @@ TEST_CASE("the literal drawings and their traces do not drift", "[stability]") {
 }
 
 TEST_CASE("--best and its candidates do not drift", "[stability]") {
-  CHECK(fingerprint_of({.best = true}, {6, 9, 17, 40, 99, 500, 3000}) == 0x0ee968b352b0764cU);
-  CHECK(fingerprint_of({.crossings = true, .best = true}, {6, 9, 17, 40, 300}) == 0xfc98ed34cee00d3dU);
-  Fingerprint large;  // From this size on, the search has its fewest trials.
+  CHECK(fingerprint_of({.best = true}, {6, 9, 17, 40, 99, 500, 3000}) == 0x55ce787b15a548bdU);
+  CHECK(fingerprint_of({.crossings = true, .best = true}, {6, 9, 17, 40, 300}) == 0xa1d35f4cd91344e4U);
+  Fingerprint large;  // At this size the search ends on its budget of work.
   for (const char* family : {"triangulation", "dissection", "tree"})
-    large.add(points_of(draw(embedded(generate(family, {.n = 165'000})), {.best = true})));
-  CHECK(large.value == 0xe60fbe4383b1773dU);
+    large.add(points_of(draw(embedded(generate(family, {.n = 30'000})), {.best = true})));
+  CHECK(large.value == 0x2b6211d2eeba512eU);
   Fingerprint turns;
   for (Vertex seed = 0; seed < 400; ++seed) {
     const Graph graph = generate(seed % 2 == 0 ? "turns" : "spine", {.n = 8 + seed / 2, .seed = seed});

@@ -8,9 +8,7 @@ namespace outerdraw::reference {
 namespace {
 
 /// The search is bounded by counts, never by time, so that its result is the same everywhere.
-std::size_t strip_trials(Vertex n) {
-  return std::clamp<std::size_t>(6'400'000 / n, 40, std::min<std::size_t>(400, 40 + 4 * std::size_t{n}));
-}
+std::size_t search_passes(Vertex n) { return std::min(24 + 1'000'000 / n, 200U); }
 constexpr Vertex root_trials = 8;
 
 class Contest {
@@ -80,9 +78,9 @@ void enter_convex_candidates(Contest& contest, const CircleGraph& circle, bool s
   const auto enter = [&](const Candidate& candidate) {
     if (!strict || has_strict_faces(circle, tree, candidate.points)) contest.enter(candidate);
   };
-  const std::size_t trials = strip_trials(circle.size());
-  enter(draw_on_rows(tree, trials));
-  if (const std::optional<Candidate> packed = draw_by_components(circle, trials)) enter(*packed);
+  const std::size_t passes = search_passes(circle.size());
+  enter(draw_on_rows(tree, passes));
+  if (const std::optional<Candidate> packed = draw_by_components(circle, passes)) enter(*packed);
   // Theorem 2's shape is about n wide, so it can only help where rows have done badly.
   if (contest.best_area() > Int128{3} * circle.size()) enter(draw_with_measured_turns(tree));
 }

@@ -63,7 +63,7 @@ Int128 shelve(const std::vector<Box>& boxes, std::int64_t width, const Place& pl
 
 }  // namespace
 
-std::optional<Candidate> draw_by_components(const CircleGraph& circle, std::size_t trials) {
+std::optional<Candidate> draw_by_components(const CircleGraph& circle, std::size_t passes) {
   const std::vector<Vertex> leader = component_leaders(circle);
   if (std::ranges::max(leader) == 0) return std::nullopt;
   const Buckets<Vertex> members(circle.size(), [&](const auto& add) {
@@ -84,7 +84,7 @@ std::optional<Candidate> draw_by_components(const CircleGraph& circle, std::size
     std::vector<Point> points(1);
     if (size > 1)
       points =
-          draw_on_rows(DualTree(biconnected_augmentation(component)), std::min<std::size_t>(trials, size))
+          draw_on_rows(DualTree(biconnected_augmentation(component)), std::min<std::size_t>(passes, size))
               .points;
     total_width += boxes.emplace_back(lying_box(members[first], std::move(points))).size.x;
   }

@@ -3,109 +3,109 @@
 #include <algorithm>
 
 #include "candidates.hpp"
-#include "hanging.hpp"
+#include "folding.hpp"
+#include "pacing.hpp"
+#include "strips.hpp"
 
 namespace outerdraw::reference {
 namespace {
 
-/// How many strips also get their wide levels folded, beside the longest.
 constexpr std::size_t folded_strips = 6;
+constexpr std::size_t paced_strips = 150;
 
-/// The path of faces between the outer edges that start at two vertices.
-struct Strip {
-  std::size_t area;  ///< Without folding.
-  Edge ends;
-  friend auto operator<=>(const Strip&, const Strip&) = default;
-};
+std::size_t narrower(std::size_t width) { return width - 1 - width / 24; }
 
-std::array<Shore, 2> shores_of(const Sides& sides, Edge ends) {
-  return {sides.shore(sides.after(ends.u), ends.v), sides.shore(sides.after(ends.v), ends.u)};
-}
+/// Keeps the smallest way to hang the levels from any strip that it is shown.
+class Planner {
+ public:
+  explicit Planner(Meter& meter) : meter_(meter) {}
 
-/// The strips that were tried, the smallest first.
-std::vector<Strip> search_strips(const Sides& sides, Edge longest, std::size_t trials) {
-  std::vector<Strip> tried;
-  const auto attempt = [&](Vertex one, Vertex other) {
-    const Edge ends{std::min(one, other), std::max(one, other)};
-    if (one == other || std::ranges::count(tried, ends, &Strip::ends) > 0) return;
-    std::size_t width = 0;
-    std::size_t rows = 0;
-    for (const Shore& shore : shores_of(sides, ends)) {
-      const std::vector<std::uint32_t> widths = level_widths(sides, shore);
-      width = std::max<std::size_t>(width, std::ranges::max(widths));
-      rows += widths.size();
-    }
-    const Strip strip{width * rows, ends};
-    tried.insert(std::ranges::lower_bound(tried, strip), strip);
-  };
-  const Vertex n = sides.vertex_count();
-  attempt(longest.u, longest.v);
-  attempt(n - 2, 0);  // The levels under the root.
-  attempt(0, n / 2);
-  std::uint64_t state = 0;
-  const auto draw_below = [&](std::uint64_t bound) {
-    state = state * 6364136223846793005U + 1442695040888963407U;
-    return static_cast<Vertex>((state >> 32U) % bound);
-  };
-  // Pseudo-random strips, and then moves of one end of a good one, at every scale.
-  for (std::size_t trial = 0; trial < trials && tried.front().area > n; ++trial) {
-    if (2 * trial < trials) {
-      const Vertex one = draw_below(n);
-      attempt(one, draw_below(n));
-    } else {
-      const Edge ends = tried[draw_below(std::min<std::size_t>(tried.size(), 2))].ends;
-      const Vertex step = 1 + draw_below(std::max(n >> draw_below(8), 1U));
-      const Vertex move = draw_below(2) == 0 ? step : n - step;
-      trial % 2 == 0 ? attempt((ends.u + move) % n, ends.v) : attempt(ends.u, (ends.v + move) % n);
+  [[nodiscard]] std::size_t area() const { return plan_.frame.area; }
+
+  void fold(Edge ends) {
+    const std::array<Row, 2> shores = shores_of(meter_.sides(), ends);
+    const Scheduler lower(meter_, shores[0]);
+    const Scheduler upper(meter_, shores[1]);
+    for (std::size_t width = std::max(lower.natural_width(), upper.natural_width()); width > 0;
+         width = narrower(width)) {
+      std::optional<Schedule> below = lower.fit(width);
+      std::optional<Schedule> above = upper.fit(width);
+      if (!below || !above) return;
+      const Frame frame{width, width * (below->rows + above->rows)};
+      meter_.spend(below->rows + above->rows);
+      if (frame.area < area()) plan_ = {frame, ends, {std::move(*below), std::move(*above)}};
     }
   }
-  return tried;
-}
 
-struct Plan {
-  std::size_t area = SIZE_MAX;
-  std::size_t width = 0;
-  Edge ends{};
-  std::array<Schedule, 2> schedules{};
-};
-
-/// Tries ever smaller widths for one strip.
-void fold(const Sides& sides, Edge ends, Plan& best) {
-  const std::array<Shore, 2> shores = shores_of(sides, ends);
-  const Scheduler lower(sides, shores[0]);
-  const Scheduler upper(sides, shores[1]);
-  for (std::size_t width = std::max(lower.natural_width(), upper.natural_width()); width > 0;
-       width -= 1 + width / 24) {
-    std::optional<Schedule> below = lower.fit(width);
-    std::optional<Schedule> above = upper.fit(width);
-    if (!below || !above) return;
-    const std::size_t area = width * (below->rows + above->rows);
-    if (area < best.area) best = {area, width, ends, {std::move(*below), std::move(*above)}};
+  void pace(Edge ends) {
+    const std::array<Row, 2> shores = shores_of(meter_.sides(), ends);
+    const Pacer lower(meter_, shores[0]);
+    const Pacer upper(meter_, shores[1]);
+    for (std::size_t target = meter_.sides().vertex_count(); target > 0;) {
+      std::array<Pacer::Pace, 2> paces{lower.pace(target), upper.pace(target)};
+      const Frame frame = frame_around(paces[0].outline, paces[1].outline);
+      meter_.spend(4 * (paces[0].outline.rows + paces[1].outline.rows));
+      if (frame.area < area()) plan_ = {frame, ends, {}, std::move(paces)};
+      if (3 * target < 2 * frame.width) return;  // Waiting no longer narrows it.
+      target = narrower(std::min(target, frame.width));
+    }
   }
-}
+
+  Candidate carry_out() {
+    std::vector<Point> points(meter_.sides().vertex_count());
+    place(1, points);
+    for (Point& point : points)
+      point = {static_cast<std::int64_t>(plan_.frame.width) - 1 - point.x, 1 - point.y};  // Half a turn.
+    place(0, points);
+    if (plan_.frame.is_diagonal) {
+      for (Point& point : points) point.y -= point.x;
+      return {"diagonal-rows", std::move(points)};
+    }
+    const bool is_folded = !plan_.schedules[0].arrivals.empty() || !plan_.schedules[1].arrivals.empty();
+    return {plan_.paces ? "paced-rows" : is_folded ? "folded-rows" : "rows", std::move(points)};
+  }
+
+ private:
+  struct Plan {
+    Frame frame;
+    Edge ends{};
+    std::array<Schedule, 2> schedules{};
+    std::optional<std::array<Pacer::Pace, 2>> paces{};  ///< If so, the schedules are not used.
+  };
+
+  void place(std::size_t half, std::vector<Point>& points) {
+    const Row shore = shores_of(meter_.sides(), plan_.ends)[half];
+    plan_.paces ? Pacer(meter_, shore).place((*plan_.paces)[half], plan_.frame, points)
+                : place_rows(meter_.sides(), shore, plan_.schedules[half], plan_.frame.width, points);
+  }
+
+  Meter& meter_;
+  Plan plan_;
+};
 
 }  // namespace
 
-Candidate draw_on_rows(const DualTree& tree, std::size_t trials) {
-  if (tree.graph().size() == 2) return {"rows", {{0, 0}, {1, 0}}};
+Candidate draw_on_rows(const DualTree& tree, std::size_t passes) {
+  const std::size_t n = tree.graph().size();
+  if (n == 2) return {"rows", {{0, 0}, {1, 0}}};
   const Sides sides(tree);
   const Vertex far = sides.farthest_from(0);
   const Edge longest{far, sides.farthest_from(far)};
-  const std::vector<Strip> strips = search_strips(sides, longest, trials);
-  Plan plan;
-  fold(sides, longest, plan);
-  // The strip that folds best is often not among the smallest as they are, so these are spread over all.
-  for (std::size_t i = 0; i < strips.size(); i += 1 + strips.size() / folded_strips)
-    fold(sides, strips[i].ends, plan);
-
-  std::vector<Point> points(sides.vertex_count());
-  const std::array<Shore, 2> shores = shores_of(sides, plan.ends);
-  place_rows(sides, shores[1], plan.schedules[1], plan.width, points);
-  for (Point& point : points)
-    point = {static_cast<std::int64_t>(plan.width) - 1 - point.x, 1 - point.y};  // Half a turn.
-  place_rows(sides, shores[0], plan.schedules[0], plan.width, points);
-  const bool is_folded = !plan.schedules[0].arrivals.empty() || !plan.schedules[1].arrivals.empty();
-  return {is_folded ? "folded-rows" : "rows", std::move(points)};
+  Meter meter(sides);
+  const std::vector<Strip> strips = search_strips(meter, longest, passes * n);
+  Planner planner(meter);
+  // The strip that gains most is often not among the smallest as they are, so these are spread over all.
+  const auto try_strips = [&](std::size_t most, void (Planner::*attempt)(Edge)) {
+    const std::size_t count = std::min(most, 1 + n / 16);
+    const std::size_t limit = meter.work() + passes * n;
+    for (std::size_t i = 0; i < strips.size() && meter.work() < limit && planner.area() > n;
+         i += 1 + strips.size() / count)
+      (planner.*attempt)(strips[i].ends);
+  };
+  try_strips(folded_strips, &Planner::fold);
+  planner.fold(longest);
+  try_strips(paced_strips, &Planner::pace);
+  return planner.carry_out();
 }
 
 }  // namespace outerdraw::reference

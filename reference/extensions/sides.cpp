@@ -20,13 +20,10 @@ Sides::Sides(const DualTree& tree) : links_(2 * std::size_t{tree.node_count()}),
 }
 
 Shore Sides::shore(Vertex first, Vertex last) const {
-  const auto steps = [&](Vertex vertex) {
-    return vertex >= first ? vertex - first : vertex + vertex_count() - first;
-  };
   Shore found{first};
   Side side = links_[outer_[first == 0 ? vertex_count() - 1 : first - 1]].next;
   while (tail(side) != last) {
-    if (steps(head(side)) > steps(last)) {
+    if (steps(first, head(side)) > steps(first, last)) {
       side = into(side);
     } else {
       found.sides.push_back(side);

@@ -18,12 +18,15 @@ class Sides {
  public:
   explicit Sides(const DualTree& tree);
 
+  [[nodiscard]] std::size_t count() const { return links_.size(); }
   [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(outer_.size()); }
   [[nodiscard]] Vertex tail(Side side) const { return links_[side ^ 1U].head; }
   [[nodiscard]] Vertex head(Side side) const { return links_[side].head; }
   [[nodiscard]] Vertex after(Vertex vertex) const { return vertex + 1 == vertex_count() ? 0 : vertex + 1; }
-  /// Whether there is nothing beyond.
-  [[nodiscard]] bool is_outer(Side side) const { return into(side) == none; }
+  /// Whether it is a side, and has a face beyond.
+  [[nodiscard]] bool is_internal(Side side) const { return side != none && into(side) != none; }
+  /// The number of outer edges beyond.
+  [[nodiscard]] Vertex span(Side side) const { return steps(tail(side), head(side)); }
 
   /// Visits the sides of the paper's P_1 beyond an internal side. It starts at after(tail(side)).
   template <class Visit>
@@ -48,6 +51,9 @@ class Sides {
   [[nodiscard]] Vertex farthest_from(Vertex start) const;
 
  private:
+  [[nodiscard]] Vertex steps(Vertex from, Vertex to) const {
+    return to >= from ? to - from : to + vertex_count() - from;
+  }
   /// The first side of the face beyond.
   [[nodiscard]] Side into(Side side) const { return links_[side ^ 1U].next; }
 

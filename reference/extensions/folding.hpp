@@ -1,14 +1,11 @@
-// The levels that hang from a shore, one under every edge, and their rows.
+// Folding: subgraphs that would all be wide on the same rows start one after the other.
 #pragma once
 
-#include "sides.hpp"
+#include "widths.hpp"
 
 namespace outerdraw::reference {
 
-/// The number of vertices on each level, the shore's own first.
-std::vector<std::uint32_t> level_widths(const Sides& sides, const Shore& shore);
-
-/// Folds wide levels. The subgraphs under row `cut` do not all start on the next row: each waits,
+/// The subgraphs under row `cut` do not all start on the next row: each waits,
 /// in columns of its own on the right, until those left of it have become narrow enough.
 struct Schedule {
   std::size_t rows = 0;
@@ -19,7 +16,7 @@ struct Schedule {
 
 class Scheduler {
  public:
-  Scheduler(const Sides& sides, const Shore& shore);
+  Scheduler(Meter& meter, Row row);
 
   /// The width if nothing waits.
   [[nodiscard]] std::size_t natural_width() const { return natural_width_; }
@@ -28,8 +25,8 @@ class Scheduler {
 
  private:
   struct Subgraph {
-    std::size_t columns_after = 0;        ///< Taken on the cut row, right of its side.
-    std::vector<std::uint32_t> widths{};  ///< Of its levels.
+    std::size_t columns_after = 0;  ///< Taken on the cut row, right of its side.
+    Widths widths{};                ///< Of its levels.
   };
   struct Cut {
     std::size_t row = 0;
@@ -44,7 +41,7 @@ class Scheduler {
 };
 
 /// Writes the points of the shore, on y = 0, and of all beyond it, within the columns 0..width-1.
-void place_rows(const Sides& sides, const Shore& shore, const Schedule& schedule, std::size_t width,
+void place_rows(const Sides& sides, Row row, const Schedule& schedule, std::size_t width,
                 std::vector<Point>& points);
 
 }  // namespace outerdraw::reference
