@@ -12,13 +12,11 @@ namespace {
 
 /// A vertex of the witness, which has at most three neighbours in it.
 struct Junction {
-  std::array<Vertex, 3> neighbours{};
+  std::array<Vertex, 3> neighbours{none, none, none};
   std::size_t degree = 0;
   std::size_t confirmed = 0;  ///< How many of those edges the graph has.
 
-  [[nodiscard]] bool adjoins(Vertex vertex) const {
-    return std::count(neighbours.data(), neighbours.data() + degree, vertex) > 0;
-  }
+  [[nodiscard]] bool adjoins(Vertex vertex) const { return std::ranges::count(neighbours, vertex) > 0; }
 };
 
 struct Path {
@@ -69,9 +67,9 @@ std::optional<Violation> check_subdivision(const Graph& graph, std::string_view 
     }
   }
   for (const auto [u, v] : graph.edges()) {
-    if (!junctions[u].adjoins(v)) continue;
-    ++junctions[u].confirmed;
-    ++junctions[v].confirmed;
+    const std::size_t is_used = junctions[u].adjoins(v) ? 1 : 0;
+    junctions[u].confirmed += is_used;
+    junctions[v].confirmed += is_used;
   }
   for (Vertex v = 0; v < junctions.size(); ++v) {
     if (junctions[v].confirmed != junctions[v].degree)

@@ -6,6 +6,20 @@
 #include "basics.hpp"
 
 namespace outerdraw {
+namespace {
+
+/// As graph6 lists edges. Such a list has no loop and no repeat.
+bool is_in_column_order(const std::vector<Edge>& edges) {
+  std::uint64_t previous = 0;
+  for (const auto [u, v] : edges) {
+    const std::uint64_t place = std::uint64_t{v} << 32U | u;
+    if (u >= v || place <= previous) return false;
+    previous = place;
+  }
+  return true;
+}
+
+}  // namespace
 
 Graph::Graph(std::size_t vertex_count, std::vector<Edge> edges)
     : vertex_count_(static_cast<Vertex>(vertex_count)), edges_(std::move(edges)) {
@@ -18,6 +32,7 @@ Graph::Graph(std::size_t vertex_count, std::vector<Edge> edges)
       throw InputError(fmt::format("edge ({}, {}) leaves a graph of {} vertices", u, v, vertex_count));
     }
   }
+  if (is_in_column_order(edges_)) return;
   struct Entry {
     Vertex upper;
     std::uint32_t index;

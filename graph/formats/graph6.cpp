@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "builder.hpp"
 #include "writers.hpp"
@@ -68,6 +69,11 @@ std::size_t bits_per_vertex(std::uint64_t n) {
   return n < 2 ? 0 : 64 - static_cast<std::size_t>(std::countl_zero(n - 1));
 }
 
+/// Moves through the upper triangle of the matrix, column by column.
+void advance(Edge& at, Vertex steps) {
+  for (at.u += steps; at.u >= at.v; ++at.v) at.u -= at.v;
+}
+
 std::vector<Edge> dense_edges(std::string_view matrix, Vertex n) {
   if (matrix.size() != matrix_bytes(n)) {
     throw ParseError(0, fmt::format("graph6 for {} vertices needs {} byte(s) of edges, not {}", n,
@@ -75,14 +81,17 @@ std::vector<Edge> dense_edges(std::string_view matrix, Vertex n) {
   }
   std::vector<Edge> edges;
   edges.reserve(std::min(6 * matrix.size(), 3 * std::size_t{n}));
-  Edge next{0, 1};
+  Edge at{0, 1};
   for (const char byte : matrix) {
     if (edges.size() > max_edges)
       throw ParseError(0, fmt::format("more than {} edges, which is the limit", max_edges));
-    for (unsigned bit = 6; bit-- > 0;) {
-      if (((static_cast<unsigned>(byte) - bias) >> bit & 1U) != 0) edges.push_back(next);
-      if (++next.u == next.v) next = {0, next.v + 1};
+    Vertex passed = 0;
+    for (unsigned bits = static_cast<unsigned>(byte) - bias; bits != 0; bits -= std::bit_floor(bits)) {
+      const auto index = static_cast<Vertex>(6 - std::bit_width(bits));
+      advance(at, index - std::exchange(passed, index));
+      edges.push_back(at);
     }
+    advance(at, 6 - passed);
   }
   if (!edges.empty() && edges.back().v >= n) throw ParseError(0, "graph6 must be padded with zero bits");
   return edges;

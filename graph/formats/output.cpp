@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "text.hpp"
 
 namespace outerdraw::formats {
@@ -33,6 +35,8 @@ std::string escaped(std::string_view text, const Escape& escape) {
 }  // namespace
 
 std::string json_string(std::string_view text) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '<'; };
+  if (std::ranges::all_of(text, is_plain)) return std::string(1, '"').append(text) += '"';
   return '"' +
          escaped(text,
                  [](char32_t c) -> std::string {
@@ -48,27 +52,22 @@ std::string json_number(const std::string& number) {
   return number.find('/') == std::string::npos ? number : json_string(number);
 }
 
-void put_json_id(Output& out, const Labels& labels, Vertex vertex) {
-  if (vertex >= labels.size()) {
-    out << vertex;
-  } else if (labels.is_integer(vertex)) {
-    out << labels.view(vertex);
-  } else {
-    out << json_string(labels.view(vertex));
-  }
-}
-
 void put_json_ids(Output& out, const Labels& labels, std::span<const Vertex> vertices) {
   out << '[';
-  for (std::size_t i = 0; i < vertices.size(); ++i)
+  for (std::size_t i = 0; i < vertices.size(); ++i) {
+    fetch_labels(labels, vertices, i);
     put_json_id(i == 0 ? out : out << ", ", labels, vertices[i]);
+  }
   out << ']';
 }
 
 void put_json_edges(Output& out, const Labels& labels, std::span<const Edge> edges) {
   out << '[';
-  for (std::size_t i = 0; i < edges.size(); ++i)
-    put_json_ids(i == 0 ? out : out << ", ", labels, std::array{edges[i].u, edges[i].v});
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    put_json_id((i == 0 ? out : out << ", ") << '[', labels, edges[i].u);
+    put_json_id(out << ", ", labels, edges[i].v);
+    out << ']';
+  }
   out << ']';
 }
 

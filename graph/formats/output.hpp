@@ -43,11 +43,38 @@ class Output {
   std::size_t used_ = 0;
 };
 
+// A volatile read, since GCC drops a loop that only prefetches.
+inline void fetch_label(const Labels& labels, Vertex vertex) {
+  if (vertex >= labels.size()) return;
+  [[maybe_unused]] const char first = *static_cast<const volatile char*>(labels.view(vertex).data());
+}
+inline void fetch_label(const Labels& labels, Edge edge) {
+  fetch_label(labels, edge.u);
+  fetch_label(labels, edge.v);
+}
+/// To be called before each item is written. Their labels are far apart in memory; fetched many at
+/// once, their cache misses overlap.
+template <class Item>
+void fetch_labels(const Labels& labels, std::span<const Item> items, std::size_t next) {
+  constexpr std::size_t batch_size = 64;
+  if (next % batch_size != 0 || labels.size() == 0) return;
+  for (const Item item : items.subspan(next, std::min(batch_size, items.size() - next)))
+    fetch_label(labels, item);
+}
+
 /// With its quotes. Safe inside an HTML script element too.
 std::string json_string(std::string_view text);
 /// JSON has no fractions, so p/q becomes a string.
 std::string json_number(const std::string& number);
-void put_json_id(Output& out, const Labels& labels, Vertex vertex);
+inline void put_json_id(Output& out, const Labels& labels, Vertex vertex) {
+  if (vertex >= labels.size()) {
+    out << vertex;
+  } else if (labels.is_integer(vertex)) {
+    out << labels.view(vertex);
+  } else {
+    out << json_string(labels.view(vertex));
+  }
+}
 void put_json_ids(Output& out, const Labels& labels, std::span<const Vertex> vertices);
 /// As [[u, v], ...].
 void put_json_edges(Output& out, const Labels& labels, std::span<const Edge> edges);

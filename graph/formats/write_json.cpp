@@ -4,17 +4,6 @@
 namespace outerdraw::formats {
 namespace {
 
-constexpr std::size_t fetched_at_once = 32;
-
-/// The ends of consecutive edges are far apart in memory; fetched together, their cache misses overlap.
-void fetch_labels(const Labels& labels, std::span<const Edge> edges) {
-  for (const auto [u, v] : edges.first(std::min(edges.size(), fetched_at_once))) {
-    if (std::max(u, v) >= labels.size()) return;
-    __builtin_prefetch(labels.view(u).data());
-    __builtin_prefetch(labels.view(v).data());
-  }
-}
-
 void put_nodes(Output& out, const Document& document) {
   const Coordinates* coordinates = document.coordinates ? &*document.coordinates : nullptr;
   const std::vector<Point>* points =
@@ -53,7 +42,7 @@ void write_json(Output& out, const Document& document) {
   out << R"(], "edges": [)";
   const std::vector<Edge>& edges = document.graph.edges();
   for (std::size_t i = 0; i < edges.size(); ++i) {
-    if (i % fetched_at_once == 0) fetch_labels(document.labels, std::span(edges).subspan(i));
+    fetch_labels(document.labels, std::span(edges), i);
     const auto [u, v] = edges[i];
     put_json_id(out << (i == 0 ? "" : ", ") << R"({"source": )", document.labels, u);
     put_json_id(out << R"(, "target": )", document.labels, v);

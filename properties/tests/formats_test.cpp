@@ -52,6 +52,13 @@ TEST_CASE("numbers are read and written exactly", "[formats]") {
   CHECK(extent(Coordinates({{0, 0}, {max_machine_coordinate, 99}})).area == "461168601842738790400");
 }
 
+TEST_CASE("a graph drops loops and repeats, even from a sorted list", "[formats]") {
+  const Edges simple{{0, 1}, {0, 2}};
+  for (const Edges& edges :
+       {simple, Edges{{0, 1}, {0, 1}, {0, 2}}, Edges{{0, 1}, {1, 1}, {0, 2}}, Edges{{0, 1}, {0, 2}, {2, 0}}})
+    CHECK(Graph(3, edges).edges() == simple);
+}
+
 TEST_CASE("an edge list, as people save it", "[formats]") {
   for (const std::string& text : {"a b\nb c\n"s,
                                   "a b\r\nb c"s,
