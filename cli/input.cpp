@@ -90,7 +90,8 @@ Status Batch::run(bool needs_graph, const std::function<Status(Document&)>& hand
   for (;;) {
     std::optional<Document> graph;
     try {
-      show_progress(answers + failures == 0 ? "reading" : "graph " + std::to_string(answers + failures));
+      show_count(answers + failures);
+      show_progress("reading");
       graph = reader_.next();
       if (!graph) break;
       apply_order(arguments_, *graph);

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <cstdio>
@@ -11,6 +12,8 @@
 
 namespace outerdraw::cli {
 namespace {
+
+std::atomic<std::size_t> graphs_done = 0;
 
 class ProgressLine {
  public:
@@ -34,7 +37,10 @@ class ProgressLine {
     while (!wake_.wait_for(lock, stop, 200ms, [&] { return stop.stop_requested(); })) {
       const auto elapsed = duration_cast<seconds>(steady_clock::now() - start).count();
       if (elapsed == 0 || text_.empty()) continue;
-      std::fprintf(stderr, "\r\033[Kouterdraw: %s (%s s)", text_.c_str(), std::to_string(elapsed).c_str());
+      const std::size_t done = graphs_done;
+      const std::string graph = done == 0 ? "" : "graph " + std::to_string(done + 1) + ", ";
+      std::fprintf(stderr, "\r\033[Kouterdraw: %s%s (%s s)", graph.c_str(), text_.c_str(),
+                   std::to_string(elapsed).c_str());
       is_shown_ = true;
     }
   }
@@ -54,6 +60,8 @@ void show_progress(std::string_view text) {
   static ProgressLine line;
   line.set(text);
 }
+
+void show_count(std::size_t done) { graphs_done.store(done, std::memory_order_relaxed); }
 
 void hide_progress() { show_progress({}); }
 

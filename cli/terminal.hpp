@@ -11,6 +11,8 @@ void say(std::string_view message);
 
 /// Says what is going on. It shows only on a terminal, once the run has taken a second.
 void show_progress(std::string_view text);
+/// Says how many graphs of a stream are done, before that.
+void show_count(std::size_t done);
 /// Removes the line of progress, before anything else is printed.
 void hide_progress();
 

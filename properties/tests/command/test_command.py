@@ -93,8 +93,12 @@ class Draw(CommandTest):
 
     def test_progress_shows_on_a_terminal(self):
         screen, terminal = pty.openpty()
-        with subprocess.Popen([OUTERDRAW, "draw"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=terminal):
-            self.assertIn(b"reading", os.read(screen, 100))
+        command = [OUTERDRAW, "draw", "-f", "graph6"]
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=terminal) as run:
+            self.assertIn(b"outerdraw: reading", os.read(screen, 100))
+            run.stdin.write(b"Bw\nBw\n")
+            run.stdin.flush()
+            self.assertTrue(any(b"graph 3, reading" in os.read(screen, 100) for _ in range(300)))
         os.close(screen)
         os.close(terminal)
 
