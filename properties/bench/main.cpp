@@ -20,6 +20,7 @@ using Work = std::function<bool()>;
 /// `prepare` is not timed. The work that it returns says whether its answer was the right one.
 void measure(const std::string& what, const std::string& family, Vertex n,
              const std::function<Work()>& prepare) {
+  const bool takes_seconds = what == "cgal" || what == "chrobak-payne";
   benchmark::RegisterBenchmark((what + '/' + family + '/' + std::to_string(n)).c_str(),
                                [prepare](benchmark::State& state) {
                                  const Work work = prepare();
@@ -28,7 +29,8 @@ void measure(const std::string& what, const std::string& family, Vertex n,
                                  }
                                })
       ->Unit(benchmark::kMillisecond)
-      ->UseRealTime();
+      ->UseRealTime()
+      ->Repetitions(takes_seconds ? 1 : 3);
 }
 
 void measure_family(const std::string& family, Vertex n) {

@@ -1,6 +1,7 @@
 """Runs the Google benchmarks, peers included, and prints their ratios."""
 
 import json
+import statistics
 import subprocess
 
 from tables import BUILD, print_table
@@ -16,11 +17,16 @@ def main() -> None:
     wanted += f"|^(best/.*|chrobak-payne/({'|'.join(RANDOM)}))/100000/"
     report = BUILD / "bench.json"
     command = ["./outerdraw-bench", f"--benchmark_filter={wanted}", f"--benchmark_out={report}"]
+    command.append("--benchmark_enable_random_interleaving")  # So that a slow spell of the machine hits all alike.
     subprocess.run(command, cwd=BUILD, stdout=2, check=True)
     results = json.loads(report.read_text())["benchmarks"]
     if any(result.get("error_occurred") for result in results):
         raise SystemExit("a benchmark gave a wrong answer")
-    times = {result["name"].removesuffix("/real_time"): float(result["real_time"]) for result in results}
+    runs: dict[str, list[float]] = {}
+    for result in results:
+        if result["run_type"] == "iteration":
+            runs.setdefault(result["name"].split("/repeats:")[0], []).append(result["real_time"])
+    times = {name: statistics.median(each) for name, each in runs.items()}
 
     def ratio(above: str, below: str, family: str, n: int) -> str:
         sums = [sum(times.get(f"{what}/{family}/{n}", 0) for what in side.split("+")) for side in (above, below)]
