@@ -54,10 +54,11 @@ void Meter::add_beyond(Side side, std::uint32_t row, Widths& load) {
 
 void Meter::add_large(Widths& load) {
   while (!large_.empty()) {
-    const auto [side, row] = large_.back();
+    const Side side = large_.back().first;
+    const std::uint32_t row = large_.back().second;
     large_.pop_back();
     std::uint32_t width = 1;
-    sides_.for_level_beyond(side, [&, row = row](Side next) {
+    sides_.for_level_beyond(side, [&](Side next) {
       ++width;
       add_beyond(next, row + 1, load);
     });
