@@ -196,6 +196,7 @@ TEST_CASE("P.1 to P.4, W and H", "[checkers]") {
   expect_only(moved(good, 3, "4", "1"), P4, {P1, P2, P3, P4}, {{3, 4}}, "left of v");
   expect_only(moved(good, 4, "5", "2"), W, all, {{3, 4}}, "x = 4");
   expect_only(moved(good, 4, "6", "2"), W, all, {{3, 4}}, "x = 4");
+  expect_only(moved(good, 4, "900", "2"), W, all, {{3, 4}}, "x = 4");
   expect_only(moved(good, 2, "2", "-1"), H, all, {{2, 1}}, "y = 0");
   expect_only(moved(good, 2, "3/2", "0"), W, {W, H}, {{2, 3}}, "x = 2");
   CHECK(check(moved(good, 0, "1/2", "2"), {W}).ok());

@@ -81,8 +81,8 @@ TEST_CASE("every dissection to 10 vertices is drawn from every root", "[all-root
       return true;
     });
   }
-  CHECK(tally.drawings / 2 ==
-        static_cast<unsigned>(3 * 1 + 4 * 3 + 5 * 11 + 6 * 45 + 7 * 197 + 8 * 903 + 9 * 4279 + 10 * 20793));
+  CHECK(tally.drawings ==
+        std::uint64_t{2} * (3 * 1 + 4 * 3 + 5 * 11 + 6 * 45 + 7 * 197 + 8 * 903 + 9 * 4279 + 10 * 20793));
 }
 
 TEST_CASE("small drawings are those that the paper's formulas give", "[constructions]") {

@@ -246,6 +246,10 @@ TEST_CASE("what is written is read back", "[formats]") {
   expect_part(refusal([] { to_text(read(R"({"edges": [[1, "1"]]})"), Format::dot); }), "cannot tell");
   expect_part(refusal([] { to_text(read("a b"), Format::svg); }), "no coordinates");
   expect_part(refusal([] { to_text(read("a \"\n\""), Format::dot); }), "DOT cannot hold");
+  const Document broken_line = read(R"({"edges": [["line\nbreak", "b"]]})");
+  for (const Format format :
+       {Format::json, Format::edges, Format::csv, Format::tsv, Format::graphml, Format::gml})
+    CHECK(summary(read(to_text(broken_line, format), {.format = format})) == summary(broken_line));
   CHECK((format_of_path("A.GraphML") == Format::graphml && !format_of_path("a.txt") &&
          format_named("g6") == Format::graph6));
 }
