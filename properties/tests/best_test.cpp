@@ -22,6 +22,14 @@ bool is_correct(const Graph& graph, const Points& points, Properties more = {}) 
   return check(drawing_of(graph, points), more).ok();
 }
 
+/// The shore through all of a graph but vertex 0, which is the other shore.
+struct OneShore {
+  explicit OneShore(const Graph& graph) : sides(DualTree(circle_of(graph))) {}
+  Sides sides;
+  Meter meter{sides};
+  Row row = Row::on_shore(sides, 1, sides.vertex_count() - 1);
+};
+
 Document best_of(const char* family, Vertex n, Algorithm algorithm = Algorithm::convex,
                  std::uint64_t seed = 1) {
   return draw(embedded(generate(family, {.n = n, .seed = seed})), {.algorithm = algorithm, .best = true});
@@ -59,15 +67,13 @@ TEST_CASE("levels are folded correctly at every width that has a schedule", "[be
   for (Vertex seed = 0; seed < 60; ++seed) {
     const Graph graph = generate(std::array{"balanced", "spine", "triangulation"}.at(seed % 3),
                                  {.n = 100 + 9 * seed, .seed = seed});
-    const Sides sides{DualTree(circle_of(graph))};
-    Meter meter(sides);
-    const Row shore = Row::of(sides, sides.shore(1, graph.vertex_count() - 1));
-    const Scheduler scheduler(meter, shore);
+    OneShore shore(graph);
+    const Scheduler scheduler(shore.meter, shore.row);
     for (std::size_t width = 1; width <= scheduler.natural_width(); ++width) {
       const std::optional<Schedule> schedule = scheduler.fit(width);
       if (!schedule) continue;
       Points points(graph.vertex_count(), {0, 1});  // Vertex 0 is the other shore.
-      place_rows(sides, shore, *schedule, width, points);
+      place_rows(shore.sides, shore.row, *schedule, width, points);
       CHECK(is_correct(graph, points));
       CHECK(area(points) <= static_cast<Int128>(width * (schedule->rows + 1)));
       folded += schedule->arrivals.empty() ? 0 : 1;
@@ -80,9 +86,8 @@ TEST_CASE("two levels are enough to fold", "[best]") {
   Edges chords;  // Ten subgraphs, each with a level of 2 vertices over one of 6.
   for (Vertex first = 1; first < 91; first += 9)
     chords.insert(chords.end(), {{first, first + 9}, {first + 1, first + 8}});
-  const Sides sides{DualTree(circle_of(polygon_with(92, chords)))};
-  Meter meter(sides);
-  const Scheduler scheduler(meter, Row::of(sides, sides.shore(1, 91)));
+  OneShore shore(polygon_with(92, chords));
+  const Scheduler scheduler(shore.meter, shore.row);
   CHECK(scheduler.natural_width() == 60);
   CHECK(scheduler.fit(42).value_or(Schedule()).rows == 4);
 }
@@ -107,9 +112,8 @@ TEST_CASE("levels are paced correctly at every target, in the frame that was pro
   for (Vertex seed = 0; seed < 60; ++seed) {
     const Graph graph = generate(std::array{"dissection", "spine", "triangulation"}.at(seed % 3),
                                  {.n = 20 + 5 * seed, .seed = seed});
-    const Sides sides{DualTree(circle_of(graph))};
-    Meter meter(sides);
-    const Pacer pacer(meter, Row::of(sides, sides.shore(1, graph.vertex_count() - 1)));
+    OneShore shore(graph);
+    const Pacer pacer(shore.meter, shore.row);
     for (std::size_t target = 1; target <= pacer.pace(SIZE_MAX).outline.width; ++target) {
       const Pacer::Pace pace = pacer.pace(target);
       const Frame frame{.width = pace.outline.width, .is_diagonal = target % 2 == 0};

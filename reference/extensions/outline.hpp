@@ -14,7 +14,6 @@ struct Outline {
   std::size_t rows = 0;
   std::size_t diagonals = 0;  ///< The largest sum of a row's number and its width.
 
-  Outline() = default;
   explicit Outline(const Widths& widths) : rows(widths.size()) {
     for (std::size_t row = 0; row < rows; ++row) {
       width = std::max<std::size_t>(width, widths[row]);

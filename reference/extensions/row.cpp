@@ -2,10 +2,10 @@
 
 namespace outerdraw::reference {
 
-Row Row::of(const Sides& sides, const Shore& shore) {
+Row Row::on_shore(const Sides& sides, Vertex first, Vertex last) {
   Row row;
-  row.add(shore.first, none);
-  for (const Side side : shore.sides) row.add(sides.head(side), side);
+  row.add(first, none);
+  for (const Side side : sides.shore(first, last)) row.add(sides.head(side), side);
   return row;
 }
 

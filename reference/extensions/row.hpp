@@ -10,7 +10,7 @@ struct Row {
   std::vector<Vertex> vertices;
   std::vector<Side> sides_before;
 
-  static Row of(const Sides& sides, const Shore& shore);
+  static Row on_shore(const Sides& sides, Vertex first, Vertex last);
 
   void add(Vertex vertex, Side before);
   /// Adds nothing for `none` or an outer side.

@@ -53,10 +53,11 @@ class Planner {
 
   Candidate carry_out() {
     std::vector<Point> points(meter_.sides().vertex_count());
-    place(1, points);
+    const auto [lower, upper] = shores_of(meter_.sides(), plan_.ends);
+    place(1, upper, points);
     for (Point& point : points)
       point = {static_cast<std::int64_t>(plan_.frame.width) - 1 - point.x, 1 - point.y};  // Half a turn.
-    place(0, points);
+    place(0, lower, points);
     if (plan_.frame.is_diagonal) {
       for (Point& point : points) point.y -= point.x;
       return {"diagonal-rows", std::move(points)};
@@ -73,8 +74,7 @@ class Planner {
     std::optional<std::array<Pacer::Pace, 2>> paces{};  ///< If so, the schedules are not used.
   };
 
-  void place(std::size_t half, std::vector<Point>& points) {
-    const Row shore = shores_of(meter_.sides(), plan_.ends)[half];
+  void place(std::size_t half, const Row& shore, std::vector<Point>& points) {
     plan_.paces ? Pacer(meter_, shore).place((*plan_.paces)[half], plan_.frame, points)
                 : place_rows(meter_.sides(), shore, plan_.schedules[half], plan_.frame.width, points);
   }

@@ -19,14 +19,14 @@ Sides::Sides(const DualTree& tree) : links_(2 * std::size_t{tree.node_count()}),
   }
 }
 
-Shore Sides::shore(Vertex first, Vertex last) const {
-  Shore found{first};
+std::vector<Side> Sides::shore(Vertex first, Vertex last) const {
+  std::vector<Side> found;
   Side side = links_[outer_[first == 0 ? vertex_count() - 1 : first - 1]].next;
   while (tail(side) != last) {
     if (steps(first, head(side)) > steps(first, last)) {
       side = into(side);
     } else {
-      found.sides.push_back(side);
+      found.push_back(side);
       side = links_[side].next;
     }
   }

@@ -8,12 +8,6 @@ namespace outerdraw::reference {
 /// A side is an edge (x, y) with what lies beyond it: the vertices counter-clockwise from x to y.
 using Side = std::uint32_t;
 
-/// A path of sides, from left to right when what lies beyond them hangs down.
-struct Shore {
-  Vertex first = 0;
-  std::vector<Side> sides{};
-};
-
 class Sides {
  public:
   explicit Sides(const DualTree& tree);
@@ -44,8 +38,8 @@ class Sides {
   }
 
   /// The path from `first` to `last` along the faces between the outer edges that end at `first`
-  /// and start at `last`.
-  [[nodiscard]] Shore shore(Vertex first, Vertex last) const;
+  /// and start at `last`. It runs from left to right when what lies beyond it hangs down.
+  [[nodiscard]] std::vector<Side> shore(Vertex first, Vertex last) const;
 
   /// The start of an outer edge that is most faces away from the one that starts here.
   [[nodiscard]] Vertex farthest_from(Vertex start) const;

@@ -14,8 +14,8 @@ constexpr std::size_t leaders = 8;
 }  // namespace
 
 std::array<Row, 2> shores_of(const Sides& sides, Edge ends) {
-  return {Row::of(sides, sides.shore(sides.after(ends.u), ends.v)),
-          Row::of(sides, sides.shore(sides.after(ends.v), ends.u))};
+  return {Row::on_shore(sides, sides.after(ends.u), ends.v),
+          Row::on_shore(sides, sides.after(ends.v), ends.u)};
 }
 
 std::vector<Strip> search_strips(Meter& meter, Edge longest, std::size_t budget) {
