@@ -45,6 +45,11 @@ Document draw(Document graph, const DrawOptions& options) {
   // The paper's u follows v in Theorem 2 and precedes it in Theorem 15.
   std::optional<Edge> root = options.root ? options.root : graph.parameters.root;
   if (root && request.algorithm == Algorithm::diameter) root = {root->v, root->u};
+  // Of two vertices each precedes the other. Theorem 15 then has one drawing, as it has for any pair.
+  const bool is_by_diameter = request.algorithm == Algorithm::diameter ||
+                              (request.algorithm == Algorithm::strict && graph.graph.edges().empty());
+  if (is_by_diameter && graph.graph.vertex_count() == 2 && (root == Edge{0, 1} || root == Edge{1, 0}))
+    root.reset();
 
   CircleGraph circle = rooted_embedding(graph, root, options.crossings);
   request.has_crossings = options.crossings && !find_crossings(circle).pairs.empty();

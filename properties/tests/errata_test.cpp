@@ -3,7 +3,7 @@
 #include "distances.hpp"
 #include "support.hpp"
 #include "theorem12/lemma10_gate_face.hpp"
-#include "theorem2/formulas.hpp"
+#include "theorem2/theorem2.hpp"
 
 namespace outerdraw::tests {
 namespace {
@@ -47,7 +47,7 @@ TEST_CASE("each printed step fails, and its repair does not", "[errata]") {
       {"small-level", Algorithm::convex, polygon_with(24, {{1, 22}, {5, 21}, {8, 19}, {11, 17}}), "Lemma 6",
        0},
       {"side-index", Algorithm::diameter, polygon_with(8, {{0, 4}}), "does not close", 8},
-      {"side-sigma", Algorithm::diameter, polygon_with(7, {{0, 3}}), "no legal Sigma", 7},
+      {"side-sigma", Algorithm::diameter, polygon_with(10, {{0, 6}, {1, 5}}), "does not close", 10},
       {"lone-triangle", Algorithm::diameter, polygon_with(3), "no internal edge", 3},
   };
   for (const Entry& entry : entries) {
@@ -59,9 +59,51 @@ TEST_CASE("each printed step fails, and its repair does not", "[errata]") {
 }
 
 TEST_CASE("Lemma 6 as printed cannot fail below 24 vertices", "[errata]") {
-  // It needs r = ⌊√n⌋ levels of r + 1 vertices, beside u, v and the two ends of e*_1.
-  for (Vertex n = 3, r = 1; n <= 24; ++n, r += (r + 1) * (r + 1) <= n ? 1 : 0)
-    CHECK((r * (r + 1) + 4 <= n) == (n == 24));
+  // small_level() sees only the sizes of the levels, so one graph for each sequence of sizes will do.
+  const auto failures = [](Vertex n) {
+    int count = 0;
+    for (std::vector<Edges> open{{{0, n - 1}}}; !open.empty();) {
+      const Edges rungs = std::move(open.back());
+      open.pop_back();
+      const Edge last = rungs.back();
+      for (Vertex end = last.u + 2; end < last.v; ++end)
+        open.emplace_back(rungs).push_back({last.u + 1, end});
+      const reference::DualTree tree(reference::lay_on_circle(polygon_with(n, rungs), identity_order(n)));
+      reference::Node leaf = 0;
+      while (tree.edge(leaf) != Edge{last.u, last.u + 1}) ++leaf;
+      const reference::Levels levels(tree, reference::DualTree::root, leaf);
+      if (levels.k() * levels.k() <= n) continue;
+      const reference::Run run{.as_printed = Erratum::small_level};
+      count += refusal<ConstructionError>([&] { reference::small_level(tree, levels, run); }).empty() ? 0 : 1;
+    }
+    return count;
+  };
+  for (Vertex n = 3; n < 24; ++n) CHECK(failures(n) == 0);
+  CHECK(failures(24) > 0);
+}
+
+TEST_CASE("Property 1 as printed fails, and P2-faces is what its example lacks", "[errata]") {
+  using enum Property;
+  Points points{{0, 0}, {1, -1}, {2, -2}, {3, -1}, {4, 0}};
+  const Document drawing = drawing_of(polygon_with(5), points);
+  CHECK(check(drawing, {outerplanar, embedding, internally_convex, P1, P2, P3, P4, W, H}).ok());
+  CHECK(check(drawing, {P2_faces}).violations.at(0).vertices == Vertices{2, 0});
+  --points[0].x;
+  CHECK(check(drawing_of(polygon_with(5), points), {internally_convex}).violations.at(0).vertices ==
+        Vertices{1});
+}
+
+TEST_CASE("Properties 2 and 3 are of the lemmas' own polygons, not of all with I.1-I.5 or J.1-J.4",
+          "[errata]") {
+  const auto is_convex = [](const Points& points) {
+    return check(drawing_of(polygon_with(static_cast<Vertex>(points.size())), points),
+                 {Property::strictly_convex})
+        .ok();
+  };
+  CHECK(is_convex({{0, 0}, {0, 1}, {1, 3}, {3, 2}, {3, 1}}));
+  CHECK_FALSE(is_convex({{0, 0}, {0, 1}, {1, 3}, {3, 2}, {6, 1}}));
+  CHECK(is_convex({{0, 0}, {0, 1}, {1, 3}, {3, 2}, {4, 1}, {4, 0}}));
+  CHECK_FALSE(is_convex({{0, 0}, {0, 1}, {1, 3}, {3, 2}, {6, 1}, {6, 0}}));
 }
 
 TEST_CASE("Lemma 6's repair rounds up, and no further", "[errata]") {

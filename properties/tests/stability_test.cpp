@@ -35,7 +35,8 @@ class Fingerprint : public Observer {
 std::uint64_t fingerprint_of(DrawOptions options, std::initializer_list<Vertex> sizes) {
   Fingerprint print;
   options.observer = &print;
-  for (const Family& family : families()) {
+  // Later families are left out, so that adding one changes no fingerprint.
+  for (const Family& family : families().first(22)) {
     for (const Vertex n : sizes) {
       const Document graph{shuffled(generate(family.name, {.n = n, .seed = n}), n).graph};
       print.add(refusal<NotDrawable>([&] { print.add(to_text(draw(graph, options), Format::json)); }));
@@ -53,7 +54,7 @@ TEST_CASE("the literal drawings and their traces do not drift", "[stability]") {
   CHECK(literal({Algorithm::convex}) == 0x92be00657f3fed5dU);
   CHECK(literal({Algorithm::outerpath}) == 0x8c244ada65a8c283U);
   CHECK(literal({Algorithm::diameter}) == 0xd8b152a75f7e2e36U);
-  CHECK(literal({.algorithm = Algorithm::polygon, .crossings = true}) == 0x72d22246002111c4U);
+  CHECK(literal({.algorithm = Algorithm::polygon, .crossings = true}) == 0xa0d61c4aa47d17eaU);
   CHECK(literal({.crossings = true}) == 0xc6d2bc32d95df870U);
 }
 

@@ -1,137 +1,79 @@
 // Lemma 11: a block drawing of a fan graph, with B.1 to B.3.
+#include "fan.hpp"
 #include "lemma10_gate_face.hpp"
-#include "theorem12.hpp"
 
 namespace outerdraw::reference {
 namespace {
 
-/// A fan seen so that its internal edges are at u: mirrored, if they are at v.
+/// Takes the lemma's points, which have u_i at the origin, to the block's place in the whole drawing.
 class Block {
  public:
-  Block(const Fans& fans, std::size_t i, std::int64_t column, std::vector<Point>& points, const Run& run)
-      : order_(fans.graph.order),
-        rungs_(fans.fan(i)),
-        mirrored_(rungs_[1].v == rungs_[0].v),
-        column_(column),
-        points_(points),
-        run_(run) {}
-
-  std::int64_t draw() {
-    // Without e', the last two faces are one. Its first edge e'' then misses the second gate.
-    const std::size_t last_face = rungs_.size() < 3 ? 0 : rungs_.size() - 3;
-    Point spoke{0, 1};
-    for (std::size_t j = 0; j < last_face; ++j) spoke = draw_slanted(spoke, rung(j).v, rung(j + 1).v);
-    draw_last(spoke, rung(last_face).v);
-    const std::int64_t width = push_gate_out();
-    run_.report([&] { return block_step(); });
-    return column_ + width;
-  }
-
- private:
-  [[nodiscard]] Vertex seen(Vertex position) const {
-    return mirrored_ ? rungs_[0].u + rungs_[0].v - position : position;
-  }
-  [[nodiscard]] Edge rung(std::size_t j) const {
-    return mirrored_ ? Edge{seen(rungs_[j].v), seen(rungs_[j].u)} : rungs_[j];
-  }
-  [[nodiscard]] Edge second_gate() const { return rung(rungs_.size() - 1); }
+  Block(const Fan& fan, std::int64_t column, std::vector<Point>& points)
+      : fan_(fan), column_(column), points_(points) {}
 
   void place(Vertex position, Point point) {
-    const Point upright = mirrored_ ? flipped(point) : point;
-    points_[seen(position)] = {column_ + upright.x, upright.y};
+    const Point upright = fan_.is_flipped() ? flipped(point) : point;
+    points_[position] = {column_ + upright.x, upright.y};
+    if (position != fan_.second_gate().u && position != fan_.second_gate().v)
+      rightmost_ = std::max(rightmost_, point.x);
   }
-
-  /// Places a face whose v_j, counted from 0, is at position_of(j).
-  template <class PositionOf>
-  void place_face(const std::vector<Point>& face, const PositionOf& position_of, Vertex i) {
-    for (Vertex j = 0; j < face.size(); ++j) {
-      place(position_of(j), face[j]);
-      if (i == 0 || j + 1 < i || j > i) rightmost_ = std::max(rightmost_, face[j].x);
-    }
-    run_.report([&] {
-      Step step{i == 0 ? "slanted-face" : "gate-face", i == 0 ? "Lemma 9" : "Lemma 10",
-                i == 0 ? "Draw the next face of the fan, leaning away from those before it."
-                       : "Draw the last two faces of the fan as one that ends in the gate."};
-      const auto h = static_cast<Vertex>(face.size());
-      for (Vertex j = 0; j < h; ++j) {  // The lemmas number a face clockwise.
-        step.vertices.push_back(order_[seen(position_of((h - j) % h))]);
-        step.points.push_back(face[(h - j) % h]);
-        step.edges.push_back({j, (j + 1) % h});
-      }
-      step.values = {{"h", h}, {"x2", face[1].x}, {"flipped", mirrored_ ? 1 : 0}};
-      if (i != 0) step.values["i"] = i;
-      if (i != 0) step.marks["gate"] = {{h - i, h - i + 1}};
-      return step;
-    });
+  void place(const Cycle& cycle, const std::vector<Point>& drawing) {
+    for (std::size_t j = 0; j < cycle.size(); ++j) place(cycle[j], drawing[j]);
   }
+  /// The largest x so far of a vertex that is not on the second gate.
+  [[nodiscard]] std::int64_t rightmost() const { return rightmost_; }
 
-  /// The face between the spokes to `from` and `to`. Returns the place of `to`.
-  Point draw_slanted(Point spoke, Vertex from, Vertex to) {
-    const std::vector<Point> face = draw_slanted_face(spoke, from - to + 2);
-    place_face(face, [&](Vertex j) { return j == 0 ? rung(0).u : from + 1 - j; }, 0);
-    return face.back();
-  }
-
-  void draw_last(Point spoke, Vertex from) {
-    const Edge gate = second_gate();
-    const Vertex i = from - gate.v + 2;
-    const std::vector<Point> face = draw_gate_face(spoke, i, i + gate.u - rung(0).u);
-    place_face(
-        face,
-        [&](Vertex j) {
-          if (j == 0) return rung(0).u;
-          return j < i ? from + 1 - j : gate.u + i - j;
-        },
-        i);
-    gate_column_ = face[i].x;
-  }
-
-  /// Property 3: the gate moves right until it is past every earlier face. It never moves left.
-  std::int64_t push_gate_out() {
-    const std::int64_t column = std::max(gate_column_, rightmost_ + 1);
-    const auto [upper, lower] = gate_at<std::int64_t>({0, 1}, column);
-    place(second_gate().v, upper);
-    place(second_gate().u, lower);
-    return column;
-  }
-
-  [[nodiscard]] Step block_step() const {
-    Step step{"block", "Lemma 11", "The fan is a block between its two upright gates."};
-    const Edge first = rungs_.front();
-    const Edge last = rungs_.back();
-    const auto index = [&](Vertex position) {
-      return position - first.u - (position > last.u ? last.v - last.u - 1 : 0);
-    };
-    for (Vertex position = first.u; position <= first.v;
-         position = position == last.u ? last.v : position + 1) {
-      if (position != first.u) step.edges.push_back({index(position) - 1, index(position)});
-      step.vertices.push_back(order_[position]);
-      step.points.push_back(points_[position]);
-    }
-    for (const Edge edge : rungs_.first(rungs_.size() - 1))
-      step.edges.push_back({index(edge.u), index(edge.v)});
-    step.marks["gate"] = {{0, index(first.v)}, {index(last.u), index(last.v)}};
-    step.values = {{"faces", rungs_.size() - 1},
-                   {"flipped", mirrored_ ? 1 : 0},
-                   {"shift", points_[last.u].x - column_ - gate_column_}};
-    return step;
-  }
-
-  const Order& order_;
-  std::span<const Edge> rungs_;
-  bool mirrored_;
+ private:
+  const Fan& fan_;
   std::int64_t column_;
   std::vector<Point>& points_;
-  const Run& run_;
-  std::int64_t rightmost_ = 0;  ///< Of the vertices off the second gate.
-  std::int64_t gate_column_ = 0;
+  std::int64_t rightmost_ = 0;
 };
+
+/// g_1, ..., g_t by Lemma 9, each on the edge in which the one before ends. Returns z_{t+1}.
+Point draw_slanted_faces(const Order& order, const Fan& fan, Block& block, const Run& run) {
+  Point z{0, 1};
+  for (std::size_t j = 1; j <= fan.t(); ++j) {
+    const Cycle cycle = fan.face(j);
+    const std::vector<Point> drawing = draw_slanted_face(z, std::ssize(cycle));
+    block.place(cycle, drawing);
+    run.report([&] { return face_step(order, fan, cycle, drawing, std::nullopt); });
+    z = drawing.back();
+  }
+  return z;
+}
+
+/// g_{t+1} by Lemma 10, with e' as a chord. Returns the x of the second gate.
+std::int64_t draw_last_face(const Order& order, const Fan& fan, Point z, Block& block, const Run& run) {
+  const Cycle cycle = fan.last_face();
+  const auto i = static_cast<Vertex>(std::ranges::find(cycle, fan.second_gate().v) - cycle.begin() + 1);
+  const std::vector<Point> drawing = draw_gate_face(z, i, std::ssize(cycle));
+  block.place(cycle, drawing);
+  run.report([&] { return face_step(order, fan, cycle, drawing, i); });
+  return drawing[i].x;
+}
+
+/// Property 3: the gate moves right until it is past every other vertex, and never left. Returns its x.
+std::int64_t shift_gate(const Fan& fan, std::int64_t x, Block& block) {
+  x = std::max(x, block.rightmost() + 1);
+  const auto [upper, lower] = gate_at<std::int64_t>({0, 1}, x);
+  block.place(fan.second_gate().v, upper);
+  block.place(fan.second_gate().u, lower);
+  return x;
+}
 
 }  // namespace
 
 std::int64_t draw_block(const Fans& fans, std::size_t i, std::int64_t column, std::vector<Point>& points,
                         const Run& run) {
-  return Block(fans, i, column, points, run).draw();
+  const Order& order = fans.graph.order;
+  const Fan fan(fans, i);
+  Block block(fan, column, points);
+  const Point z = draw_slanted_faces(order, fan, block, run);
+  const std::int64_t gate = draw_last_face(order, fan, z, block, run);
+  const std::int64_t width = shift_gate(fan, gate, block);
+  run.report([&] { return block_step(order, fan, points, width - gate); });
+  return column + width;
 }
 
 }  // namespace outerdraw::reference

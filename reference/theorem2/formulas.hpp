@@ -2,7 +2,7 @@
 #pragma once
 
 #include <algorithm>
-#include <outerdraw/graph.hpp>
+#include <outerdraw/draw.hpp>
 
 namespace outerdraw::reference {
 
@@ -59,6 +59,14 @@ BasicPoint<Number> turn_left_end(const Number& leftmost, const BasicPoint<Number
 template <class Number>
 BasicPoint<Number> past_the_turn(const BasicPoint<Number>& right_end, const BasicPoint<Number>& high) {
   return {high.x, right_end.y};
+}
+
+/// Step 3, when level t-1 ends in e*_{t-1}: the right end of e*_{t-2}.
+/// Erratum step3: the level ends left of the turned part, which that vertex must clear as well.
+template <class Number>
+BasicPoint<Number> right_end_over_the_turn(const BasicPoint<Number>& right_end,
+                                           const BasicPoint<Number>& high, Erratum as_printed) {
+  return above_right(as_printed == Erratum::step3 ? right_end : past_the_turn(right_end, high));
 }
 
 /// value <= √n.

@@ -35,8 +35,8 @@ Sketch turn_at_level(Induction& induction, const Levels& levels, std::size_t t, 
   Point foot = stack_foot(strip.v, strip.high);
   for (const Node edge : levels.after(t)) {
     const Sketch turned = sheet.moved(induction.draw(edge), turned_quarter<std::int64_t>);
-    // Property 1: the first of these has its u pulled down to where the strip has it.
-    corner = sheet.joined(corner, sheet.translated(turned, turned.u, foot));
+    // Only the first of these starts above the vertex that it shares with the drawing so far.
+    corner = sheet.joined(corner, with_u_shifted(sheet.translated(turned, turned.u, foot), corner.v));
     foot = corner.v;
   }
   const Point right_end = turn_right_end(strip.u.x, corner.high.y);
@@ -47,15 +47,14 @@ Sketch turn_at_level(Induction& induction, const Levels& levels, std::size_t t, 
 Sketch cover_the_turn(Induction& induction, const Levels& levels, std::size_t t, const Sketch& corner) {
   Sheet& sheet = induction.sheet;
   Sketch row = extend_left(induction, corner, levels.before(t - 1));
-  const Point resumed = past_the_turn(corner.v, corner.high);
   const std::span<const Node> rest = levels.after(t - 1);
   if (rest.empty()) {
-    // Erratum step3: the level ends left of the turned part, which v must clear as well.
-    const Point right_end = induction.run.as_printed == Erratum::step3 ? row.v : resumed;
-    return sheet.enclosed(row, above_left(row.u), above_right(right_end));
+    return sheet.enclosed(row, above_left(row.u),
+                          right_end_over_the_turn(corner.v, corner.high, induction.run.as_printed));
   }
   const Sketch next = induction.draw(rest.front());
-  row = sheet.joined(row, sheet.translated(next, next.u, resumed));  // Property 1 pulls its u back left.
+  const Sketch resumed = sheet.translated(next, next.u, past_the_turn(corner.v, corner.high));
+  row = sheet.joined(row, with_u_shifted(resumed, row.v));
   row = extend_right(induction, row, rest.subspan(1));
   return sheet.enclosed(row, above_left(row.u), above_right(row.v));
 }

@@ -16,7 +16,21 @@ struct Sketch {
   Point high;
 
   static Sketch of_vertex(Vertex vertex, Point at) { return {vertex, vertex, at, at, at, at}; }
+
+  /// Grows the box to hold the point.
+  void include(Point p) {
+    low = {std::min(low.x, p.x), std::min(low.y, p.y)};
+    high = {std::max(high.x, p.x), std::max(high.y, p.y)};
+  }
 };
+
+/// Property 1: u moves away from v, along the line through both, and nothing else moves. The drawing
+/// stays internally convex if it has P2-faces, which the printed property omits (see docs/errata.md).
+inline Sketch with_u_shifted(Sketch sketch, Point place) {
+  sketch.u = place;
+  sketch.include(place);
+  return sketch;
+}
 
 /// Moving a sketch costs its size. That is O(n log n) in all: a vertex moves at most twice for each
 /// recursive call around it, and Theorem 3 shrinks the calls geometrically.
@@ -28,7 +42,7 @@ class Sheet {
   Sketch moved(const Sketch& sketch, const Motion& motion) {
     for (Vertex w = sketch.first + 1; w < sketch.last; ++w) points_[w] = motion(points_[w]);
     Sketch result = Sketch::of_vertex(sketch.first, motion(sketch.low));
-    include(result, motion(sketch.high));
+    result.include(motion(sketch.high));
     return {sketch.first, sketch.last, motion(sketch.u), motion(sketch.v), result.low, result.high};
   }
 
@@ -37,14 +51,16 @@ class Sheet {
     return moved(sketch, [=](Point p) { return Point{p.x - from.x + to.x, p.y - from.y + to.y}; });
   }
 
-  /// The union of two sketches that follow each other. A shared vertex keeps its place in `before`.
+  /// The union of two sketches that follow each other. If they share a vertex, they agree on its place.
   Sketch joined(Sketch before, const Sketch& after) {
-    points_[after.first] = after.u;
+    if (before.last == after.first && before.v != after.u)
+      throw std::logic_error("two drawings place the vertex that they share differently");
     points_[before.last] = before.v;
+    points_[after.first] = after.u;
     before.last = after.last;
     before.v = after.v;
-    include(before, after.low);
-    include(before, after.high);
+    before.include(after.low);
+    before.include(after.high);
     return before;
   }
 
@@ -69,11 +85,6 @@ class Sheet {
   }
 
  private:
-  static void include(Sketch& sketch, Point p) {
-    sketch.low = {std::min(sketch.low.x, p.x), std::min(sketch.low.y, p.y)};
-    sketch.high = {std::max(sketch.high.x, p.x), std::max(sketch.high.y, p.y)};
-  }
-
   std::vector<Point> points_;
 };
 

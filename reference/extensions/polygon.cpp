@@ -31,10 +31,10 @@ Layout draw_polygon(const CircleGraph& circle, const Run& run) {
     points[i + 1] = {points[i].x + sense * side.x, points[i].y + sense * side.y};
   }
   run.report([&] {
-    return step_on(
-        circle,
-        {"polygon", "Theorem 1", "Walk around the shortest primitive vectors in the order of their angles."},
-        points);
+    return step_on(circle,
+                   {"polygon", "Beyond the paper",
+                    "Walk around the shortest primitive vectors in the order of their angles."},
+                   points);
   });
   return {by_vertex(circle.order, points, circle.size()), {}};
 }

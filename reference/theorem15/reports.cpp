@@ -1,0 +1,32 @@
+// Theorem 15's steps, as its observer sees them.
+#include "top_and_side.hpp"
+
+namespace outerdraw::reference {
+
+Step face_step(const DualTree& tree, const Task& task, std::uint32_t a, std::span<const Point> points) {
+  static const std::array<Heading, 5> headings{{
+      {"top-even", "Theorem 15, top drawing, k even",
+       "Climb along half of the edges, and come back along copies of all but the last."},
+      {"top-odd", "Theorem 15, top drawing, k odd",
+       "Climb, come back along the first two segments at once, then along copies."},
+      {"side-even", "Theorem 15, side drawing, k even",
+       "Climb on from the given segment, and come back along copies of it and of the rest."},
+      {"side-odd-one", "Theorem 15, side drawing, k odd, one segment",
+       "Climb on, come back along the given and the first segment at once, then along copies."},
+      {"side-odd-two", "Theorem 15, side drawing, k odd, two segments",
+       "Climb on, come back along the two given segments one by one, then along copies."},
+  }};
+  Subgraphs subgraphs(tree);
+  subgraphs.list(task.node);
+  const std::int64_t k = subgraphs.k();
+  const FaceCase face = case_of(task.sigma, k);
+  Step step = step_on(tree, task.node, headings.at(static_cast<std::size_t>(face)), points);
+  step.values = {{"k", k}, {"a", a}, {"b", interval_end(a, tree.size(task.node))}};
+  if (task.sigma) step.values["z1"] = task.sigma->first;
+  if (task.sigma && task.sigma->second) step.values["z2"] = *task.sigma->second;
+  for (std::int64_t i = 1; i < k; ++i)
+    mark(step, i <= top_count(face, k) ? "top" : "side", tree, task.node, subgraphs[i]);
+  return step;
+}
+
+}  // namespace outerdraw::reference

@@ -1,0 +1,41 @@
+// The parts of Theorem 15's induction that its construction and its reports share.
+#pragma once
+
+#include <algorithm>
+
+#include "faces.hpp"
+#include "theorem15.hpp"
+
+namespace outerdraw::reference {
+
+/// What the induction asks of a subgraph: a side drawing if there is a Σ, and else a top drawing.
+struct Task {
+  Node node;
+  std::optional<Sigma<std::int64_t>> sigma{};
+};
+
+/// The subgraphs G_1, ..., G_{k-1} on the face u_1, ..., u_k under an edge. The paper numbers them
+/// clockwise, so G_1 is the tree's last child, and u_i is the end `v` of G_i's edge.
+class Subgraphs {
+ public:
+  explicit Subgraphs(const DualTree& tree) : tree_(tree) {}
+
+  /// Lists those of this node, in place of the last one's.
+  void list(Node node) {
+    clockwise_.clear();
+    for (const Node child : tree_.children(node)) clockwise_.push_back(child);
+    std::ranges::reverse(clockwise_);
+  }
+  [[nodiscard]] std::int64_t k() const { return std::ssize(clockwise_) + 1; }
+  /// G_i, for 1 <= i <= k-1.
+  Node operator[](std::int64_t i) const { return clockwise_[static_cast<std::size_t>(i - 1)]; }
+
+ private:
+  const DualTree& tree_;
+  std::vector<Node> clockwise_;
+};
+
+/// The step for a task whose interval starts at a, with the points by position.
+Step face_step(const DualTree& tree, const Task& task, std::uint32_t a, std::span<const Point> points);
+
+}  // namespace outerdraw::reference
