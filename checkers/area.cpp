@@ -1,7 +1,10 @@
 #include "area.hpp"
 
+#include <bit>
+
 #include "distances.hpp"
 #include "exact.hpp"
+#include "interleaving.hpp"
 
 namespace outerdraw::checkers {
 namespace {
@@ -9,8 +12,6 @@ namespace {
 /// In the order of Bound.
 constexpr std::array<std::string_view, 6> bound_names{"theorem2",  "theorem12", "corollary13",
                                                       "theorem15", "theorem18", "polygon"};
-
-std::int64_t root_down(std::int64_t number) { return sqrt(Integer(number)).convert_to<std::int64_t>(); }
 
 std::vector<Vertex> extremes(const Coordinates& coordinates, Side side) {
   return with_points(coordinates, [&](const auto& points) {
@@ -25,8 +26,7 @@ Finding compare(const Subject& subject, Bound bound, std::int64_t parameter,
                 const std::string& parameter_text) {
   const Vertex n = subject.graph().vertex_count();
   const SizeLimit limit = size_limit(bound, n, parameter);
-  const std::string source =
-      fmt::format("{} for n = {}{}", bound_names.at(static_cast<std::size_t>(bound)), n, parameter_text);
+  const std::string source = fmt::format("{} for n = {}{}", bound_name(bound), n, parameter_text);
   if (subject.parameters().best.empty()) {
     Finding finding = oversize(subject, Property::area, Side::width, limit.width, source);
     return finding ? finding : oversize(subject, Property::area, Side::height, limit.height, source);
@@ -62,9 +62,25 @@ Finding compare_by_diameter(const Subject& subject, Bound bound) {
 
 }  // namespace
 
+std::int64_t root_down(std::int64_t number) {
+  std::int64_t root = 0;
+  for (std::int64_t bit = std::int64_t{1} << (std::bit_width(static_cast<std::uint64_t>(number)) / 2);
+       bit > 0; bit /= 2)
+    root += (root + bit) * (root + bit) <= number ? bit : 0;
+  return root;
+}
+
+std::size_t dual_tree_size(const Graph& graph, const std::optional<Order>& order) {
+  // The extended weak dual tree has one node for each edge of the biconnected augmentation.
+  return order ? graph.edges().size() + missing_cycle_edges(graph, *order)
+               : 2 * std::size_t{graph.vertex_count()} - 3;
+}
+
 std::int64_t lemma4_height(std::size_t d) {
   return root_down(4 * inverse_delta * inverse_delta * static_cast<std::int64_t>(d));
 }
+
+std::string_view bound_name(Bound bound) { return bound_names.at(static_cast<std::size_t>(bound)); }
 
 Bound bound_of(const Parameters& parameters) {
   if (parameters.bound.empty()) {

@@ -48,6 +48,8 @@ struct Arrangement {
   }
   /// The vertices of the face to the left, from the dart's tail on.
   [[nodiscard]] std::vector<Vertex> face(Dart dart) const;
+  /// Marks the darts of the face to the left, unless they are marked.
+  void mark_face(Dart dart, std::vector<bool>& marked) const;
   /// One dart of each bounded face.
   [[nodiscard]] std::vector<Dart> bounded_faces() const;
 };

@@ -1,4 +1,6 @@
 // B.1 to B.3: the block drawings of Lemma 11.
+#include <algorithm>
+
 #include "exact.hpp"
 #include "subject.hpp"
 
@@ -40,6 +42,12 @@ Finding check_block(const Subject& subject, Property property) {
   const auto& given = subject.parameters().gates;
   if (!given) throw Subject::lacks(property, "gates", "--gates U V U' V'");
   const std::array<Edge, 2> gates = *given;
+  for (const Edge gate : gates) {
+    const auto is_gate = [gate](Edge edge) { return edge == gate || edge == Edge{gate.v, gate.u}; };
+    if (std::ranges::any_of(subject.graph().edges(), is_gate)) continue;
+    return Violation{
+        property, fmt::format("the gate {} is not an edge", subject.name(gate)), {gate.u, gate.v}};
+  }
   return with_points(subject.coordinates(), [&](const auto& points) {
     if (property == Property::B1) return upright_gates(subject, gates, points);
     return extreme_gate(subject, property, gates[property == Property::B2 ? 0 : 1], points);

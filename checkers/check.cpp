@@ -31,11 +31,21 @@ const Arrangement& Subject::arrangement() const {
   return *arrangement_;
 }
 
+const Contacts& Subject::interleavings() const {
+  if (!interleavings_) {
+    interleavings_ = checkers::interleavings(
+        graph(), positions(drawing_.order.value_or(Order()), graph().vertex_count(), labels()));
+  }
+  return *interleavings_;
+}
+
 Edge Subject::root(Property property) const {
   if (drawing_.parameters.root) return *drawing_.parameters.root;
   if (!drawing_.order) throw lacks(property, "root", "--root U V");
   positions(*drawing_.order, graph().vertex_count(), labels());
-  return {drawing_.order->front(), drawing_.order->back()};
+  const Edge ends{drawing_.order->front(), drawing_.order->back()};
+  const bool is_of_theorem15 = property >= Property::T1 && property <= Property::height_property;
+  return is_of_theorem15 ? Edge{ends.v, ends.u} : ends;
 }
 
 InputError Subject::lacks(Property property, std::string_view what, std::string_view option) {
@@ -58,7 +68,7 @@ struct Checker {
 };
 
 /// In the order of Property.
-constexpr std::array<Checker, 25> all_checkers{{
+constexpr std::array<Checker, 27> all_checkers{{
     {"grid", check_grid},
     {"planar", check_planar},
     {"outerplanar", check_outer},
@@ -84,6 +94,8 @@ constexpr std::array<Checker, 25> all_checkers{{
     {"width-property", check_reach},
     {"height-property", check_reach},
     {"area", check_area},
+    {"P2-faces", check_root_faces},
+    {"height-recurrence", check_recurrence},
 }};
 
 }  // namespace
@@ -133,7 +145,8 @@ Properties promised_properties(const Document& drawing) {
     promised.back() = strictly_convex;
   }
   if (drawing.parameters.best.empty()) {
-    if (bound == Bound::theorem2) promised.insert(promised.end(), {P1, P2, P3, P4, W, H});
+    if (bound == Bound::theorem2)
+      promised.insert(promised.end(), {P1, P2, P2_faces, P3, P4, W, H, height_recurrence});
     if (n >= 2 && (bound == Bound::theorem15 || bound == Bound::theorem18))
       promised.insert(promised.end(), {T1, T2});
   }

@@ -5,7 +5,6 @@
 // the outer face touches v between the last of them and the first.
 #include <algorithm>
 
-#include "interleaving.hpp"
 #include "subject.hpp"
 
 namespace outerdraw::checkers {
@@ -106,7 +105,7 @@ Finding check_embedding(const Subject& subject, Property property) {
   const std::optional<Order>& order = subject.order();
   if (!order) throw Subject::lacks(property, "outer_order", "--order");
   const std::vector<Vertex> position = positions(*order, subject.graph().vertex_count(), subject.labels());
-  const Contacts wanted = interleavings(subject.graph(), position);
+  const Contacts& wanted = subject.interleavings();
   if (wanted.defect) {
     Finding illegal = check_order(subject.graph(), *order, true, subject.labels());
     if (illegal) illegal->property = property;

@@ -28,11 +28,11 @@ std::vector<bool> first_of_component(const Arrangement& arrangement) {
   return first;
 }
 
-void mark_face(const Arrangement& arrangement, Dart dart, std::vector<bool>& marked) {
-  for (; !marked[dart]; dart = arrangement.next_on_face(dart)) marked[dart] = true;
-}
-
 }  // namespace
+
+void Arrangement::mark_face(Dart dart, std::vector<bool>& marked) const {
+  for (; !marked[dart]; dart = next_on_face(dart)) marked[dart] = true;
+}
 
 void find_outer_face(Arrangement& arrangement) {
   const std::vector<bool> first = first_of_component(arrangement);
@@ -42,7 +42,7 @@ void find_outer_face(Arrangement& arrangement) {
     ++arrangement.component_count;
     // Nothing of a component is left of its first vertex, so the face above the top edge is outer.
     if (arrangement.first_dart[rank] != none)
-      mark_face(arrangement, arrangement.first_dart[rank], arrangement.outer);
+      arrangement.mark_face(arrangement.first_dart[rank], arrangement.outer);
   }
   // The first nested component sees a bounded face below it: an outer boundary there would be
   // that of an earlier component in the same face.
@@ -67,7 +67,7 @@ std::vector<Dart> Arrangement::bounded_faces() const {
   for (Dart dart = 0; dart < dart_count(); ++dart) {
     if (seen[dart]) continue;
     faces.push_back(dart);
-    mark_face(*this, dart, seen);
+    mark_face(dart, seen);
   }
   return faces;
 }

@@ -1,7 +1,6 @@
 // grid, and Properties W and H of Theorem 2.
 #include "area.hpp"
 #include "exact.hpp"
-#include "interleaving.hpp"
 
 namespace outerdraw::checkers {
 namespace {
@@ -67,10 +66,7 @@ Finding check_lines(const Subject& subject, Property property) {
                      around_line(subject.coordinates(), vertical, Rational(*line))};
   }
   if (vertical) return std::nullopt;
-  // The extended weak dual tree has one node for each edge of the biconnected augmentation.
-  const std::optional<Order>& order = subject.order();
-  const std::size_t d = order ? graph.edges().size() + missing_cycle_edges(graph, *order)
-                              : 2 * std::size_t{graph.vertex_count()} - 3;
+  const std::size_t d = dual_tree_size(graph, subject.order());
   return oversize(subject, property, Side::height, lemma4_height(d), fmt::format("Lemma 4 for d = {}", d));
 }
 

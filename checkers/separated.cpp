@@ -1,4 +1,4 @@
-// P.1 to P.4: the uv-separated drawings of Theorem 2.
+// P.1 to P.4, and P2-faces, which Property 1 needs too: the uv-separated drawings of Theorem 2.
 #include "exact.hpp"
 #include "subject.hpp"
 
@@ -37,7 +37,48 @@ Finding separated(const Subject& subject, Property property, const Points& at) {
   return std::nullopt;
 }
 
+/// By dart: whether it bounds an internal face at u or at v.
+std::vector<bool> around_root_faces(const Arrangement& arrangement, Edge root) {
+  std::vector<bool> marked(arrangement.dart_count());
+  for (Rank rank = 0; rank < arrangement.vertex_at.size(); ++rank) {
+    const Dart first = arrangement.first_dart[rank];
+    if (first == none || (arrangement.vertex_at[rank] != root.u && arrangement.vertex_at[rank] != root.v))
+      continue;
+    Dart leaving = first;
+    do {
+      if (!arrangement.outer[leaving]) arrangement.mark_face(leaving, marked);
+      leaving = arrangement.clockwise[leaving];
+    } while (leaving != first);
+  }
+  return marked;
+}
+
 }  // namespace
+
+Finding check_root_faces(const Subject& subject, Property property) {
+  if (subject.graph().vertex_count() < 2) return std::nullopt;
+  const Edge root = subject.root(property);
+  if (Finding not_planar = check_planar(subject, Property::planar)) return not_planar;
+  const Arrangement& arrangement = subject.arrangement();
+  const std::vector<bool> marked = around_root_faces(arrangement, root);
+  std::vector<Vertex> on_faces;
+  for (Dart dart = 0; dart < marked.size(); ++dart) {
+    if (marked[dart]) on_faces.push_back(arrangement.from(dart));
+  }
+  for (const auto [rank, dart] : arrangement.surroundings) {  // A hole belongs to its face too.
+    if (marked[dart]) on_faces.push_back(arrangement.vertex_at[rank]);
+  }
+  return with_points(subject.coordinates(), [&](const auto& at) -> Finding {
+    for (const Vertex w : on_faces) {
+      if (w == root.u || w == root.v || at[w].y == at[root.u].y - 1) continue;
+      return Violation{property,
+                       fmt::format("vertex {} is on a face at u or v, but not exactly one row below u = {}",
+                                   subject.placed(w), subject.placed(root.u)),
+                       {w, root.u}};
+    }
+    return std::nullopt;
+  });
+}
 
 Finding check_separated(const Subject& subject, Property property) {
   if (subject.graph().vertex_count() < 2) return std::nullopt;

@@ -24,7 +24,9 @@ class Subject {
   [[nodiscard]] const CheckOptions& options() const { return options_; }
   /// Computed on first use.
   [[nodiscard]] const Arrangement& arrangement() const;
-  /// The given root, else the first and the last vertex of the order.
+  /// The crossings that the order has. Computed on first use; requires an order.
+  [[nodiscard]] const Contacts& interleavings() const;
+  /// The given root, else the ends of the order: u follows v in Theorem 2, and precedes it in Theorem 15.
   [[nodiscard]] Edge root(Property property) const;
   [[nodiscard]] static InputError lacks(Property property, std::string_view what, std::string_view option);
 
@@ -38,19 +40,22 @@ class Subject {
   const Coordinates* coordinates_;
   CheckOptions options_;
   mutable std::optional<Arrangement> arrangement_;
+  mutable std::optional<Contacts> interleavings_;
 };
 
-Finding check_grid(const Subject& subject, Property property);       // grid_lines.cpp
-Finding check_lines(const Subject& subject, Property property);      // grid_lines.cpp: W, H
-Finding check_planar(const Subject& subject, Property property);     // planarity.cpp
-Finding check_outer(const Subject& subject, Property property);      // planarity.cpp
-Finding check_embedding(const Subject& subject, Property property);  // embedding.cpp
-Finding check_convexity(const Subject& subject, Property property);  // convexity.cpp
-Finding check_separated(const Subject& subject, Property property);  // separated.cpp: P.1 to P.4
-Finding check_block(const Subject& subject, Property property);      // block.cpp: B.1 to B.3
-Finding check_wedge(const Subject& subject, Property property);      // wedge.cpp: T1, T2, S1, S2
-Finding check_reach(const Subject& subject, Property property);      // wedge.cpp: width and height
-Finding check_area(const Subject& subject, Property property);       // area.cpp
+Finding check_grid(const Subject& subject, Property property);        // grid_lines.cpp
+Finding check_lines(const Subject& subject, Property property);       // grid_lines.cpp: W, H
+Finding check_planar(const Subject& subject, Property property);      // planarity.cpp
+Finding check_outer(const Subject& subject, Property property);       // planarity.cpp
+Finding check_embedding(const Subject& subject, Property property);   // embedding.cpp
+Finding check_convexity(const Subject& subject, Property property);   // convexity.cpp
+Finding check_separated(const Subject& subject, Property property);   // separated.cpp: P.1 to P.4
+Finding check_root_faces(const Subject& subject, Property property);  // separated.cpp: P2-faces
+Finding check_recurrence(const Subject& subject, Property property);  // recurrence.cpp
+Finding check_block(const Subject& subject, Property property);       // block.cpp: B.1 to B.3
+Finding check_wedge(const Subject& subject, Property property);       // wedge.cpp: T1, T2, S1, S2
+Finding check_reach(const Subject& subject, Property property);       // wedge.cpp: width and height
+Finding check_area(const Subject& subject, Property property);        // area.cpp
 
 /// The arrangement's defect, if any, reported under `property`.
 Finding defect_violation(const Subject& subject, Property property);

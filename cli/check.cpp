@@ -26,7 +26,8 @@ void apply_parameters(const CheckArguments& arguments, Document& drawing) {
   }
 }
 
-void put_json(formats::Output& out, const Report& report, const Labels& labels, const Extent& size) {
+void put_json(formats::Output& out, const Report& report, const std::vector<Note>& assumed,
+              const Labels& labels, const Extent& size) {
   put_violations(out << R"({"ok": )" << json_boolean(report.ok()), report.violations, labels);
   out << R"(, "verdicts": {)";
   for (const Verdict& verdict : report.verdicts) {
@@ -34,14 +35,18 @@ void put_json(formats::Output& out, const Report& report, const Labels& labels, 
         << "\": " << json_boolean(verdict.holds);
   }
   out << R"(}, "width": )" << formats::json_number(size.width) << R"(, "height": )"
-      << formats::json_number(size.height) << R"(, "area": )" << formats::json_number(size.area) << "}\n";
+      << formats::json_number(size.height) << R"(, "area": )" << formats::json_number(size.area);
+  put_assumptions(out, assumed);
+  out << "}\n";
 }
 
-void put_text(formats::Output& out, const Report& report, const Extent& size) {
+void put_text(formats::Output& out, const Report& report, const std::vector<Note>& assumed,
+              const Extent& size) {
   for (const auto [property, holds] : report.verdicts)
     out << (holds ? "ok    " : "FAIL  ") << property_name(property) << '\n';
   for (const Violation& violation : report.violations)
     out << property_name(violation.property) << ": " << violation.message << '\n';
+  for (const Note& note : assumed) out << note.message << '\n';
   out << "width " << size.width << ", height " << size.height << ", area " << size.area << '\n';
 }
 
@@ -61,8 +66,10 @@ Status run_check(const CheckArguments& arguments) {
   InputArguments input = arguments.input;
   if (!arguments.graph.empty()) input.path = arguments.graph;
   Batch batch(input, output, !draws);
+  bool warns_of_idle_bound = !input.quiet;
   return batch.run(true, [&](Document& drawing) {
     if (draws) batch.require_single("a picture shows one");
+    if (drawing.graph.vertex_count() == 0 && !drawing.coordinates) throw InputError("there is no graph");
     if (!arguments.graph.empty()) {
       batch.require_single("the coordinates are for one");
       Reader points = Reader::open(arguments.input.path, {.encoding = input.encoding});
@@ -71,9 +78,13 @@ Status run_check(const CheckArguments& arguments) {
     apply_parameters(arguments, drawing);
     Properties required = arguments.promised ? promised_properties(drawing) : Properties();
     required.insert(required.end(), named.begin(), named.end());
+    if (required.empty()) required = default_properties(drawing);
     show_progress("checking");
-    const Report report =
-        check(drawing, required.empty() ? default_properties(drawing) : required, {arguments.allow_mirror});
+    const Report report = check(drawing, required, {arguments.allow_mirror});
+    if (const auto idle = warns_of_idle_bound ? idle_bound(drawing, required) : std::nullopt) {
+      say("note: " + *idle);
+      warns_of_idle_bound = false;
+    }
     const Status status = report.ok() ? Status::yes : Status::no;
     if (draws)
       write_file(
@@ -83,8 +94,9 @@ Status run_check(const CheckArguments& arguments) {
 
     formats::Output out(output.stream());
     const Extent size = drawing.coordinates ? extent(*drawing.coordinates) : Extent();
-    writes_json || batch.is_stream() ? put_json(out, report, drawing.labels, size)
-                                     : put_text(out, report, size);
+    const std::vector<Note> assumed = assumptions(drawing, required);
+    writes_json || batch.is_stream() ? put_json(out, report, assumed, drawing.labels, size)
+                                     : put_text(out, report, assumed, size);
     out.flush();
     return status;
   });

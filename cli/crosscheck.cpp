@@ -71,6 +71,7 @@ Status run_crosscheck(const CrosscheckArguments& arguments) {
   const properties::CrosscheckOptions options = options_of(arguments);
   OutputFile output(arguments.output.path);
   const properties::CrosscheckResult result = properties::crosscheck(options, show_progress);
+  if (result.idle_bound) say("note: " + *result.idle_bound);
   if (arguments.report == "text") {
     output.stream() << text_report(result);
   } else {

@@ -33,6 +33,7 @@ std::string text_report(const properties::CrosscheckResult& result) {
     text += fmt::format("area over outerdraw's, on {} cases: {} in total, {} at most\n", result.compared,
                         result.total_area_ratio, result.largest_area_ratio);
   }
+  for (const Note& note : result.assumptions) text += note.message + '\n';
   if (!result.counterexample) return text;
   const auto& [number, vertices, graph, outcome] = *result.counterexample;
   text += fmt::format(
@@ -52,6 +53,7 @@ std::string json_report(const properties::CrosscheckResult& result) {
     out << R"(, "area": {"cases": )" << result.compared << R"(, "total_ratio": )" << result.total_area_ratio
         << R"(, "largest_ratio": )" << result.largest_area_ratio << '}';
   }
+  put_assumptions(out, result.assumptions);
   if (result.counterexample) {
     const auto& [number, vertices, graph, outcome] = *result.counterexample;
     out << R"(, "failure": {"kind": ")" << outcome.failure << R"(", "message": )"

@@ -29,6 +29,13 @@ inline void put_violations(formats::Output& out, const std::vector<Violation>& v
   out << ']';
 }
 
+/// As a further member of an object, if there are any.
+inline void put_assumptions(formats::Output& out, const std::vector<Note>& notes) {
+  for (const Note& note : notes)
+    out << (&note == notes.data() ? R"(, "assumptions": [)" : ", ") << formats::json_string(note.message);
+  if (!notes.empty()) out << ']';
+}
+
 inline std::string_view json_boolean(bool value) { return value ? "true" : "false"; }
 
 }  // namespace outerdraw::cli

@@ -103,12 +103,14 @@ void add_check(CLI::App& app, CheckArguments& arguments) {
   add_list(app, "--require", arguments.required,
            "grid planar outerplanar outer-1-planar embedding internally-convex internally-strictly-convex "
            "convex strictly-convex "
-           "P1..P4 W H B1..B3 T1 T2 S1 S2 width-property height-property area; default: "
+           "P1..P4 P2-faces W H height-recurrence B1..B3 T1 T2 S1 S2 width-property height-property area; "
+           "default: "
            "grid,outerplanar,internally-convex, "
            "and embedding where there is an order");
   app.add_flag("--promised", arguments.promised, "Require all that the drawing's algorithm promises");
   app.add_flag("--allow-mirror", arguments.allow_mirror, "embedding also accepts a mirror image");
-  add_ids(app, "--root", arguments.root, 2, "U V: for P1..P4, T1, T2, S1 and S2");
+  add_ids(app, "--root", arguments.root, 2,
+          "U V: for P1..P4, P2-faces, height-recurrence, T1, T2, S1 and S2");
   add_ids(app, "--gates", arguments.gates, 4, "U V U' V': for B1..B3");
   add_number(app, "--slopes", arguments.slopes, "A B: the a and b of T1, T2, S1 and S2")
       ->type_size(2)

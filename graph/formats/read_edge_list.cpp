@@ -75,6 +75,7 @@ class EdgeListParser {
     }
     if (top_.empty()) input_.note(0, "there are no rows, so the graph is empty");
     Document document = builder.finish(false);
+    document.coordinates.reset();  // Not even for no vertices: an empty text states no drawing.
     if (!header_ && shape.skipped_rows == 0) warn_of_header(document.graph);
     return document;
   }

@@ -55,7 +55,8 @@ std::string compare_arithmetics(Document drawing) {
   if (drawing.graph.vertex_count() < 2 || !drawing.coordinates) return {};
   const Coordinates rationals = ExactPoints::promoted(*drawing.coordinates);
   Properties all;
-  for (int i = 0; i <= static_cast<int>(Property::area); ++i) all.push_back(static_cast<Property>(i));
+  for (int i = 0; i <= static_cast<int>(Property::height_recurrence); ++i)
+    all.push_back(static_cast<Property>(i));
   drawing.parameters = {
       Edge{0, 1}, std::array{Edge{0, 1}, Edge{1, 0}}, 3, std::int64_t{1} << 60, {1, 2}, "diameter", "", ""};
   const Report fast = check(drawing, all);

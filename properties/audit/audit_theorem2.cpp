@@ -13,13 +13,7 @@ namespace {
 
 using enum Property;
 using checkers::inverse_delta;
-
-std::int64_t root_down(std::int64_t number) {
-  std::int64_t root = 0;
-  for (std::int64_t bit = std::int64_t{1} << 30; bit > 0; bit /= 2)
-    root += (root + bit) * (root + bit) <= number ? bit : 0;
-  return root;
-}
+using checkers::root_down;
 
 /// |α|^p + |β|^p <= (1 - δ) d^p, with the left side rounded up and the right side down.
 bool theorem3_holds(std::int64_t alpha, std::int64_t beta, std::int64_t d) {
@@ -36,7 +30,7 @@ bool lemma4_step_holds(std::int64_t alpha, std::int64_t beta, std::int64_t d) {
 }
 
 void audit_separated(const Step& step, Findings& findings) {
-  findings.require_each({outerplanar, embedding, internally_convex, P1, P2, P3, P4, W, H});
+  findings.require_each({outerplanar, embedding, internally_convex, P1, P2, P2_faces, P3, P4, W, H});
   std::vector<Point> shifted = step.points;
   shifted.front().x -= std::ssize(step.edges) % 7;
   shifted.back().x += 1 + std::ssize(step.points) % 5;
@@ -137,6 +131,7 @@ void Theorem2Audit::audit_levels(const Step& step, Findings& findings) {
 
 void Theorem2Audit::end_call(const Step& step, Findings& findings) {
   audit_separated(step, findings);
+  findings.require_each({height_recurrence});
   const Call call = std::move(calls_.back());
   calls_.pop_back();
   const std::int64_t height = size_of(step.points).y;

@@ -7,6 +7,7 @@
 #include "auditor.hpp"
 #include "distances.hpp"
 #include "outerplane/run.hpp"
+#include "recurrence.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -43,9 +44,16 @@ void record_fullness(const Document& drawing, const std::vector<Point>& points, 
   }
   const checkers::SizeLimit limit = checkers::size_limit(bound, std::ssize(points), parameter);
   const Point size = size_of(points);
-  Point& largest = tally.fullness[drawing.parameters.bound];
-  largest = {std::max(largest.x, 1000 * size.x / limit.width),
-             std::max(largest.y, 1000 * size.y / limit.height)};
+  const auto record = [&](const std::string& name, std::int64_t height_limit) {
+    Point& largest = tally.fullness[name];
+    largest = {std::max(largest.x, 1000 * size.x / limit.width),
+               std::max(largest.y, 1000 * size.y / height_limit)};
+  };
+  record(drawing.parameters.bound, limit.height);
+  const Order identity = identity_order(drawing.graph.vertex_count());
+  if (bound == Bound::theorem2 && drawing.order == identity &&
+      drawing.parameters.root == Edge{0, identity.back()})
+    record("height-recurrence", checkers::recurrence_height(drawing.graph, identity));
 }
 
 Failure judge(const Document& graph, const Document& drawing) {

@@ -14,7 +14,7 @@ from tables import OUTERDRAW, ROOT, print_table
 
 SHARED = ROOT.parent / "shared/bench"
 FAMILIES = ["maximal", "dissection", "balanced", "spine", "zigzag", "outerpath", "fan"]
-HARD = ["comet", "spider", "turns", "tree", "cactus", "outerplanar"]
+HARD = ["comet", "spider", "turns", "tall", "tree", "cactus", "outerplanar"]
 SIZES = [100, 1000, 10_000, 100_000]
 Areas = dict[tuple[str, int], dict[str, int]]
 

@@ -16,12 +16,24 @@ namespace {
 using Progress = std::function<void(const std::string&)>;
 using Areas = std::map<std::size_t, std::pair<std::string, std::string>>;
 
+/// Keeps the text of the earliest case.
+struct Earliest {
+  std::size_t index = SIZE_MAX;
+  std::string text{};
+
+  void offer(std::size_t case_index, const std::string& case_text) {
+    if (case_index < index) *this = {case_index, case_text};
+  }
+};
+
 struct Search {
   std::atomic<std::size_t> next = 0;
   std::atomic<std::size_t> end;  ///< The first failure so far, else the number of cases.
   std::mutex mutex{};
   Outcome failure{};
   Areas areas{};
+  std::map<std::string, Earliest> assumptions{};
+  Earliest idle_bound{};
   std::exception_ptr error{};
 };
 
@@ -33,6 +45,8 @@ void work(const CrosscheckOptions& options, const Cases& cases, Search& search, 
       const std::scoped_lock lock(search.mutex);
       progress(fmt::format("case {} of {}", index + 1, cases.size()));
       if (outcome.areas) search.areas[index] = *outcome.areas;
+      for (const Note& note : outcome.assumptions) search.assumptions[note.topic].offer(index, note.message);
+      if (outcome.idle_bound) search.idle_bound.offer(index, *outcome.idle_bound);
       if (outcome.failure.empty() || index > search.end) continue;
       search.end = index;
       search.failure = std::move(outcome);
@@ -111,6 +125,12 @@ CrosscheckResult crosscheck(const CrosscheckOptions& options, const Progress& pr
   result.exhaustive = std::min(result.passed, cases.exhaustive());
   result.skipped = cases.skipped();
   compare_areas(search.areas, result);
+  for (const auto& [topic, first] : search.assumptions) {
+    if (first.index < result.passed)
+      result.assumptions.push_back(
+          {topic, fmt::format("{} (first in case {})", first.text, first.index + 1)});
+  }
+  if (search.idle_bound.index < result.passed) result.idle_bound = search.idle_bound.text;
   if (result.passed == cases.size()) return result;
   const Document graph = cases[result.passed];
   Counterexample found{result.passed + 1, graph.graph.vertex_count(), graph, std::move(search.failure)};

@@ -82,6 +82,9 @@ struct Outcome {
   std::vector<Violation> violations{};
   /// The program's area and ours, if both drawings are on the grid.
   std::optional<std::pair<std::string, std::string>> areas{};
+  /// Those that the program's answer decides, and the bound; the root is the one that was sent.
+  std::vector<Note> assumptions{};
+  std::optional<std::string> idle_bound{};
 
   [[nodiscard]] bool fails_like(const Outcome& other) const {
     return failure == other.failure && (failure != "crash" || reply.status == other.reply.status);
@@ -116,6 +119,9 @@ struct CrosscheckResult {
   /// The program's area over ours, to two places: of the sums, and the largest of one case.
   std::string total_area_ratio;
   std::string largest_area_ratio;
+  /// On each topic, the note of the first case that passed with one.
+  std::vector<Note> assumptions;
+  std::optional<std::string> idle_bound;
   std::optional<Counterexample> counterexample;
 };
 

@@ -106,7 +106,10 @@ Document drawing_of(const Document& answer, const Document& sent, const Crossche
   if (drawing.parameters.gates) {
     for (Edge& gate : *drawing.parameters.gates) gate = {original[gate.u], original[gate.v]};
   }
-  if (!options.bound.empty()) drawing.parameters.bound = options.bound;
+  if (!options.bound.empty()) {
+    drawing.parameters.bound = options.bound;
+    drawing.parameters.best.clear();
+  }
   return drawing;
 }
 
@@ -165,6 +168,9 @@ Outcome Judge::operator()(const Document& graph) {
       outcome.failure = property_name(outcome.violations.front().property);
       outcome.message = outcome.violations.front().message;
     } else if (drawing.coordinates) {
+      outcome.assumptions = assumptions(drawing, options_.required);
+      std::erase_if(outcome.assumptions, [](const Note& note) { return note.topic.ends_with("root"); });
+      outcome.idle_bound = idle_bound(drawing, options_.required);
       compare_with_ours(*drawing.coordinates, graph, options_, outcome);
     }
   } catch (const Rejection& rejection) {

@@ -13,7 +13,7 @@ struct Entry {
   properties::Shape* shape;
 };
 
-constexpr std::array<Entry, 22> entries{{
+constexpr std::array<Entry, 23> entries{{
     {{"triangulation", GraphClass::triangulation, 3, "a uniform triangulation of the n-gon", true},
      properties::triangulation},
     {{"dissection", GraphClass::biconnected, 3, "a triangulation with each chord kept at even odds", true},
@@ -52,6 +52,9 @@ constexpr std::array<Entry, 22> entries{{
      properties::outer_1_planar},
     {{"outer-1-path", GraphClass::outer_1_path, 3, "outer-1-plane, with an outerpath as its frame", true},
      properties::outer_1_path},
+    {{"tall", GraphClass::biconnected, 3,
+      "Case 2 of Theorem 2 within itself, with every path about equally bad"},
+     properties::tall},
 }};
 
 std::size_t index_of_family(std::string_view name) {

@@ -60,6 +60,35 @@ Edges comet(const Recipe& recipe, Random& /*random*/) { return fan_and_strips(re
 
 Edges spider(const Recipe& recipe, Random& /*random*/) { return fan_and_strips(recipe.n, 5); }
 
+// A level of √n vertices, over enough rungs to force Case 2, adds √n rows to a left and a right
+// subgraph of the same shape. Two small subgraphs come first, so that no path gains by leaving early.
+// The percentages were found by a search for the greatest height.
+Edges tall(const Recipe& recipe, Random& /*random*/) {
+  Edges chords;
+  for (Edges open{{0, recipe.n - 1}}; !open.empty();) {
+    Edge rung = open.back();
+    open.pop_back();
+    chords.push_back(rung);
+    if (rung.v - rung.u < 6) continue;
+    Vertex root = 1;
+    while ((root + 1) * (root + 1) <= rung.v - rung.u + 1) ++root;
+    for (Vertex level = 1; level <= 2 + root * 4 / 5; ++level) {
+      const Vertex on_the_right = level == 2 ? root - 1 : 1;
+      if (rung.v - rung.u < on_the_right + 2) break;
+      chords.push_back(rung = {rung.u + 1, rung.v - on_the_right});
+    }
+    const Vertex span = rung.v - rung.u;
+    for (const auto& [percent, is_left] : {std::pair(1U, true), {5U, false}, {22U, true}, {22U, false}}) {
+      const Vertex part = span * percent / 100;
+      if (part == 0) continue;
+      open.push_back(is_left ? Edge{rung.u, rung.u + part} : Edge{rung.v - part, rung.v});
+      chords.push_back(rung = is_left ? Edge{rung.u + part, rung.v} : Edge{rung.u, rung.v - part});
+    }
+    open.push_back(rung);
+  }
+  return with_cycle(recipe.n, std::move(chords));
+}
+
 // The paper's n is even. For odd n, one edge of the inner cycle gets no triangle.
 Edges theorem1(const Recipe& recipe, Random& /*random*/) {
   Edges chords;

@@ -16,6 +16,6 @@ Edges with_cycle(Vertex n, Edges chords);
 Shape triangulation, dissection, tree, cactus, connected, scattered, outerpath, spine, turns, outer_1_planar,
     outer_1_path;
 // fixed_shapes.cpp
-Shape path, cycle, star, fan, strip, balanced, comet, spider, theorem1, theorem8, theorem14;
+Shape path, cycle, star, fan, strip, balanced, comet, spider, tall, theorem1, theorem8, theorem14;
 
 }  // namespace outerdraw::properties

@@ -16,7 +16,7 @@ function(outerdraw_test name label)
     ENVIRONMENT "OUTERDRAW_BUILD=${PROJECT_BINARY_DIR};RC_PARAMS=seed=1;PYTHONDONTWRITEBYTECODE=1")
 endfunction()
 
-foreach(tag checkers sweep formats generators recognition constructions errata bounds best stability)
+foreach(tag checkers sweep formats generators recognition constructions errata bounds verdicts best stability)
   outerdraw_test(unit.${tag} unit outerdraw-tests [${tag}])
 endforeach()
 outerdraw_test(exhaustive.recognition exhaustive outerdraw-tests [all-graphs])

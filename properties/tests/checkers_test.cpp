@@ -269,6 +269,10 @@ TEST_CASE("B.1 to B.3", "[checkers]") {
   expect_only(moved(block, 3, "2", "2"), B1, all, {{2, 3}, {{2, 3}}});
   expect_only(moved(block, 3, "3", "1"), B1, all, {{2, 3}, {{2, 3}}});
   expect_only(moved(block, 0, "0", "-1"), B1, all, {{0, 4}, {{0, 4}}});
+  Document no_gate = block;
+  no_gate.graph = Graph(5, {{0, 1}, {1, 2}, {3, 4}, {0, 4}});
+  for (const Property property : {B1, B3})
+    expect_part(check(no_gate, {property}).violations.at(0).message, "edge");
   expect_only(moved(block, 1, "0", "-1"), B2, all, {{1, 0}, {{0, 4}}});
   expect_only(moved(block, 1, "2", "-1"), B3, all, {{1, 2}, {{2, 3}}});
 }
@@ -384,8 +388,8 @@ TEST_CASE("each algorithm's promises", "[checkers]") {
     return promised_properties(draw(embedded(graph), options));
   };
   const Graph k4 = polygon_with(4, {{0, 2}, {1, 3}});
-  CHECK(promises(polygon_with(5), {}) ==
-        Properties{grid, outerplanar, embedding, internally_convex, P1, P2, P3, P4, W, H, area});
+  CHECK(promises(polygon_with(5), {}) == Properties{grid, outerplanar, embedding, internally_convex, P1, P2,
+                                                    P2_faces, P3, P4, W, H, height_recurrence, area});
   CHECK(promises(polygon_with(5), {.best = true}) ==
         Properties{grid, outerplanar, embedding, internally_convex, area});
   CHECK(promises(polygon_with(5), {Algorithm::outerpath}) ==

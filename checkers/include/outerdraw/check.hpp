@@ -31,6 +31,8 @@ enum class Property : std::uint8_t {
   width_property,
   height_property,
   area,
+  P2_faces,
+  height_recurrence,
 };
 using Properties = std::vector<Property>;
 
@@ -64,6 +66,16 @@ struct CheckOptions {
 
 /// Throws InputError if the coordinates, or a parameter that a property needs, are missing.
 Report check(const Document& drawing, const Properties& required, const CheckOptions& options = {});
+
+struct Note {
+  std::string topic;  ///< The same for notes that differ only in their values, such as "root".
+  std::string message;
+};
+/// Each parameter, default or field of the file that a verdict of check() on these properties rests on.
+std::vector<Note> assumptions(const Document& drawing, const Properties& required);
+/// Says which required bounds cannot fail at this graph's size, and names the sharper property.
+/// Empty if there are none, or if that property is required too.
+std::optional<std::string> idle_bound(const Document& drawing, const Properties& required);
 
 /// grid, outerplanar and internally-convex, with embedding where there is an order.
 Properties default_properties(const Document& drawing);

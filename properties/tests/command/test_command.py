@@ -11,6 +11,24 @@ from common import K4, OUTERDRAW, ROOT, CommandTest, cycle
 STEP3 = cycle(range(7), [(1, 5), (1, 6), (2, 4), (2, 5)])
 
 
+class Verdicts(CommandTest):
+    def test_no_graph_gets_no_verdict(self):
+        for nothing in ("", "\n", "# only a comment\n"):
+            self.refused("no graph", "check", stdin=nothing)
+        self.outerdraw("check", stdin='{"nodes": [], "edges": []}')
+        self.outerdraw("check", stdin=self.outerdraw("draw", "-f", "g6", stdin="?\n").stdout)
+
+    def test_the_report_shows_what_it_assumed(self):
+        drawing = json.dumps({**self.json("draw", stdin=STEP3), "best": "x"})
+        self.assertIn('says "best"', self.outerdraw("check", "--require", "area", stdin=drawing).stdout)
+        self.assertEqual(len(self.json("check", "--require", "area,P1", "--json", stdin=drawing)["assumptions"]), 3)
+
+    def test_a_bound_that_cannot_fail_is_named_once(self):
+        drawings = self.outerdraw("draw", stdin=STEP3).stdout * 3
+        for options, count in ((["--require", "H"], 1), (["--require", "H", "-q"], 0), (["--promised"], 0)):
+            self.assertEqual(self.outerdraw("check", *options, stdin=drawings).stderr.count("cannot fail"), count)
+
+
 class Draw(CommandTest):
     def test_the_json_of_a_triangle(self):
         drawing = self.json("draw", stdin="a b\nb c\na c\n")

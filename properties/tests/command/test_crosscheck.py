@@ -13,6 +13,7 @@ from common import BUILD, OUTERDRAW, ROOT, CommandTest
 ADAPTERS = ROOT / "examples/adapters"
 PRINTED = [OUTERDRAW, "draw", "--as-printed", "step3", "--no-check"]
 SEPARATED = "grid,outerplanar,internally-convex,embedding,P1,P2,P3,P4,W,H,area"
+SHARP = f"{SEPARATED},P2-faces,height-recurrence"
 
 # Draws on a parabola, and goes wrong from 4 vertices on.
 FAULTY = """
@@ -24,6 +25,31 @@ for line in sys.stdin:
         node["y"] = node["x"] ** 2
     if len(d["nodes"]) >= 4 and d["edges"]:
         exec(sys.argv[1])
+    print(json.dumps(d), flush=True)
+"""
+
+
+# Theorem 2 with Case 1 alone: each level goes one row under its transition edge.
+WITHOUT_CASE_2 = """
+import json, sys
+for line in sys.stdin:
+    d = json.loads(line)
+    n = len(d["nodes"])
+    place = {name: i for i, name in enumerate(d["outer_order"])}
+    arcs = [sorted((place[e["source"]], place[e["target"]])) for e in d["edges"]]
+    depth = [0] * n
+    def hang(u, v):
+        x = u + 1
+        while x < v:
+            depth[x] = depth[u] + 1
+            y = max([b for a, b in arcs if a == x and b < v] + [x + 1])
+            if y < v:
+                hang(x, y)
+            x = y
+    hang(0, n - 1)
+    for node in d["nodes"]:
+        node["x"] = place[node["id"]]
+        node["y"] = -depth[node["x"]]
     print(json.dumps(d), flush=True)
 """
 
@@ -52,9 +78,18 @@ class Crosscheck(CommandTest):
             self.assertEqual((failure["kind"], len(failure["graph"]["nodes"])), ("P4", 7))
         self.assertEqual(self.report("--persistent", "--", *PRINTED, status=1)["failure"]["kind"], "planar")
 
+    def test_a_port_without_case_2_is_caught(self):
+        port = ["--persistent", "--", sys.executable, "-IS", "-c", WITHOUT_CASE_2]
+        passed = self.outerdraw("crosscheck", "--require", SEPARATED, *port)
+        self.assertEqual(passed.stderr.count("height-recurrence is the sharper property"), 1)
+        self.assertIn("the bound is theorem2", passed.stdout)
+        failure = self.report("--require", SHARP, *port, status=1)["failure"]
+        self.assertEqual(failure["kind"], "height-recurrence")
+        self.assertLessEqual(len(failure["graph"]["nodes"]), 40)
+
     def test_the_repaired_command_passes(self):
         text = self.outerdraw(
-            "crosscheck", "--require", SEPARATED, "--equal", "--", OUTERDRAW, "draw", "--no-check"
+            "crosscheck", "--require", SHARP, "--equal", "--", OUTERDRAW, "draw", "--no-check"
         ).stdout
         self.assertIn("1000 cases passed", text)
         for required, options in (

@@ -22,6 +22,12 @@ class Million(CommandTest):
         for family in ("triangulation", "dissection", "balanced", "fan", "spine", "path", "turns"):
             self.draws(family, [])
 
+    def test_tall_has_the_sharper_properties(self):
+        self.outerdraw("gen", "tall", "-n", 10**6, "-o", "graph.edges")
+        self.outerdraw("draw", "graph.edges", "--order", "ids", "--no-check", "-o", "tall.json", preexec_fn=small_stack)
+        required = ["--require", "P2-faces,height-recurrence"]
+        self.assertGreater(self.json("check", "tall.json", *required, "--json", preexec_fn=small_stack)["height"], 5400)
+
     def test_deep_and_wide(self):
         for family in ("strip", "cycle", "outerpath"):
             self.draws(family, [], ["-a", "outerpath"], ["-a", "diameter"])
