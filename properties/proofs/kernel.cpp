@@ -108,21 +108,18 @@ void prove_segments(Prover& z) {
               z3::implies(precedes(a, b) && precedes(b, c), precedes(a, c)) &&
               z3::implies(a.x < b.x, precedes(a, b)));
 
-  // The converse. The point s of the way along ab, with s = at_a / (at_a - at_b), is as far along cd
-  // as t = at_c / (at_c - at_d); cleared of its denominators, that is an identity.
-  const Term at_a = turn(c, d, a);
-  const Term at_b = turn(c, d, b);
-  const Term at_c = turn(a, b, c);
-  const Term at_d = turn(a, b, d);
-  z.prove("cross_properly: the two lines' points are one", z.truth(),
-          at_a - at_b == at_d - at_c && at_a * b.x - at_b * a.x == at_d * c.x - at_c * d.x &&
-              at_a * b.y - at_b * a.y == at_d * c.y - at_c * d.y);
-  z.prove("cross_properly: opposite signs put that point inside a segment",
-          opposite_signs(a.x, b.x) && s * (a.x - b.x) == a.x, a.x != b.x && s > 0 && s < 1);
-  z.prove("segments_meet: it has no other reason than these", z.truth(),
-          segments_meet(a, b, c, d) == ((opposite_signs(at_a, at_b) && opposite_signs(at_c, at_d)) ||
-                                        on_segment(a, c, d) || on_segment(b, c, d) || on_segment(c, a, b) ||
-                                        on_segment(d, a, b)));
+  // The converse. If the two lines meet in one point, take it as the origin. Else they are parallel.
+  z.prove("segments_meet: on lines that meet once, only segments that hold that point have it",
+          turn(origin, e, f) != 0 && segments_meet(ends[0], ends[1], ends[2], ends[3]),
+          is_part(s) && is_part(t));
+  z.prove("cross_properly: on such lines, only proper crossings have it",
+          turn(origin, e, f) != 0 && cross_properly(ends[0], ends[1], ends[2], ends[3]), is_proper);
+  z.prove("parallel segments never cross properly, and meet only if one holds an end of the other",
+          turn(origin, b, d - c) == 0,
+          !cross_properly(origin, b, c, d) &&
+              z3::implies(segments_meet(origin, b, c, d), on_segment(origin, c, d) || on_segment(b, c, d) ||
+                                                              on_segment(c, origin, b) ||
+                                                              on_segment(d, origin, b)));
 }
 
 }  // namespace

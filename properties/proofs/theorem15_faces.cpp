@@ -4,9 +4,7 @@
 // All five have one shape. From its lowest vertex, the left chain climbs along segments of height 1
 // and rising widths: those of Σ, then those of the top edges. The right chain comes back from the
 // apex along the same segments in the same order. One edge may join the first two segments.
-#include "kernel.hpp"
-#include "prover.hpp"
-#include "theorem15/faces.hpp"
+#include "theorem15_region.hpp"
 
 namespace outerdraw::proofs {
 namespace {
@@ -62,33 +60,52 @@ void prove_generic_indices(Prover& z, const Case& c) {
               rows <= 2 * distance(anchor));
 }
 
-/// The production walk around a face of k vertices, with every width symbolic.
+/// What theorem15_regions.cpp assumes of a face and the regions of its edges.
+Term facts_for_regions(const Region& parent, const std::vector<Region>& children, const Place& apex) {
+  Term facts = parent.is_legal();
+  for (auto child = children.begin(); child != children.end(); ++child) {
+    facts = facts && child->is_legal() && is_child(parent, *child) && on_face(parent, child->lower) &&
+            on_face(parent, child->upper) && climbs(*child, parent.lower, apex);
+    for (auto later = child + 1; later != children.end(); ++later) {
+      if (later->segments == 0) facts = facts && is_below(*child, *later);
+      if (child->segments > 0)
+        facts = facts && apex.x.ctx().bool_val(later->segments == 1) && is_below(*later, *child);
+    }
+  }
+  return facts;
+}
+
+/// The product's walk around a face of k vertices, with every width and interval symbolic.
 void prove_whole_face(Prover& z, const Case& c, std::int64_t k) {
   const auto s = [&](std::int64_t j) { return z.real("s" + std::to_string(j)); };
-  const Sigma<Term> sigma{z.real("z1"), c.given == 2 ? std::optional(z.real("z2")) : std::nullopt};
   const std::int64_t tops = top_count(c.face, k);
-  Term given = sigma.first > 0 && s(1) > sigma.second.value_or(sigma.first) &&
-               sigma.second.value_or(s(1)) > sigma.first;
-  for (std::int64_t j = 1; j < tops; ++j) given = given && s(j) < s(j + 1);
+  const Region parent =
+      c.given == 0 ? Region(z, "", 0, z.at(0, 0), {s(tops)}) : Region(z, "", c.given, z.at(0, 0));
+  const std::optional<Sigma<Term>> sigma = c.given == 0 ? std::nullopt : std::optional(parent.widths);
 
-  std::vector<Place> u{z.at(0, 0)};
-  Term legal = z.truth();  // Every Σ_i, since a_i is above every width so far.
-  for (std::int64_t i = 1; i < k; ++i) {
-    if (i <= tops) {
-      u.push_back(u.back() + unit_segment(s(i)));
-      continue;
-    }
-    const Sigma<Term> prescribed = side_sigma(c.face, i, k, sigma, s, Erratum::repaired);
-    legal = legal && prescribed.first > 0 && prescribed.second.value_or(prescribed.first) <= s(tops);
-    if (prescribed.second) legal = legal && prescribed.first < *prescribed.second;
-    u.push_back(u.back() - segment_of(prescribed));
-  }
+  // The subgraphs share the parent's interval in order, and by induction each top drawing has T1.
+  Term given = c.given == 0 ? parent.a >= 1 : parent.is_legal();
+  std::vector<Place> u;
+  std::vector<Region> children;
+  const auto visit = [&](std::int64_t i, const Place& at, const std::optional<Sigma<Term>>& prescribed) {
+    const std::string prefix = "edge " + std::to_string(i) + " ";
+    const Region child =
+        prescribed ? Region(z, prefix, prescribed->second ? 2 : 1, at - segment_of(*prescribed), *prescribed)
+                   : Region(z, prefix, 0, at, {s(i)});
+    given = given && (i == 1 ? child.a >= parent.a : child.a > children.back().b) &&
+            within(child.a, child.b, parent.b);
+    if (!prescribed) given = given && within(child.a, s(i), child.b);
+    children.push_back(child);
+    u.push_back(at);
+  };
+  const Place end = walk_face(sigma ? parent.upper : parent.lower, k, sigma, s, Erratum::repaired, visit);
+  u.push_back(end);
+
   const std::string name = c.name + (", k = " + std::to_string(k));
-  const Place wanted = c.given == 0
-                           ? Place{s(tops), z.number(1)}
-                           : Place{-sigma.first - sigma.second.value_or(z.number(0)), z.number(-c.given)};
-  z.prove(name + ": closes with the right sigma, and each Sigma_i is legal", given,
-          same(u.back(), wanted) && legal);
+  z.record(name + ": the product takes this case", case_of(sigma, k) == c.face);
+  z.prove(name + ": closes with the right sigma", given, same(end, sigma ? parent.lower : parent.upper));
+  z.prove(name + ": each Sigma_i is legal, and the regions lie as their proofs assume", given,
+          facts_for_regions(parent, children, u[static_cast<std::size_t>(tops)]));
   Term convex = z.truth();
   for (std::size_t i = 0; i < u.size(); ++i) {
     for (std::size_t j = 2; j < u.size(); ++j)

@@ -31,7 +31,7 @@ void prove_levels(Prover& z) {
   z.prove("Case 1: P.1, P.2, P.4, W and H for a transition edge", first.x <= last.x,
           u.y == v.y && u.y == first.y + 1 && next_line(u.x, first.x) && next_line(last.x, v.x));
 
-  // Property 1 is the same geometry with u and v further out.
+  // Property 1 is the same geometry with u and v further out. It needs p and q on one row: P2-faces.
   const Term out_u = z.real("out_u");
   const Term out_v = z.real("out_v");
   const Place moved_u{u.x - out_u, u.y};
@@ -39,16 +39,20 @@ void prove_levels(Prover& z) {
   const Place p{z.real("p"), first.y};
   const Place q{z.real("q"), first.y};
   const Term level = out_u >= 0 && out_v >= 0 && first.x <= p.x && p.x <= q.x && q.x <= last.x;
-  z.prove("Lemma 5, Property 1: the face at u and v is convex", level,
+  z.prove("Lemma 5, Property 1 with P2-faces: the face at u and v is convex", level,
           turn(moved_u, p, q) >= 0 && turn(p, q, moved_v) >= 0 && turn(q, moved_v, moved_u) > 0 &&
               turn(moved_v, moved_u, p) > 0);
-  z.prove("Lemma 5, Property 1: a face at u or at v is convex", level && p.x < q.x,
+  z.prove("Lemma 5, Property 1 with P2-faces: a face at u or at v is convex", level && p.x < q.x,
           turn(moved_u, p, q) > 0 && turn(p, q, moved_v) > 0);
-  z.prove("Lemma 5, Property 1: the edges at u and at v do not cross", level,
+  z.prove("Lemma 5, Property 1 with P2-faces: the edges at u and at v do not cross", level,
           !cross_properly(moved_u, p, moved_v, q));
+  const Place deeper = z.place("deeper");
+  z.refute("Property 1 as printed: P.2 alone keeps the corner at u's neighbour convex",
+           out_u >= 0 && deeper.y <= first.y && turn(u, first, deeper) >= 0,
+           turn(moved_u, first, deeper) >= 0);
   const Place low = z.place("low");
   const Place other_low = z.place("other_low");
-  prove_clear(z, "Lemma 5, Property 1: those edges meet nothing on or under the level",
+  prove_clear(z, "Lemma 5, Property 1 with P2-faces: those edges meet nothing on or under the level",
               level && low.y <= p.y && other_low.y <= p.y, p, moved_u, low, other_low);
 
   const Place a = z.place("a");
@@ -135,10 +139,10 @@ void prove_step3(Prover& z) {
               right, q);
   prove_clear(z, "Step 3: a shifted edge clears the edges at e*_{t-1}'s left end", given, right, neighbour,
               left, q);
+  const Place end = right_end_over_the_turn(right, high, Erratum::repaired);
   z.prove("Step 3, repaired: P.2, P.4 and W", given,
-          above_right(resumed).y == right.y + 1 && above_right(resumed).x > p.x &&
-              next_line(high.x, above_right(resumed).x));
-  z.refute("Step 3 as printed has P.4", given, above_right(right).x > p.x);
+          end.y == right.y + 1 && end.x > p.x && next_line(high.x, end.x));
+  z.refute("Step 3 as printed has P.4", given, right_end_over_the_turn(right, high, Erratum::step3).x > p.x);
 }
 
 void prove_lemma6(Prover& z) {
