@@ -4,7 +4,7 @@
 
 #include <sstream>
 
-#include "formats/writers.hpp"
+#include "formats/write/writers.hpp"
 #include "json_parts.hpp"
 
 namespace outerdraw::cli {

@@ -2,7 +2,7 @@
 
 #include <outerdraw/draw.hpp>
 
-#include "formats/output.hpp"
+#include "formats/write/output.hpp"
 #include "json_parts.hpp"
 #include "terminal.hpp"
 

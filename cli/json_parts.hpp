@@ -4,7 +4,7 @@
 #include <outerdraw/check.hpp>
 #include <outerdraw/recognize.hpp>
 
-#include "formats/output.hpp"
+#include "formats/write/output.hpp"
 
 namespace outerdraw::cli {
 

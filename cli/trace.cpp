@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "audit/auditor.hpp"
-#include "formats/writers.hpp"
+#include "formats/write/writers.hpp"
 #include "json_parts.hpp"
 
 namespace outerdraw::cli {

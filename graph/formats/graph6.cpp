@@ -5,8 +5,8 @@
 #include <bit>
 #include <utility>
 
-#include "builder.hpp"
-#include "writers.hpp"
+#include "read/builder.hpp"
+#include "write/writers.hpp"
 
 namespace outerdraw::formats {
 namespace {

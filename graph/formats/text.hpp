@@ -1,7 +1,7 @@
 // Encodings, and small operations on text.
 #pragma once
 
-#include "parsers.hpp"
+#include "read/parsers.hpp"
 
 namespace outerdraw::formats {
 

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "builder.hpp"
+#include "formats/text.hpp"
 #include "table.hpp"
-#include "text.hpp"
 
 namespace outerdraw {
 namespace {

@@ -9,7 +9,7 @@
 #include <cstring>
 #include <utility>
 
-#include "text.hpp"
+#include "formats/text.hpp"
 
 namespace outerdraw {
 

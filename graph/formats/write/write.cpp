@@ -1,8 +1,8 @@
 #include <sstream>
 
 #include "canvas.hpp"
-#include "id_index.hpp"
-#include "text.hpp"
+#include "formats/id_index.hpp"
+#include "formats/text.hpp"
 #include "writers.hpp"
 
 namespace outerdraw {

@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "basics.hpp"
-#include "text.hpp"
+#include "formats/text.hpp"
 
 namespace outerdraw {
 namespace {

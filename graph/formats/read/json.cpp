@@ -7,8 +7,8 @@
 #include <exception>
 
 #include "builder.hpp"
-#include "text.hpp"
-#include "writers.hpp"
+#include "formats/text.hpp"
+#include "formats/write/writers.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "builder.hpp"
-#include "text.hpp"
+#include "formats/text.hpp"
 
 namespace outerdraw::formats {
 namespace {

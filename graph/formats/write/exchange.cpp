@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "exact.hpp"
-#include "text.hpp"
+#include "formats/text.hpp"
 #include "writers.hpp"
 
 namespace outerdraw::formats {

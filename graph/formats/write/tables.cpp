@@ -1,7 +1,7 @@
 // Edge lists and `id x y` lines.
 #include <algorithm>
 
-#include "table.hpp"
+#include "formats/read/table.hpp"
 #include "writers.hpp"
 
 namespace outerdraw::formats {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "exact.hpp"
-#include "text.hpp"
+#include "formats/text.hpp"
 
 namespace outerdraw::formats {
 namespace {

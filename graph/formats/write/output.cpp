@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "text.hpp"
+#include "formats/text.hpp"
 
 namespace outerdraw::formats {
 namespace {

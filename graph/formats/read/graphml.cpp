@@ -3,7 +3,7 @@
 
 #include "builder.hpp"
 #include "exact.hpp"
-#include "text.hpp"
+#include "formats/text.hpp"
 
 namespace outerdraw::formats {
 namespace {

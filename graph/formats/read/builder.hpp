@@ -1,7 +1,7 @@
 // Collects what a parser finds, and makes a Document of it.
 #pragma once
 
-#include "id_index.hpp"
+#include "formats/id_index.hpp"
 #include "parsers.hpp"
 
 namespace outerdraw::formats {

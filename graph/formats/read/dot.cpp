@@ -8,7 +8,7 @@
 
 #include "builder.hpp"
 #include "dot_limits.hpp"
-#include "text.hpp"
+#include "formats/text.hpp"
 
 namespace outerdraw::formats {
 namespace {
