@@ -17,8 +17,11 @@ struct InputArguments {
   std::string encoding;
   std::string header;
   std::string delimiter;
+  std::vector<std::string> columns;
+  std::string comments;
   std::string order;
   std::string order_file;
+  bool counts = false;
   bool quiet = false;
 };
 

@@ -86,10 +86,13 @@ Status run_check(const CheckArguments& arguments) {
       warns_of_idle_bound = false;
     }
     const Status status = report.ok() ? Status::yes : Status::no;
-    if (draws)
-      write_file(
-          arguments.output.path,
-          to_text(drawing, *format, picture_of(drawing, report.violations, arguments.output.equal_axes)));
+    if (draws) {
+      Document shown = drawing;
+      shown.order.reset();  // A picture has no use for it, sound or not.
+      write_file(arguments.output.path,
+                 to_text(shown, *format, picture_of(shown, report.violations, arguments.output.equal_axes)));
+      if (!input.quiet) say_writing_notes(shown, *format);
+    }
     if (draws && arguments.output.path == "-") return status;
 
     formats::Output out(output.stream());

@@ -3,6 +3,7 @@
 #include "area.hpp"
 #include "crosscheck_report.hpp"
 #include "exact.hpp"
+#include "formats/kinds.hpp"
 #include "input.hpp"
 #include "terminal.hpp"
 
@@ -26,9 +27,10 @@ std::chrono::milliseconds timeout_of(const std::string& seconds) {
 void set_protocol(const CrosscheckArguments& arguments, properties::CrosscheckOptions& options) {
   options.send = format_named(arguments.send);
   options.receive = format_named(arguments.receive);
-  const auto is_json = [](Format format) { return format <= Format::jsonl; };
-  if (options.send >= Format::xy) throw InputError("--send needs a format that holds a graph");
-  if (!is_json(options.receive) && (options.receive < Format::dot || options.receive > Format::xy)) {
+  using formats::is_json;
+  if (!formats::is_read(options.send) || !formats::is_written(options.send))
+    throw InputError("--send needs a format that holds a graph, and that outerdraw writes");
+  if (!formats::has_coordinates(options.receive)) {
     throw InputError("--receive needs a format with coordinates: json, xy, dot, graphml or gml");
   }
   if (arguments.persistent && (!holds_many(options.send) || !is_json(options.receive))) {
@@ -69,6 +71,7 @@ properties::CrosscheckOptions options_of(const CrosscheckArguments& arguments) {
 
 Status run_crosscheck(const CrosscheckArguments& arguments) {
   const properties::CrosscheckOptions options = options_of(arguments);
+  properties::leave_earlier_children();
   OutputFile output(arguments.output.path);
   const properties::CrosscheckResult result = properties::crosscheck(options, show_progress);
   if (result.idle_bound) say("note: " + *result.idle_bound);

@@ -31,6 +31,7 @@ Status run_draw(const DrawArguments& arguments) {
     show_progress("writing");
     write(output.stream(), drawing, format,
           is_picture(format) ? picture_of(drawing, {}, arguments.output.equal_axes) : Picture());
+    if (!arguments.input.quiet) say_writing_notes(drawing, format);
     return Status::yes;
   });
 }

@@ -30,6 +30,13 @@ ReadOptions read_options(const InputArguments& arguments) {
   } else if (!arguments.delimiter.empty()) {
     throw InputError("--delimiter takes one character, tab or space");
   }
+  if (!arguments.columns.empty()) {
+    if (arguments.columns.size() != 2)
+      throw InputError("--columns takes two names or numbers, as in --columns from,to");
+    options.columns = {arguments.columns[0], arguments.columns[1]};
+  }
+  if (!arguments.comments.empty()) options.comments = arguments.comments == "yes";
+  options.counts = arguments.counts;
   if (!arguments.quiet) options.note = [](const std::string& note) { say("note: " + note); };
   return options;
 }

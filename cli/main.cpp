@@ -2,10 +2,11 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
-#include <csignal>
 #include <outerdraw/generate.hpp>
 
 #include "arguments.hpp"
+#include "output_file.hpp"
+#include "startup.hpp"
 #include "terminal.hpp"
 
 namespace {
@@ -48,14 +49,21 @@ CLI::Option* add_ids(CLI::App& app, const std::string& name, std::vector<std::st
 
 void add_input(CLI::App& app, InputArguments& input, bool takes_order) {
   app.add_option("input", input.path, "The file to read; standard input if absent or -");
-  app.add_option(
-      "-f,--format", input.format,
-      "json jsonl edges csv tsv graph6 sparse6 dot graphml gml; default: by extension, else content");
+  app.add_option("-f,--format", input.format,
+                 "json jsonl edges csv tsv graph6 sparse6 dot graphml gml matrix adjlist pairs dimacs mtx "
+                 "planar_code dot-bracket; "
+                 "default: by extension, else content");
   app.add_option("--encoding", input.encoding, "The input's encoding, as iconv names it; default: detected");
   app.add_option("--header", input.header, "Whether a table's first row is a header; default: detected")
       ->check(CLI::IsMember({"yes", "no"}));
   app.add_option("--delimiter", input.delimiter,
                  "What separates a table's columns: one character, tab or space");
+  add_list(app, "--columns", input.columns,
+           "The two columns of a table that hold the ends: names, or numbers from 1");
+  app.add_flag("--counts", input.counts, "An edge list begins with `n m`, or with `n`");
+  app.add_option("--comments", input.comments,
+                 "Whether rows that start with #, % or // are comments; default: detected")
+      ->check(CLI::IsMember({"yes", "no"}));
   app.add_flag("-q,--quiet", input.quiet, "No notes on what was dropped or assumed");
   if (!takes_order) return;
   auto* order = app.add_option(
@@ -227,9 +235,10 @@ Status run(int argc, char** argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
-    const bool is_help = app.exit(error) == 0;
-    if (is_help && !std::cout.flush()) throw std::runtime_error("cannot write to standard output");
-    return is_help ? Status::yes : Status::bad_input;
+    std::ostringstream help;
+    if (app.exit(error, help) != 0) return Status::bad_input;
+    write_file("-", help.str());
+    return Status::yes;
   }
   if (app.got_subcommand("draw")) return run_draw(draw);
   if (app.got_subcommand("check")) return run_check(check);
@@ -241,9 +250,7 @@ Status run(int argc, char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  // A closed pipe and a file that is too large are then errors of the write, which get a message.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  prepare_process();
   try {
     return static_cast<int>(run(argc, argv));
   } catch (const std::bad_alloc&) {

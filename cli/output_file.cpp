@@ -1,7 +1,7 @@
 #include "output_file.hpp"
 
 #include <fcntl.h>
-#include <sys/stat.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -11,6 +11,8 @@
 #include <filesystem>
 #include <utility>
 
+#include "descriptors.hpp"
+#include "formats/kinds.hpp"
 #include "terminal.hpp"
 
 namespace outerdraw::cli {
@@ -21,10 +23,8 @@ constexpr std::size_t buffer_size = 1U << 16U;
 /// The temporary files that a signal must not leave behind.
 std::array<std::atomic<const char*>, 8> unfinished;
 
-void remove_unfinished(int signal) {
-  for (const auto& path : unfinished) {
-    if (path != nullptr) unlink(path);
-  }
+void end_by(int signal) {
+  remove_unfinished_files();
   std::signal(signal, SIG_DFL);
   std::raise(signal);
 }
@@ -42,28 +42,69 @@ mode_t mode_of_new_file() {
 
 }  // namespace
 
+void remove_unfinished_files() {
+  for (const auto& path : unfinished) {
+    if (path != nullptr) unlink(path);
+  }
+}
+
 OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard output" : path) {
   stream_.exceptions(std::ios::badbit);
+  const Destination destination = path == "-" ? Destination{path, true, STDOUT_FILENO} : follow_links(path);
+  target_ = destination.path;
   struct stat status{};
-  const bool exists = stat(path.c_str(), &status) == 0;
-  if (path == "-" || path == "/dev/stdout") {
-    descriptor_ = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 3);
-  } else if (exists && (!S_ISREG(status.st_mode) || path.starts_with("/dev/fd/") || path == "/dev/stderr")) {
-    descriptor_ = open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
-  } else if (!exists || access(path.c_str(), W_OK) == 0) {
-    const std::filesystem::path target =
-        exists ? std::filesystem::canonical(path) : std::filesystem::path(path);  // Through links.
-    target_ = target;
-    temporary_ = target.parent_path() / ".outerdraw-XXXXXX";
-    descriptor_ = mkostemp(temporary_.data(), O_CLOEXEC);
+  const bool exists = !destination.own_descriptor && stat(target_.c_str(), &status) == 0;
+  if (destination.own_descriptor) {
+    descriptor_ = fcntl(*destination.own_descriptor, F_DUPFD_CLOEXEC, 3);
+  } else if (destination.is_descriptor || (exists && !S_ISREG(status.st_mode))) {
+    descriptor_ = open(target_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+  } else if (!exists) {
+    if (errno == ENOENT) open_temporary(nullptr);
+  } else if (access(target_.c_str(), W_OK) == 0 && (status.st_nlink > 1 || !open_temporary(&status))) {
+    descriptor_ = open(target_.c_str(), O_WRONLY | O_CLOEXEC);
+    is_in_place_ = true;
   }
   if (descriptor_ < 0) throw failure();
-  if (temporary_.empty()) return;
-  fchmod(descriptor_, exists ? status.st_mode & 0777U : mode_of_new_file());
+}
+
+bool OutputFile::open_temporary(const struct stat* replaced) {
+  std::string path = std::filesystem::path(target_).parent_path() / ".outerdraw-XXXXXX";
+  descriptor_ = mkostemp(path.data(), O_CLOEXEC);
+  if (descriptor_ < 0) return false;
+  if (replaced != nullptr && fchown(descriptor_, replaced->st_uid, replaced->st_gid) != 0) {
+    close(std::exchange(descriptor_, -1));
+    unlink(path.c_str());
+    return false;
+  }
+  fchmod(descriptor_, replaced != nullptr ? replaced->st_mode & 0777U : mode_of_new_file());
+  temporary_ = path;
   replace_unfinished(nullptr, temporary_.c_str());
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    if (std::signal(signal, remove_unfinished) == SIG_IGN) std::signal(signal, SIG_IGN);  // As under nohup.
+    if (std::signal(signal, end_by) == SIG_IGN) std::signal(signal, SIG_IGN);  // As under nohup.
   }
+  return true;
+}
+
+/// What goes past the old end is written first, so that a full disk leaves the old text whole.
+void OutputFile::overwrite() {
+  sigset_t all;
+  sigset_t before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &before);
+  const std::string_view text = pending_;
+  const off_t old_size = lseek(descriptor_, 0, SEEK_END);
+  const std::size_t shared = std::min(static_cast<std::size_t>(old_size), text.size());
+  struct rlimit limit{};
+  errno = EFBIG;
+  const bool is_written = getrlimit(RLIMIT_FSIZE, &limit) == 0 && text.size() <= limit.rlim_cur &&
+                          write_all(descriptor_, text.substr(shared)) &&
+                          lseek(descriptor_, 0, SEEK_SET) == 0 &&
+                          write_all(descriptor_, text.substr(0, shared));
+  const OutputError error = failure();
+  const bool is_cut = ftruncate(descriptor_, is_written ? static_cast<off_t>(text.size()) : old_size) == 0;
+  pthread_sigmask(SIG_SETMASK, &before, nullptr);
+  if (!is_written) throw OutputError(error);
+  if (!is_cut || fsync(descriptor_) != 0) throw failure();
 }
 
 OutputFile::~OutputFile() {
@@ -75,15 +116,6 @@ OutputFile::~OutputFile() {
 
 OutputError OutputFile::failure() const {
   return OutputError{"cannot write to " + name_ + ": " + std::strerror(errno)};
-}
-
-void OutputFile::send(std::string_view text) {
-  if (!text.empty() && temporary_.empty() && isatty(descriptor_) != 0) hide_progress();
-  while (!text.empty()) {
-    const ssize_t count = ::write(descriptor_, text.data(), text.size());
-    if (count < 0 && errno != EINTR) throw failure();
-    if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
-  }
 }
 
 std::streamsize OutputFile::xsputn(const char* text, std::streamsize size) {
@@ -98,11 +130,14 @@ int OutputFile::overflow(int character) {
 }
 
 void OutputFile::flush() {
-  send(pending_);
+  if (is_in_place_ || pending_.empty()) return;
+  if (temporary_.empty() && isatty(descriptor_) != 0) hide_progress();
+  if (!write_all(descriptor_, pending_)) throw failure();
   pending_.clear();
 }
 
 void OutputFile::commit() {
+  if (is_in_place_) return overwrite();
   flush();
   if (temporary_.empty()) return;
   if (fsync(descriptor_) != 0 || close(std::exchange(descriptor_, -1)) != 0 ||
@@ -118,8 +153,15 @@ void write_file(const std::string& path, std::string_view text) {
   file.commit();
 }
 
+void say_writing_notes(const Document& document, Format format) {
+  for (const std::string& note : writing_notes(document, format)) say("note: " + note);
+}
+
 std::optional<Format> output_format(const OutputArguments& arguments) {
-  if (!arguments.format.empty()) return format_named(arguments.format);
+  if (!arguments.format.empty()) {
+    formats::require_written(format_named(arguments.format));
+    return format_named(arguments.format);
+  }
   // JSON under such a name would look like a picture that is broken.
   for (const char* extension : {".png", ".pdf", ".jpg", ".eps", ".html"}) {
     if (arguments.path.ends_with(extension))

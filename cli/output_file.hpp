@@ -1,6 +1,8 @@
 // An output that is either complete or untouched.
 #pragma once
 
+#include <sys/stat.h>
+
 #include <ostream>
 #include <outerdraw/formats.hpp>
 
@@ -14,7 +16,9 @@ class OutputError : public std::runtime_error {
 };
 
 /// Writes to a temporary file beside the target, which commit() renames. Standard output ("-"),
-/// pipes and devices are written directly. Every failed write throws OutputError.
+/// pipes and devices are written directly. A file that a renaming would rob of its owner or its hard links,
+/// or whose folder is not writable, is overwritten once the whole text is known. Every failed write throws
+/// OutputError.
 class OutputFile : private std::streambuf {
  public:
   explicit OutputFile(const std::string& path);
@@ -29,18 +33,23 @@ class OutputFile : private std::streambuf {
  private:
   std::streamsize xsputn(const char* text, std::streamsize size) override;
   int overflow(int character) override;
-  void send(std::string_view text);
+  bool open_temporary(const struct stat* replaced);
+  void overwrite();
   [[nodiscard]] OutputError failure() const;
 
   std::string name_;
   std::string target_;
   std::string temporary_;  ///< Empty if there is none, or no longer one.
   int descriptor_ = -1;
+  bool is_in_place_ = false;
   std::string pending_;
   std::ostream stream_{this};
 };
 
 void write_file(const std::string& path, std::string_view text);
+/// For an exit that runs no destructors. It is safe in a signal handler.
+void remove_unfinished_files();
+void say_writing_notes(const Document& document, Format format);
 
 /// The format that -T or the extension of -o names, if either does.
 std::optional<Format> output_format(const OutputArguments& arguments);

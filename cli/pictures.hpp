@@ -2,11 +2,12 @@
 #pragma once
 
 #include <outerdraw/check.hpp>
-#include <outerdraw/formats.hpp>
+
+#include "formats/kinds.hpp"
 
 namespace outerdraw::cli {
 
-inline bool is_picture(Format format) { return format >= Format::svg; }
+using formats::is_picture;
 
 /// Faces shaded, and the violations marked and named.
 inline Picture picture_of(const Document& drawing, const std::vector<Violation>& violations,

@@ -10,6 +10,8 @@
 #include <outerdraw/draw.hpp>
 #include <thread>
 
+#include "descriptors.hpp"
+
 namespace outerdraw::cli {
 namespace {
 
@@ -67,7 +69,7 @@ void hide_progress() { show_progress({}); }
 
 void say(std::string_view message) {
   hide_progress();
-  std::fprintf(stderr, "outerdraw: %.*s\n", static_cast<int>(message.size()), message.data());
+  write_all(STDERR_FILENO, "outerdraw: " + std::string(message) + '\n');
 }
 
 Status status_of(const std::exception& error) {

@@ -24,5 +24,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "The command, and a C++ library with its CMake package.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Only programs that link the library need these.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libgmp-dev, libgraphviz-dev, libpugixml-dev, libyajl-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libgmp-dev, libgraphviz-dev, libpugixml-dev, libsimdjson-dev, libutf8proc-dev, zlib1g-dev")
 include(CPack)

@@ -2,8 +2,10 @@
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(pugixml REQUIRED)
+find_package(simdjson REQUIRED)
+find_package(ZLIB REQUIRED)
 
-foreach(library gmp yajl cgraph)
+foreach(library gmp cgraph utf8proc)
   if(NOT TARGET outerdraw::${library})
     find_library(OUTERDRAW_${library}_LIBRARY ${library} REQUIRED)
     add_library(outerdraw::${library} UNKNOWN IMPORTED GLOBAL)

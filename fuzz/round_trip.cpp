@@ -33,6 +33,10 @@ std::string read_back(const Document& document, const std::string& text, Format 
   }
 }
 
+bool has_six_digits(std::string_view bytes) {
+  return !std::ranges::search_n(bytes, 6, true, {}, [](char c) { return c >= '0' && c <= '9'; }).empty();
+}
+
 std::string write_everywhere(const Document& document) {
   for (const Format format :
        {Format::json, Format::edges, Format::csv, Format::tsv, Format::graph6, Format::sparse6, Format::dot,
@@ -58,8 +62,9 @@ std::string write_everywhere(const Document& document) {
 }  // namespace
 
 std::string read_and_write(std::string_view bytes, std::optional<Format> format) {
-  // A few bytes of sparse6 can name millions of vertices, within the limits but slow to no purpose.
-  if (bytes.find(":~~") != std::string_view::npos) return {};
+  // A few bytes of sparse6 or DIMACS can name millions of vertices, within the limits but slow to no purpose.
+  if (bytes.find(":~~") != std::string_view::npos || (format != Format::json && has_six_digits(bytes)))
+    return {};
   Reader reader(
       [&bytes](char* buffer, std::size_t size) {
         const std::size_t count = bytes.copy(buffer, std::min<std::size_t>(size, 7));
@@ -78,6 +83,10 @@ std::string read_and_write(std::string_view bytes, std::optional<Format> format)
     }
     if (!document) return {};
     if (document->graph.vertex_count() > 300) continue;
+    // An order is read as it stands, and judged by whoever needs it.
+    if (document->order &&
+        !std::ranges::is_permutation(*document->order, identity_order(document->graph.vertex_count())))
+      document->order.reset();
     if (std::string failure = write_everywhere(*document); !failure.empty()) return failure;
   }
 }

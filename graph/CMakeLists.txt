@@ -1,2 +1,3 @@
 outerdraw_layer(graph FOLDERS . formats formats/read formats/write)
-target_link_libraries(outerdraw_graph PRIVATE outerdraw::yajl outerdraw::cgraph pugixml::pugixml)
+target_link_libraries(outerdraw_graph PRIVATE simdjson::simdjson outerdraw::cgraph outerdraw::utf8proc pugixml::pugixml
+                      ZLIB::ZLIB)

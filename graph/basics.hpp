@@ -11,6 +11,9 @@ namespace outerdraw {
 /// Stands for "no vertex", "no edge" and the like.
 inline constexpr std::uint32_t none = UINT32_MAX;
 
+/// Throws InputError unless vertex < count.
+void require_vertex(Vertex vertex, std::size_t count);
+
 Buckets<Vertex> neighbours(const Graph& graph);
 
 /// Each vertex's place in the order. Throws InputError unless it lists every vertex once.

@@ -117,6 +117,7 @@ Coordinates::Coordinates(std::vector<Point> points) : points_(std::move(points))
 }
 
 void Coordinates::set(Vertex vertex, std::string_view x, std::string_view y) {
+  require_vertex(vertex, max_vertices);
   const auto store = [vertex](auto& points, auto point) {
     if (points.size() <= vertex) points.resize(std::size_t{vertex} + 1);
     points[vertex] = std::move(point);
@@ -140,10 +141,12 @@ void Coordinates::set(Vertex vertex, std::string_view x, std::string_view y) {
 std::size_t Coordinates::size() const { return is_machine() ? points_.size() : exact_->points.size(); }
 
 std::string Coordinates::x(Vertex vertex) const {
+  require_vertex(vertex, size());
   return is_machine() ? std::to_string(points_[vertex].x) : number_text(exact_->points[vertex].x);
 }
 
 std::string Coordinates::y(Vertex vertex) const {
+  require_vertex(vertex, size());
   return is_machine() ? std::to_string(points_[vertex].y) : number_text(exact_->points[vertex].y);
 }
 

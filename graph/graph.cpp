@@ -74,6 +74,20 @@ std::string Labels::text(Vertex vertex) const {
   return vertex < size() ? std::string(view(vertex)) : std::to_string(vertex);
 }
 
+std::string Labels::shown(Vertex vertex) const {
+  return vertex < shown_.size() && !shown_[vertex].empty() ? shown_[vertex] : text(vertex);
+}
+
+void Labels::show_as(Vertex vertex, std::string label) {
+  require_vertex(vertex, max_vertices);
+  if (shown_.size() <= vertex) shown_.resize(std::size_t{vertex} + 1);
+  shown_[vertex] = std::move(label);
+}
+
+void require_vertex(Vertex vertex, std::size_t count) {
+  if (vertex >= count) throw InputError(fmt::format("there is no vertex {} among {}", vertex, count));
+}
+
 Buckets<Vertex> neighbours(const Graph& graph) {
   return {graph.vertex_count(), [&](const auto& add) {
             for (const auto [u, v] : graph.edges()) {

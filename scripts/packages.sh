@@ -1,9 +1,9 @@
 # shellcheck shell=bash disable=SC2034
 # The Debian packages that each task needs, and how they are installed. Sourced by ./run.
 
-build_packages=(g++ cmake ninja-build libboost-dev libgmp-dev libfmt-dev libcli11-dev libyajl-dev libpugixml-dev
-  libgraphviz-dev robin-map-dev)
-test_packages=(catch2 librapidcheck-dev libz3-dev nauty graphviz python3 python3-networkx parallel)
+build_packages=(g++ cmake ninja-build libboost-dev libgmp-dev libfmt-dev libcli11-dev libsimdjson-dev libpugixml-dev
+  libgraphviz-dev robin-map-dev libutf8proc-dev zlib1g-dev)
+test_packages=(catch2 librapidcheck-dev libz3-dev nauty graphviz python3 python3-networkx python3-igraph parallel)
 extra_packages=(chromium texlive-latex-base texlive-pictures ipe poppler-utils librsvg2-bin fonts-dejavu-core dpkg-dev
   file man-db git)
 clang_packages=(clang-19 libclang-rt-19-dev)

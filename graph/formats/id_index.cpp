@@ -1,10 +1,6 @@
 #include "id_index.hpp"
 
-#include "text.hpp"
-
 namespace outerdraw::formats {
-
-Id Id::untyped(std::string_view text) { return {text, is_plain_integer(text)}; }
 
 IdIndex::IdIndex(const Document& graph) : IdIndex(2 * std::size_t{graph.graph.vertex_count()}) {
   for (Vertex vertex = 0; vertex < graph.graph.vertex_count(); ++vertex) {
@@ -12,13 +8,6 @@ IdIndex::IdIndex(const Document& graph) : IdIndex(2 * std::size_t{graph.graph.ve
       throw InputError("two vertices have the id " + name(graph.labels, vertex));
     }
   }
-}
-
-std::uint32_t IdIndex::table_slot(Id id) const {
-  if (!id.is_integer || id.text.size() > 9 || id.text.front() == '-') return none;
-  std::uint32_t value = 0;
-  for (const char digit : id.text) value = 10 * value + static_cast<std::uint32_t>(digit - '0');
-  return value < table_limit_ ? value : none;
 }
 
 Vertex IdIndex::find(Id id) const {

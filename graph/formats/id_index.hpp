@@ -4,6 +4,7 @@
 #include <tsl/robin_set.h>
 
 #include "basics.hpp"
+#include "text.hpp"
 
 namespace outerdraw::formats {
 
@@ -13,7 +14,7 @@ struct Id {
   bool is_integer = false;
 
   /// In the other formats, whatever is written as an integer is one.
-  static Id untyped(std::string_view text);
+  static Id untyped(std::string_view text) { return {text, is_plain_integer(text)}; }
   friend bool operator==(const Id&, const Id&) = default;
 };
 
@@ -33,7 +34,12 @@ class IdIndex {
   /// For text that a user typed: the integer if there is one, else the string.
   [[nodiscard]] Vertex find_typed(std::string_view text) const;
   /// The value of an id that is looked up in the array, else `none`.
-  [[nodiscard]] std::uint32_t table_slot(Id id) const;
+  [[nodiscard]] std::uint32_t table_slot(Id id) const {
+    if (!id.is_integer || id.text.size() > 9 || id.text.starts_with('-')) return none;
+    std::uint32_t value = 0;
+    for (const char digit : id.text) value = 10 * value + static_cast<std::uint32_t>(digit - '0');
+    return value < table_limit_ ? value : none;
+  }
   [[nodiscard]] Vertex in_table(std::uint32_t slot) const {
     return slot < table_.size() ? table_[slot] : none;
   }

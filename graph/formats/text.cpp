@@ -1,76 +1,11 @@
 #include "text.hpp"
 
-#include <fmt/core.h>
-#include <iconv.h>
-
 #include <algorithm>
 #include <bit>
-#include <cerrno>
+#include <charconv>
 #include <cstring>
 
-#include "basics.hpp"
-
 namespace outerdraw::formats {
-namespace {
-
-using namespace std::string_view_literals;
-
-std::string declared_encoding(std::string_view text) {
-  if (!text.starts_with("<?xml")) return {};
-  const std::string_view declaration = text.substr(0, text.find("?>"));
-  const std::size_t quote = declaration.find_first_of("\"'", declaration.find("encoding"));
-  if (quote == std::string_view::npos) return {};
-  return lower_case(declaration.substr(quote + 1, declaration.find_first_of("\"'", quote + 1) - quote - 1));
-}
-
-}  // namespace
-
-std::string_view wide_encoding(std::string_view start) {
-  if (start.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
-  if (start.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
-  if (start.starts_with("\xFF\xFE")) return "UTF-16LE";
-  if (start.starts_with("\xFE\xFF")) return "UTF-16BE";
-  if (start.size() < 2 || (start[0] == 0) == (start[1] == 0)) return {};
-  return start[1] == 0 ? "UTF-16LE" : "UTF-16BE";
-}
-
-std::string decoded(std::string_view bytes, const std::string& encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-  if (std::bit_cast<std::intptr_t>(converter) == -1)
-    throw ParseError(0, "unknown encoding " + quoted_for_message(encoding));
-  const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
-  std::string result;
-  std::array<char, 4096> chunk{};
-  char* from = const_cast<char*>(bytes.data());  // iconv does not write to its input.
-  for (std::size_t left = bytes.size(); left > 0;) {
-    char* to = chunk.data();
-    std::size_t room = chunk.size();
-    const bool stuck =
-        iconv(converter, &from, &left, &to, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
-    if (stuck)
-      throw ParseError(
-          bytes.size() - left,
-          fmt::format("byte {} is not {}; name the encoding with --encoding", bytes.size() - left, encoding));
-    result.append(chunk.data(), to);
-  }
-  return result;
-}
-
-void repair_utf8(std::string& text, const ReadOptions& options, std::size_t first_line) {
-  const std::size_t invalid = first_invalid_utf8(text);
-  if (invalid == std::string_view::npos) return;
-  std::string encoding = declared_encoding(text);
-  if (encoding.empty() || encoding.starts_with("utf")) {
-    const auto is_high = [](char c) { return (c & 0x80) != 0; };
-    if (std::any_of(text.data(), text.data() + invalid, is_high)) {
-      throw ParseError(invalid, "UTF-8 up to here, and then not; mend the byte, or give --encoding");
-    }
-    encoding = "WINDOWS-1252";
-    Input{text, options, first_line}.note(
-        invalid, "not UTF-8, so read as Windows-1252 (Latin-1); --encoding names another");
-  }
-  text = decoded(text, encoding);
-}
 
 std::size_t first_invalid_utf8(std::string_view text) {
   for (std::size_t at = 0; at < text.size();) {
@@ -129,11 +64,18 @@ std::string lower_case(std::string_view text) {
   return result;
 }
 
-bool is_plain_integer(std::string_view text) {
-  if (text == "0") return true;
-  if (text.starts_with('-')) text.remove_prefix(1);
-  return !text.empty() && text.front() != '0' &&
-         std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
+bool is_zero(std::string_view text) {
+  return is_numeric(text) && consists_of(text.substr(0, text.find_first_of("eE/")), "0+-.,");
+}
+
+std::optional<std::uint64_t> whole_number(std::string_view text) {
+  std::uint64_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  return error == std::errc{} && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+}
+
+bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices) {
+  return std::ranges::find(choices, text) != choices.end();
 }
 
 bool is_numeric(std::string_view text) {

@@ -1,16 +1,14 @@
-// Encodings, and small operations on text.
+// Small operations on UTF-8 text.
 #pragma once
 
-#include "read/parsers.hpp"
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace outerdraw::formats {
 
-/// The encoding that the first bytes give away, if it is UTF-16 or UTF-32.
-std::string_view wide_encoding(std::string_view start);
-/// Converts with iconv. Throws ParseError at a byte that the encoding does not have.
-std::string decoded(std::string_view bytes, const std::string& encoding);
-/// Makes text that should be UTF-8 so: by its XML declaration, else as Windows-1252 with a note.
-void repair_utf8(std::string& text, const ReadOptions& options, std::size_t first_line);
 /// The offset of the first byte that is not UTF-8, or npos.
 std::size_t first_invalid_utf8(std::string_view text);
 /// Removes one character from the front of valid UTF-8.
@@ -20,8 +18,29 @@ void append_utf8(std::string& text, char32_t character);
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
 /// Whether the text is an integer as it would be printed: no plus sign, no leading zero.
-bool is_plain_integer(std::string_view text);
+inline bool is_plain_integer(std::string_view text) {
+  if (text.size() > 1 && text.front() == '0') return false;
+  if (text.starts_with('-') && !text.starts_with("-0")) text.remove_prefix(1);
+  for (const char c : text) {
+    if (c < '0' || c > '9') return false;
+  }
+  return !text.empty();
+}
 /// Whether the text looks like a number, with a decimal point or comma.
 bool is_numeric(std::string_view text);
+/// Whether the text looks like a number whose digits are all 0, as in -0.00e+00.
+bool is_zero(std::string_view text);
+/// The value of a text of digits alone, if it fits.
+std::optional<std::uint64_t> whole_number(std::string_view text);
+bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices);
+/// Whether the text has no character but these.
+inline bool consists_of(std::string_view text, std::string_view characters) {
+  return text.find_first_not_of(characters) == std::string_view::npos;
+}
+inline bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
 
 }  // namespace outerdraw::formats

@@ -40,12 +40,45 @@ std::vector<pid_t> own_children() {
   return children;
 }
 
+using Handler = void (*)(int);
+
+/// nohup and a shell's & ignore signals on purpose.
+Handler handle_unless_ignored(int signal, Handler handler) {
+  const Handler previous = std::signal(signal, SIG_IGN);
+  if (previous != SIG_IGN) std::signal(signal, handler);
+  return previous;
+}
+
+std::atomic<pid_t> successor = 0;
+
 }  // namespace
+
+void leave_earlier_children() {
+  siginfo_t info{};
+  if (waitid(P_ALL, 0, &info, WEXITED | WNOHANG | WNOWAIT) != 0) return;  // There are none.
+  successor = fork();
+  if (successor < 0) throw InputError(fmt::format("cannot start a process: {}", std::strerror(errno)));
+  if (successor == 0) {
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    return;
+  }
+  for (const int signal : ending_signals)
+    handle_unless_ignored(signal, [](int received) { kill(successor, received); });
+  int status = 0;
+  while (waitpid(successor, &status, 0) < 0 && errno == EINTR) {
+  }
+  if (WIFSIGNALED(status)) {
+    std::signal(WTERMSIG(status), SIG_DFL);
+    std::raise(WTERMSIG(status));
+  }
+  _exit(WEXITSTATUS(status));
+}
 
 Supervision::Supervision() {
   prctl(PR_SET_CHILD_SUBREAPER, 1);  // Orphaned descendants become this process's children.
   for (std::size_t i = 0; i < ending_signals.size(); ++i) {
-    previous_.at(i) = std::signal(ending_signals.at(i), [](int signal) { received_signal = signal; });
+    previous_.at(i) =
+        handle_unless_ignored(ending_signals.at(i), [](int signal) { received_signal = signal; });
   }
 }
 

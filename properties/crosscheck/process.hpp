@@ -17,6 +17,11 @@ class Interrupted : public std::runtime_error {
   Interrupted() : std::runtime_error("interrupted") {}
 };
 
+/// A shell may start programs, as for `> >(tee log)`, and then become this one. They are no business of a
+/// Supervision, so the call returns in a new process that has no children; the old one passes on its signals
+/// and its status. Call it before any thread starts.
+void leave_earlier_children();
+
 /// While it lives, the signals that end a program make each Process throw Interrupted instead. When
 /// it ends, so does every descendant, even one that left its process group; a signal is then raised again.
 class Supervision {

@@ -16,7 +16,7 @@ function(outerdraw_test name label)
     ENVIRONMENT "OUTERDRAW_BUILD=${PROJECT_BINARY_DIR};RC_PARAMS=seed=1;PYTHONDONTWRITEBYTECODE=1")
 endfunction()
 
-foreach(tag checkers sweep formats generators recognition constructions errata bounds verdicts best stability)
+foreach(tag checkers sweep formats forms generators recognition constructions errata bounds verdicts best stability)
   outerdraw_test(unit.${tag} unit outerdraw-tests [${tag}])
 endforeach()
 outerdraw_test(exhaustive.recognition exhaustive outerdraw-tests [all-graphs])
@@ -25,7 +25,7 @@ outerdraw_test(exhaustive.dissections exhaustive outerdraw-campaign --exhaustive
 outerdraw_test(exhaustive.outer-1-plane exhaustive outerdraw-campaign --exhaustive 7 --family outer-1-planar --jobs 1)
 outerdraw_test(random.large random outerdraw-campaign --count 132 --max-n 4000 --jobs 1)
 
-foreach(suite command files crosscheck large samples campaign)
+foreach(suite command files forms writers shell crosscheck large samples campaign)
   outerdraw_test(command.${suite} command ${OUTERDRAW_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/command/test_${suite}.py)
 endforeach()
 # These need TeX, Ipe, Chromium or a second build: `./run test-extra` has them.

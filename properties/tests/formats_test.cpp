@@ -6,16 +6,6 @@ namespace {
 
 using namespace std::string_literals;
 
-/// The ids and the edges, as "a b c | a-b b-c".
-std::string summary(const Document& document) {
-  std::string text;
-  for (Vertex v = 0; v < document.graph.vertex_count(); ++v) text += document.labels.text(v) + ' ';
-  text += '|';
-  for (const auto [u, v] : document.graph.edges())
-    text += ' ' + document.labels.text(u) + '-' + document.labels.text(v);
-  return text;
-}
-
 std::string place_of(const Document& document, Vertex vertex) {
   return document.coordinates ? document.coordinates->x(vertex) + ' ' + document.coordinates->y(vertex)
                               : document.coordinates_problem;
@@ -186,7 +176,7 @@ TEST_CASE("each format's own ways", "[formats]") {
   const Document yed = read(
       R"(<g:graphml xmlns:g="u"><g:graph><g:node id="box"><g:data><y:N><y:Geometry x="1" y="2" width="3" height="4"/></y:N></g:data>
       <g:graph><g:node id="in"><g:data><y:Geometry x="0" y="0"/></g:data></g:node></g:graph></g:node><g:edge source="in" target="box"/></g:graph></g:graphml>)");
-  CHECK(summary(yed) + ' ' + place_of(yed, 0) == "box in | in-box 2.5 4");
+  CHECK(summary(yed) + ' ' + place_of(yed, 0) == "box in | in-box 2.5 -4");
 }
 
 TEST_CASE("a stream goes on after a bad line", "[formats]") {

@@ -32,6 +32,13 @@ class Fingerprint : public Observer {
   std::uint64_t value = 0xCBF29CE484222325U;
 };
 
+/// The JSON without the fields that came after the fingerprints were taken.
+std::string as_released(const Document& drawing) {
+  std::string text = to_text(drawing, Format::json);
+  const std::size_t start = text.find(R"("directed")");
+  return text.erase(start, text.find(R"("format_version")") - start);
+}
+
 std::uint64_t fingerprint_of(DrawOptions options, std::initializer_list<Vertex> sizes) {
   Fingerprint print;
   options.observer = &print;
@@ -39,7 +46,7 @@ std::uint64_t fingerprint_of(DrawOptions options, std::initializer_list<Vertex> 
   for (const Family& family : families().first(22)) {
     for (const Vertex n : sizes) {
       const Document graph{shuffled(generate(family.name, {.n = n, .seed = n}), n).graph};
-      print.add(refusal<NotDrawable>([&] { print.add(to_text(draw(graph, options), Format::json)); }));
+      print.add(refusal<NotDrawable>([&] { print.add(as_released(draw(graph, options))); }));
     }
   }
   return print.value;

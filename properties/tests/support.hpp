@@ -42,6 +42,16 @@ inline Edges plain(Edges edges) {
   return edges;
 }
 
+/// The ids and the edges, as "a b c | a-b b-c".
+inline std::string summary(const Document& document) {
+  std::string text;
+  for (Vertex v = 0; v < document.graph.vertex_count(); ++v) text += document.labels.text(v) + ' ';
+  text += '|';
+  for (const auto [u, v] : document.graph.edges())
+    text += ' ' + document.labels.text(u) + '-' + document.labels.text(v);
+  return text;
+}
+
 /// The message of the exception of this type that the action throws; empty if it throws none.
 template <class Error = InputError, class Action>
 std::string refusal(const Action& action) {

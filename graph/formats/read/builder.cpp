@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
-#include "formats/text.hpp"
+#include "exact.hpp"
+#include "twin_ids.hpp"
 
 namespace outerdraw::formats {
 
@@ -34,10 +36,59 @@ Graph simplified(const Input& input, std::size_t vertex_count, std::vector<Edge>
   return graph;
 }
 
+Document numbered_from_one(const Input& input, Vertex vertex_count, std::vector<Edge> edges) {
+  if (edges.size() > max_edges)
+    throw ParseError(0, fmt::format("more than {} edges, which is the limit", max_edges));
+  Document document{simplified(input, vertex_count, std::move(edges))};
+  for (Vertex vertex = 0; vertex < vertex_count; ++vertex)
+    document.labels.push_back(std::to_string(vertex + 1), true);
+  return document;
+}
+
+bool is_symmetric(std::vector<Edge> arcs) {
+  std::vector<Edge> reversed = arcs;
+  for (Edge& arc : reversed) std::swap(arc.u, arc.v);
+  std::ranges::sort(arcs);
+  std::ranges::sort(reversed);
+  return arcs == reversed;
+}
+
+Vertex stated_vertex_count(std::string_view word, std::size_t offset) {
+  const std::uint64_t count = whole_number(word).value_or(UINT64_MAX);
+  if (count > max_vertices)
+    throw ParseError(offset, fmt::format("{} is no number of vertices within the limit of {}",
+                                         quoted_for_message(word), max_vertices));
+  return static_cast<Vertex>(count);
+}
+
+void require_stated_count(std::uint64_t stated, std::size_t found, std::string_view what,
+                          std::size_t offset) {
+  if (stated != found)
+    throw ParseError(offset, fmt::format("{} {} are stated here, but {} follow", stated, what, found));
+}
+
+void Placement::point_y_down(std::size_t offset) {
+  if (!std::exchange(is_y_down_, true))
+    input_.note(offset, "the program that wrote this has y pointing down, so y is negated");
+}
+
+void Placement::place_in_depth(std::string_view z, std::size_t offset) {
+  Coordinates exact;
+  try {
+    exact.set(0, trimmed(z), "0");
+  } catch (const InputError& error) {
+    return spoil(offset, std::string("the coordinate ") + error.what());
+  }
+  if (depth_ && *depth_ != exact.x(0))
+    spoil(offset, "the drawing is three-dimensional: its third coordinate varies");
+  depth_ = exact.x(0);
+}
+
 void Placement::place(Vertex vertex, std::string_view x, std::string_view y, std::size_t offset) {
   if (!problem_.empty()) return;
   try {
     coordinates_.set(vertex, trimmed(x), trimmed(y));
+    if (is_y_down_) coordinates_.set(vertex, trimmed(x), number_text(-parse_number(trimmed(y))));
     if (placed_.size() <= vertex) placed_.resize(std::size_t{vertex} + 1);
     placed_[vertex] = true;
   } catch (const InputError& error) {
@@ -112,8 +163,13 @@ void Builder::connect(Id u, Id v, std::size_t offset) {
   if (waiting_.size() == batch_size) look_up_waiting();
 }
 
+void Builder::show_as(Vertex vertex, std::string_view label) {
+  if (!trimmed(label).empty()) shown_.emplace_back(vertex, trimmed(label));
+}
+
 void Builder::ignore_bends(std::size_t offset) {
-  if (!has_bends_) input_.note(offset, "edge bends are ignored: every edge is a straight segment");
+  if (!has_bends_)
+    input_.note(offset, "edge bends and splines are ignored: every edge is a straight segment");
   has_bends_ = true;
 }
 
@@ -130,8 +186,24 @@ void Builder::renumber(Document& parts, Labels& labels) {
   labels = std::move(sorted);
 }
 
+Document Builder::finish_with_arcs(std::vector<Edge> arcs) {
+  if (is_symmetric(arcs)) std::erase_if(arcs, [](Edge arc) { return arc.u > arc.v; });
+  if (arcs.size() > max_edges)
+    throw ParseError(0, fmt::format("more than {} edges, which is the limit", max_edges));
+  edges_ = std::move(arcs);
+  return finish(false);
+}
+
 Document Builder::finish(bool requires_declarations, Document parts) {
   look_up_waiting();
+  if (const std::optional<Edge> twins = find_twin_ids(index_)) {
+    input_.note(
+        first_offset_[std::max(twins->u, twins->v)],
+        fmt::format(
+            "{} and {} are two vertices, though they differ only in type, in the spelling of a number, in "
+            "blanks or in Unicode normalisation; write them alike if they are one",
+            name(index_.labels(), twins->u), name(index_.labels(), twins->v)));
+  }
   parts.labels = std::move(index_).release();
   if (requires_declarations) {
     const auto unknown = static_cast<Vertex>(std::find(is_declared_.begin(), is_declared_.end(), false) -
@@ -140,6 +212,7 @@ Document Builder::finish(bool requires_declarations, Document parts) {
       throw ParseError(first_offset_[unknown], "no node has the id " + name(parts.labels, unknown));
     if (!std::ranges::is_sorted(declared_)) renumber(parts, parts.labels);
   }
+  for (auto& [vertex, label] : shown_) parts.labels.show_as(vertex, std::move(label));
   parts.graph = simplified(input_, first_offset_.size(), std::move(edges_));
   placement_.finish(parts);
   return parts;

@@ -9,11 +9,23 @@ namespace outerdraw::formats {
 /// The simple graph with these edges. Notes how many loops and repeats were dropped.
 Graph simplified(const Input& input, std::size_t vertex_count, std::vector<Edge> edges);
 
+/// The same, with the ids 1 to n.
+Document numbered_from_one(const Input& input, Vertex vertex_count, std::vector<Edge> edges);
+/// Whether each arc is there as often as its reverse.
+bool is_symmetric(std::vector<Edge> arcs);
+/// Throws if the word is no number of vertices within the limit.
+Vertex stated_vertex_count(std::string_view word, std::size_t offset);
+void require_stated_count(std::uint64_t stated, std::size_t found, std::string_view what, std::size_t offset);
+
 /// Coordinates as they arrive. Bad or missing ones matter only to those who need coordinates.
 class Placement {
  public:
   explicit Placement(const Input& input) : input_(input) {}
   void place(Vertex vertex, std::string_view x, std::string_view y, std::size_t offset);
+  /// From here on, y is negated: the program that wrote it draws downwards.
+  void point_y_down(std::size_t offset);
+  /// A third coordinate, which must be the same for all.
+  void place_in_depth(std::string_view z, std::size_t offset);
   void spoil(std::size_t offset, const std::string& why);
   [[nodiscard]] bool has(Vertex vertex) const { return vertex < placed_.size() && placed_[vertex]; }
   /// Gives the document its coordinates or their problem; neither if there were none at all.
@@ -24,6 +36,8 @@ class Placement {
   Coordinates coordinates_;
   std::vector<bool> placed_;
   std::string problem_;
+  std::optional<std::string> depth_;
+  bool is_y_down_ = false;
 };
 
 /// Offsets say where in the input something stands.
@@ -38,11 +52,15 @@ class Builder {
   void connect(Id u, Id v, std::size_t offset);
   /// Takes the numbers that declare() returns.
   Placement& placement() { return placement_; }
+  /// What pictures show for the vertex that declare() returned.
+  void show_as(Vertex vertex, std::string_view label);
   /// Notes, once, that edges have bends.
   void ignore_bends(std::size_t offset);
 
   /// `parts` has the order and the parameters, in the numbers that mention() returns.
   Document finish(bool requires_declarations, Document parts = {});
+  /// For edges in the numbers that mention() returns. One that is listed at both its ends is no repeat.
+  Document finish_with_arcs(std::vector<Edge> arcs);
 
  private:
   static constexpr std::size_t batch_size = 64;
@@ -60,6 +78,7 @@ class Builder {
   std::vector<std::uint32_t> first_offset_;
   std::vector<Vertex> declared_;
   std::vector<bool> is_declared_;
+  std::vector<std::pair<Vertex, std::string>> shown_;
   Placement placement_;
   bool has_bends_ = false;
 };

@@ -8,7 +8,7 @@
 
 #include "builder.hpp"
 #include "dot_limits.hpp"
-#include "formats/text.hpp"
+#include "lines.hpp"
 
 namespace outerdraw::formats {
 namespace {
@@ -72,6 +72,13 @@ std::string shown_name(std::string_view name) {
   return result;
 }
 
+/// Of a node; for an edge it is a spline.
+std::string_view position_of(void* object) {
+  std::string key = "pos";
+  const char* attribute = agget(object, key.data());
+  return attribute == nullptr ? "" : trimmed(attribute);
+}
+
 }  // namespace
 
 Document parse_dot(const Input& input) {
@@ -79,16 +86,18 @@ Document parse_dot(const Input& input) {
   const std::scoped_lock lock(cgraph().mutex);
   const GraphHandle graph = parse_with_cgraph(input.text);
   Builder builder(input);
-  std::string position_key = "pos";
   for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
+    if (*agnameof(node) == '%') {
+      throw ParseError(
+          std::min(input.text.find("\"%"), input.text.size()),
+          "Graphviz renames an id that starts with %, so it would be lost; rename it, or use another format");
+    }
     const Vertex vertex = builder.declare(Id::untyped(shown_name(agnameof(node))), 0);
-    const char* attribute = agget(node, position_key.data());
-    std::string_view position = attribute == nullptr ? "" : trimmed(attribute);
-    if (position.empty()) continue;
-    if (position.ends_with('!')) position.remove_suffix(1);
-    const std::size_t comma = std::min(position.find(','), position.size() - (position.empty() ? 0 : 1));
-    builder.placement().place(vertex, position.substr(0, comma),
-                              position.substr(std::min(comma + 1, position.size())), 0);
+    const std::vector<std::string_view> point = words_of(position_of(node), ",!");
+    if (point.empty()) continue;
+    builder.placement().place(vertex, point[0], point.size() > 1 ? point[1] : "", 0);
+    for (std::size_t axis = 2; axis < point.size(); ++axis)
+      builder.placement().place_in_depth(point[axis], 0);
   }
   std::vector<Agedge_t*> edges;
   for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
@@ -98,6 +107,7 @@ Document parse_dot(const Input& input) {
   std::ranges::sort(edges, {},
                     [](Agedge_t* edge) { return static_cast<unsigned>(AGSEQ(edge)); });  // As in the file.
   for (Agedge_t* edge : edges) {
+    if (!position_of(edge).empty()) builder.ignore_bends(0);
     const std::string tail = shown_name(agnameof(agtail(edge)));
     builder.connect(Id::untyped(tail), Id::untyped(shown_name(agnameof(aghead(edge)))), 0);
   }

@@ -2,46 +2,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
 #include "builder.hpp"
-#include "formats/text.hpp"
+#include "entities.hpp"
 
 namespace outerdraw::formats {
 namespace {
-
-std::optional<char32_t> entity(std::string_view name) {
-  for (const auto& [known, character] :
-       {std::pair("amp", U'&'), {"quot", U'"'}, {"lt", U'<'}, {"gt", U'>'}, {"apos", U'\''}}) {
-    if (name == known) return character;
-  }
-  if (!name.starts_with('#')) return std::nullopt;
-  const bool is_hex = name.starts_with("#x");
-  std::uint32_t code = 0;
-  const auto [end, error] =
-      std::from_chars(name.data() + (is_hex ? 2 : 1), name.data() + name.size(), code, is_hex ? 16 : 10);
-  const bool is_character = code <= 0x10FFFF && (code < 0xD800 || code >= 0xE000);
-  return error == std::errc{} && end == name.data() + name.size() && is_character
-             ? std::optional<char32_t>(code)
-             : std::nullopt;
-}
-
-std::string unescaped(std::string_view text) {
-  std::string result;
-  while (!text.empty()) {
-    const std::size_t end = text.front() == '&' ? text.substr(0, 12).find(';') : std::string_view::npos;
-    const std::optional<char32_t> character =
-        end == std::string_view::npos ? std::nullopt : entity(text.substr(1, end - 1));
-    if (character) {
-      append_utf8(result, *character);
-    } else {
-      result += text.front();
-    }
-    text.remove_prefix(character ? end + 1 : 1);
-  }
-  return result;
-}
 
 class GmlParser {
  public:
@@ -111,6 +78,8 @@ class GmlParser {
       if (slot) throw ParseError(at_, quoted_for_message(key) + " is given twice");
       slot = value;
     };
+    if (path_.empty() && key == "Creator" && is_one_of(lower_case(value.substr(0, 6)), {"yfiles", "cytosc"}))
+      builder_.placement().point_y_down(at_);
     if (inside({"graph", "node"})) {
       store("id", item_.id);
       if (key == "label") item_.label = value;
@@ -131,7 +100,11 @@ class GmlParser {
     if (inside({"graph", "node"})) {
       if (!item_.id) throw ParseError(item_.offset, "a node has no id");
       const Vertex vertex = builder_.declare(Id::untyped(unescaped(*item_.id)), item_.offset);
-      if (item_.label) labels_.intern(Id::untyped(unescaped(*item_.label)));
+      if (item_.label) {
+        const std::string label = unescaped(*item_.label);
+        labels_.intern(Id::untyped(label));
+        builder_.show_as(vertex, label);
+      }
       if (item_.x && item_.y) builder_.placement().place(vertex, *item_.x, *item_.y, item_.offset);
     } else if (inside({"graph", "edge"})) {
       if (!item_.source || !item_.target)

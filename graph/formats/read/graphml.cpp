@@ -1,5 +1,6 @@
 // GraphML, through pugixml. Nested graphs are flattened, and a node that holds one stays a vertex.
 #include <pugixml.hpp>
+#include <set>
 
 #include "builder.hpp"
 #include "exact.hpp"
@@ -46,8 +47,9 @@ class GraphmlParser : public pugi::xml_tree_walker {
   }
 
  private:
-  struct Axis {
-    std::optional<std::string> key;
+  /// networkx declares one key for each type that an attribute has.
+  struct Attribute {
+    std::set<std::string, std::less<>> keys;
     std::optional<std::string> fallback;
   };
 
@@ -61,11 +63,11 @@ class GraphmlParser : public pugi::xml_tree_walker {
   void read_key(pugi::xml_node key) {
     const std::string name = lower_case(key.attribute("attr.name").as_string(key.attribute("id").value()));
     const std::string_view domain = key.attribute("for").as_string("all");
-    if ((name != "x" && name != "y") || (domain != "node" && domain != "all")) return;
-    Axis& axis = name == "x" ? x_ : y_;
-    axis.key = key.attribute("id").value();
+    if (!is_one_of(name, {"x", "y", "label"}) || (domain != "node" && domain != "all")) return;
+    Attribute& attribute = name == "x" ? x_ : name == "y" ? y_ : label_;
+    attribute.keys.emplace(key.attribute("id").value());
     for (const pugi::xml_node child : key.children()) {
-      if (local_name(child) == "default") axis.fallback = child.text().get();
+      if (local_name(child) == "default") attribute.fallback = child.text().get();
     }
   }
 
@@ -75,21 +77,26 @@ class GraphmlParser : public pugi::xml_tree_walker {
     std::optional<std::string> y = y_.fallback;
     for (const pugi::xml_node data : node.children()) {
       if (local_name(data) != "data") continue;
-      if (x_.key == data.attribute("key").value()) x = data.text().get();
-      if (y_.key == data.attribute("key").value()) y = data.text().get();
-      const pugi::xml_node box =
-          data.find_node([](pugi::xml_node inner) { return local_name(inner) == "Geometry"; });
-      if (!box.empty()) return place_at_centre(vertex, box);
+      const std::string_view key = data.attribute("key").value();
+      if (x_.keys.contains(key)) x = data.text().get();
+      if (y_.keys.contains(key)) y = data.text().get();
+      if (label_.keys.contains(key)) builder_.show_as(vertex, data.text().get());
+      const auto inside = [&](std::string_view name) {
+        return data.find_node([&](pugi::xml_node inner) { return local_name(inner) == name; });
+      };
+      builder_.show_as(vertex, inside("NodeLabel").text().get());
+      if (const pugi::xml_node box = inside("Geometry")) return place_at_centre(vertex, box);
     }
     if (x && y) builder_.placement().place(vertex, *x, *y, offset_of(node));
   }
 
-  /// yEd stores the corner of a node's box.
+  /// yEd stores the upper left corner of a node's box.
   void place_at_centre(Vertex vertex, pugi::xml_node box) {
     const auto centre = [&](const char* corner, const char* size) {
       return number_text(parse_number(trimmed(box.attribute(corner).value())) +
                          parse_number(trimmed(box.attribute(size).as_string("0"))) / 2);
     };
+    builder_.placement().point_y_down(offset_of(box));
     try {
       builder_.placement().place(vertex, centre("x", "width"), centre("y", "height"), offset_of(box));
     } catch (const InputError& error) {
@@ -98,8 +105,9 @@ class GraphmlParser : public pugi::xml_tree_walker {
   }
 
   Builder builder_;
-  Axis x_;
-  Axis y_;
+  Attribute x_;
+  Attribute y_;
+  Attribute label_;
   std::size_t graphs_ = 0;
 };
 

@@ -1,273 +1,219 @@
-// Node-link JSON. YAJL hands over each number as text, so no coordinate passes through a double.
-#include <fmt/core.h>
-#include <yajl/yajl_parse.h>
-
+// Node-link JSON, or a bare list of edges.
 #include <algorithm>
 #include <charconv>
-#include <exception>
+#include <set>
+#include <utility>
 
 #include "builder.hpp"
-#include "formats/text.hpp"
 #include "formats/write/writers.hpp"
+#include "json_values.hpp"
 
 namespace outerdraw::formats {
 namespace {
 
-enum class Token : std::uint8_t { string, number, null, boolean, object, array, key, end };
-
-class NodeLinkParser {
+class NodeLinkParser : JsonValues {
  public:
-  explicit NodeLinkParser(const Input& input) : input_(input), builder_(input) {}
+  explicit NodeLinkParser(const Input& input) : JsonValues(input), input_(input), builder_(input) {}
 
   Document parse() {
-    static constexpr yajl_callbacks callbacks{
-        [](void* self) { return feed(self, Token::null); },
-        [](void* self, int) { return feed(self, Token::boolean); },
-        nullptr,
-        nullptr,
-        [](void* self, const char* text, std::size_t size) {
-          return feed(self, Token::number, {text, size});
-        },
-        [](void* self, const unsigned char* text, std::size_t size) {
-          return feed(self, Token::string, {reinterpret_cast<const char*>(text), size});
-        },
-        [](void* self) { return feed(self, Token::object); },
-        [](void* self, const unsigned char* text, std::size_t size) {
-          return feed(self, Token::key, {reinterpret_cast<const char*>(text), size});
-        },
-        [](void* self) { return feed(self, Token::end); },
-        [](void* self) { return feed(self, Token::array); },
-        [](void* self) { return feed(self, Token::end); },
-    };
-    handle_.reset(yajl_alloc(&callbacks, nullptr, this));
-    yajl_config(handle_.get(), yajl_allow_comments, 1);
-    yajl_config(handle_.get(), yajl_dont_validate_strings, 1);  // The whole input has been validated.
-    const bool began_well =
-        yajl_parse(handle_.get(), reinterpret_cast<const unsigned char*>(input_.text.data()),
-                   input_.text.size()) == yajl_status_ok;
-    const std::size_t reached = began_well ? trimmed(input_.text).size() : offset();
-    if (began_well && yajl_complete_parse(handle_.get()) == yajl_status_ok) return finish();
-    if (failure_) std::rethrow_exception(failure_);
-    unsigned char* message = yajl_get_error(handle_.get(), 0, nullptr, 0);
-    const std::string cause(trimmed(reinterpret_cast<const char*>(message)));
-    yajl_free_error(handle_.get(), message);
-    throw ParseError(reached, "not JSON: " + cause);
+    Value top = root();
+    if (is_list(top)) {
+      is_bare_ = true;
+      read_section("edges", top);
+    } else {
+      for_fields(top, [&](std::string_view key, Value& value) {
+        read_section(key == "links" ? "edges" : key, value);
+      });
+    }
+    require_end();
+    if (!saw("nodes") && has_vertices_) {  // Beside "nodes", that name may mean anything.
+      top = root();
+      for_fields(top, [&](std::string_view key, Value& value) {
+        if (key == "vertices" && is_list(value)) read_section("nodes", value);
+      });
+    }
+    if (!saw("edges") && (!saw("nodes") || has_other_lists_))
+      throw ParseError(
+          0, R"(no "edges" and no "links": this is not node-link JSON; give "edges": [] if there are none)");
+    if (!saw("edges")) input_.note(0, R"(there is no "edges" or "links", so the graph has no edges)");
+    Document document = builder_.finish(saw("nodes"), std::move(parts_));
+    if (stated_vertices_ && !saw("nodes") && stated_vertices_ != document.graph.vertex_count())
+      input_.note(0, R"(the number in "vertices" is ignored; list those without edges in "nodes")");
+    return document;
   }
 
  private:
-  enum class Section : std::uint8_t {
-    nodes,
-    edges,
-    order,
-    root,
-    gates,
-    sigma,
-    a,
-    b,
-    algorithm,
-    bound,
-    best,
-    version,
-    other
-  };
-  static constexpr std::array<std::string_view, 12> section_names{
-      "nodes", "edges", "outer_order", "root",  "gates", "sigma",
-      "a",     "b",     "algorithm",   "bound", "best",  "format_version"};
-  enum class Field : std::uint8_t { id, x, y, pos, source, target, bends, other };
+  [[nodiscard]] bool saw(std::string_view section) const { return seen_.contains(section); }
+  [[nodiscard]] ParseError fault(Value& value, std::string_view what) const {
+    return {offset(value), quoted_for_message(section_) + ' ' + std::string(what)};
+  }
+  void pass(Value& value, std::size_t depth) { has_other_lists_ = skip(value, depth) || has_other_lists_; }
 
-  /// No exception may pass through the library's C code.
-  static int feed(void* self, Token token, std::string_view text = {}) {
-    auto* parser = static_cast<NodeLinkParser*>(self);
-    try {
-      parser->take(token, text);
-      return 1;
-    } catch (...) {
-      parser->failure_ = std::current_exception();
-      return 0;
+  void read_section(std::string_view key, Value& value) {
+    if (key == "adjacency")
+      throw ParseError(offset(value), "adjacency JSON is not read; write node-link JSON");
+    const bool is_graph = key == "nodes" || key == "edges";
+    const bool is_text = is_one_of(key, {"algorithm", "bound", "best"});
+    const bool is_known =
+        is_text ? is_string(value)
+                : is_one_of(key, {"outer_order", "root", "gates", "sigma", "a", "b", "format_version"});
+    if (key == "vertices") {
+      has_vertices_ = is_list(value);
+      stated_vertices_ = whole_number(token(value));
+      skip(value, 1);
+      return;
     }
+    if (!is_graph && (!is_known || token(value) == "null")) return pass(value, 1);
+    section_ = key;
+    if (!seen_.emplace(key).second) throw fault(value, "is given twice");
+    if (is_graph)
+      return for_list(value, [&](Value& item) { key == "nodes" ? read_node(item) : read_edge(item); });
+    read_parameter(key, value);
   }
 
-  [[nodiscard]] std::size_t offset() const { return yajl_get_bytes_consumed(handle_.get()); }
-  [[nodiscard]] std::string section_name() const {
-    return quoted_for_message(section_names.at(static_cast<std::size_t>(section_)));
-  }
-  [[nodiscard]] bool saw(Section section) const { return seen_.at(static_cast<std::size_t>(section)); }
-
-  void take(Token token, std::string_view text) {
-    if (token == Token::end) {
-      if (--depth_ == 2) end_item();
-    } else if (token == Token::key) {
-      if (depth_ == 1) begin_section(text);
-      if (depth_ == 3) field_ = field_named(text);
-    } else {
-      if (depth_ == 0 && token != Token::object)
-        throw ParseError(offset(), R"(expected an object with "nodes" and "edges")");
-      if (depth_ > 0 && section_ != Section::other) take_value(token, text);
-      if (token == Token::object || token == Token::array) Input::require_shallow(++depth_, offset());
-    }
-  }
-
-  void begin_section(std::string_view key) {
-    if (key == "adjacency") throw ParseError(offset(), "adjacency JSON is not read; write node-link JSON");
-    section_ = static_cast<Section>(std::ranges::find(section_names, key == "links" ? "edges" : key) -
-                                    section_names.begin());
-    if (section_ == Section::other) return;
-    if (saw(section_)) throw ParseError(offset(), section_name() + " is given twice");
-    seen_.at(static_cast<std::size_t>(section_)) = true;
-  }
-
-  [[nodiscard]] Field field_named(std::string_view key) const {
-    using Known = std::pair<std::string_view, Field>;
-    constexpr std::array<Known, 4> of_node{
-        {{"id", Field::id}, {"x", Field::x}, {"y", Field::y}, {"pos", Field::pos}}};
-    constexpr std::array<Known, 3> of_edge{
-        {{"source", Field::source}, {"target", Field::target}, {"bends", Field::bends}}};
-    for (const auto& [name, field] : section_ == Section::nodes ? std::span<const Known>(of_node) : of_edge) {
-      if (key == name) return field;
-    }
-    return Field::other;
-  }
-
-  void take_value(Token token, std::string_view text) {
-    if (depth_ == 1) return take_section_value(token, text);
-    if (section_ == Section::nodes || section_ == Section::edges)
-      return depth_ == 2 ? begin_item(token, text) : take_field(token, text);
-    if (section_ == Section::sigma) return parts_.parameters.sigma.push_back(integer(token, text));
-    if (section_ == Section::gates && token == Token::array && depth_ == 2) return;
-    const Vertex vertex = builder_.mention(id(token, text), offset());
-    if (section_ == Section::order) return order_.push_back(vertex);
-    (section_ == Section::root ? root_ : gates_).push_back(vertex);
-  }
-
-  void take_section_value(Token token, std::string_view text) {
+  void read_parameter(std::string_view key, Value& value) {
     Parameters& parameters = parts_.parameters;
-    if (token == Token::null && section_ > Section::edges) {
-      seen_.at(static_cast<std::size_t>(section_)) = false;
-    } else if (section_ <= Section::sigma) {
-      if (token != Token::array) throw ParseError(offset(), section_name() + " must be an array");
-    } else if (section_ == Section::a || section_ == Section::b) {
-      (section_ == Section::a ? parameters.a : parameters.b) = integer(token, text);
-    } else if (section_ == Section::version) {
-      if (integer(token, text) > json_format_version)
-        throw ParseError(offset(), "this format_version needs a newer outerdraw");
-    } else if (token != Token::string || first_invalid_utf8(text) != std::string_view::npos) {
-      section_ = Section::other;  // Another program's use of the name.
-    } else if (section_ == Section::algorithm) {
-      parameters.algorithm = text;
+    if (key == "outer_order") {
+      parts_.order = vertices(value);
+    } else if (key == "root" || key == "gates") {
+      const ParseError miscount =
+          fault(value, key == "root" ? "must be two ids" : "must be two pairs of ids");
+      const std::vector<Vertex> ends = vertices(value);
+      if (ends.size() != (key == "root" ? 2 : 4)) throw ParseError(miscount);
+      if (key == "root") parameters.root = {ends[0], ends[1]};
+      if (key == "gates") parameters.gates = {Edge{ends[0], ends[1]}, Edge{ends[2], ends[3]}};
+    } else if (key == "sigma") {
+      for_list(value, [&](Value& item) { parameters.sigma.push_back(integer(item)); });
+    } else if (key == "a" || key == "b") {
+      (key == "a" ? parameters.a : parameters.b) = integer(value);
+    } else if (key == "format_version") {
+      if (integer(value) > json_format_version) throw fault(value, "needs a newer outerdraw");
     } else {
-      (section_ == Section::bound ? parameters.bound : parameters.best) = text;
+      (key == "algorithm" ? parameters.algorithm
+       : key == "bound"   ? parameters.bound
+                          : parameters.best) = string(value);
     }
   }
 
-  void begin_item(Token token, std::string_view text) {
-    is_pair_ = token == Token::array && section_ == Section::edges;
-    field_ = is_pair_ ? Field::source : Field::other;
-
-    given_ = 0;
-    if (token == Token::object || is_pair_) return;
-    if (section_ == Section::edges)
-      throw ParseError(offset(), R"(an edge must be an object with "source" and "target")");
-    builder_.declare(id(token, text), offset());
-    ++node_count_;
+  template <class Visit>
+  void for_list(Value& value, const Visit& visit) {
+    if (!is_list(value)) throw fault(value, "must be an array");
+    for_items(value, visit);
   }
 
-  void take_field(Token token, std::string_view text) {
-    if (depth_ == 4 && field_ == Field::bends) builder_.ignore_bends(offset());
-    if (depth_ == 4 && field_ == Field::pos && !has(Field::y))
-      take_coordinate(has(Field::x) ? Field::y : Field::x, token, text);
-    if (depth_ != 3) return;
-    if (field_ == Field::x || field_ == Field::y) take_coordinate(field_, token, text);
-    if (field_ == Field::id) {
-      give(Field::id);
-      builder_.declare(id(token, text), offset());
-    } else if (field_ == Field::source || field_ == Field::target) {
-      give(field_);
-      End& end = field_ == Field::source ? source_ : target_;
-      end.is_integer = id(token, text).is_integer;
-      end.text = text;
-      if (is_pair_) field_ = field_ == Field::source ? Field::target : Field::other;
-    }
+  std::vector<Vertex> vertices(Value& list) {
+    std::vector<Vertex> found;
+    const auto add = [&](Value& item) {
+      const std::size_t start = offset(item);
+      found.push_back(builder_.mention(id(item), start));
+    };
+    for_list(list,
+             [&](Value& item) { section_ == "gates" && is_list(item) ? for_items(item, add) : add(item); });
+    return found;
   }
 
-  void take_coordinate(Field axis, Token token, std::string_view text) {
-    if (has(axis) || (token != Token::number && token != Token::string))
-      builder_.placement().spoil(offset(), "a node needs one number for x and one for y");
-    given_ |= 1U << static_cast<unsigned>(axis);
-    (axis == Field::x ? x_ : y_) = text;
+  Id id(Value& value) {
+    if (is_string(value)) return {string(value), false};
+    const std::string_view text = token(value);
+    if (!is_plain_integer(text)) throw fault(value, "has an id that is not a string or an integer");
+    return {text, true};
   }
 
-  [[nodiscard]] bool has(Field field) const { return (given_ >> static_cast<unsigned>(field) & 1U) != 0; }
-  void give(Field field) {
-    if (has(field)) throw ParseError(offset(), "a key is given twice");
-    given_ |= 1U << static_cast<unsigned>(field);
+  void take_once(std::optional<Id>& slot, Value& value) {
+    if (slot) throw ParseError(offset(value), "a key is given twice");
+    slot = id(value);
   }
 
-  void end_item() {
-    if (section_ == Section::edges) {
-      if (!has(Field::source) || !has(Field::target))
-        throw ParseError(offset(), R"(an edge needs "source" and "target")");
-      builder_.connect({source_.text, source_.is_integer}, {target_.text, target_.is_integer}, offset());
-    } else if (section_ == Section::nodes) {
-      if (!has(Field::id)) builder_.declare({std::to_string(node_count_), true}, offset());  // As d3 does.
-      if (has(Field::x) && has(Field::y)) builder_.placement().place(node_count_, x_, y_, offset());
-      if (has(Field::x) != has(Field::y))
-        builder_.placement().spoil(offset(), "a node has only one of x and y");
-      ++node_count_;
-    }
-  }
-
-  [[nodiscard]] Id id(Token token, std::string_view text) const {
-    if (token == Token::string) return {text, false};
-    if (token == Token::number && is_plain_integer(text)) return {text, true};
-    throw ParseError(offset(), "an id in " + section_name() + " must be a string or an integer");
-  }
-
-  [[nodiscard]] std::int64_t integer(Token token, std::string_view text) const {
+  std::int64_t integer(Value& value) {
+    std::string_view text = token(value);
     if (text.ends_with(".0")) text.remove_suffix(2);  // From a program that has only doubles.
-    std::int64_t value = 0;
-    if (token == Token::number && is_plain_integer(text) &&
-        std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc{})
-      return value;
-    throw ParseError(offset(), section_name() + " takes integers of at most 64 bits");
+    std::int64_t number = 0;
+    if (is_plain_integer(text) &&
+        std::from_chars(text.data(), text.data() + text.size(), number).ec == std::errc{})
+      return number;
+    throw fault(value, "takes integers of at most 64 bits");
   }
 
-  Document finish() {
-    if (!saw(Section::nodes) && !saw(Section::edges))
-      throw ParseError(0, R"(no "nodes" and no "edges": this is not node-link JSON)");
-    if (!saw(Section::edges)) input_.note(0, R"(there is no "edges" or "links", so the graph has no edges)");
-    if (saw(Section::root) && root_.size() != 2) throw ParseError(0, R"("root" must be two ids)");
-    if (saw(Section::gates) && gates_.size() != 4) throw ParseError(0, R"("gates" must be two pairs of ids)");
-    if (saw(Section::root)) parts_.parameters.root = {root_[0], root_[1]};
-    if (saw(Section::gates))
-      parts_.parameters.gates = {Edge{gates_[0], gates_[1]}, Edge{gates_[2], gates_[3]}};
-    if (saw(Section::order)) parts_.order = std::move(order_);
-    return builder_.finish(saw(Section::nodes), std::move(parts_));
+  void read_node(Value& node) {
+    const std::size_t start = offset(node);
+    Placement& placement = builder_.placement();
+    std::optional<Id> name;
+    std::array<std::string_view, 2> point;
+    const auto take_coordinate = [&](std::size_t axis, Value& value) {
+      const std::string_view text = number_or_string(value);
+      if (axis >= 2) return placement.place_in_depth(text, start);
+      if (text.empty() || !point.at(axis).empty())
+        placement.spoil(start, "a node needs one number for x and one for y");
+      point.at(axis) = text;
+    };
+    if (!is_object(node)) name = id(node);
+    if (!name) {
+      for_fields(node, [&](std::string_view key, Value& value) {
+        if (key == "id") return take_once(name, value);
+        if (key == "x" || key == "y") return take_coordinate(key == "x" ? 0 : 1, value);
+        if (key != "pos" || !is_list(value) || !point[1].empty()) return pass(value, 3);
+        std::size_t axis = 0;
+        for_items(value, [&](Value& item) { take_coordinate(axis++, item); });
+      });
+    }
+    // Without an id a node goes by its index, as in d3.
+    const Vertex vertex =
+        name ? builder_.declare(*name, start) : builder_.declare({std::to_string(node_count_), true}, start);
+    ++node_count_;
+    if (point[0].empty() != point[1].empty()) placement.spoil(start, "a node has only one of x and y");
+    if (!point[0].empty()) placement.place(vertex, point[0], point[1], start);
   }
+
+  void read_edge(Value& edge) {
+    const std::size_t start = offset(edge);
+    std::optional<Id> source;
+    std::optional<Id> target;
+    if (is_list(edge)) {
+      for_items(edge, [&](Value& value) {
+        target ? pass_third(value) : take_once(source ? target : source, value);
+      });
+    } else if (is_object(edge)) {
+      std::optional<Id> from;
+      std::optional<Id> to;
+      for_fields(edge, [&](std::string_view key, Value& value) {
+        if (key == "source") return take_once(source, value);
+        if (key == "target") return take_once(target, value);
+        if ((key == "from" || key == "to") && is_json_id(value))
+          return take_once(key == "from" ? from : to, value);
+        if (skip(value, 3) && key == "bends") builder_.ignore_bends(start);
+      });
+      if (!source && !target) std::tie(source, target) = std::pair(from, to);
+    }
+    if (!source || !target)
+      throw ParseError(
+          start,
+          R"(for an edge, expected an object with "source" and "target" (or "from" and "to"), or a pair)");
+    builder_.connect(*source, *target, start);
+  }
+
+  /// A weight or attributes, unless the lists are rows of a matrix or neighbours.
+  void pass_third(Value& value) {
+    if (is_bare_ && (is_json_id(value) || is_zero(token(value)) || token(value) == "1.0"))
+      throw ParseError(
+          offset(value),
+          R"(this looks like a matrix, faces or adjacency lists; weighted edges go in {"edges": [...]})");
+    if (is_json_id(value) && !std::exchange(has_thirds_, true))
+      input_.note(offset(value), "what follows the two ids of an edge is ignored");
+    skip(value, 3);
+  }
+  static bool is_json_id(Value& value) { return is_string(value) || is_plain_integer(token(value)); }
 
   const Input& input_;
   Builder builder_;
-  std::unique_ptr<yajl_handle_t, void (*)(yajl_handle)> handle_{nullptr, yajl_free};
-  std::exception_ptr failure_;
   Document parts_;
-  Order order_;
-  std::vector<Vertex> root_;
-  std::vector<Vertex> gates_;
-
-  std::size_t depth_ = 0;
-  Section section_ = Section::other;
-  std::array<bool, section_names.size()> seen_{};
+  std::set<std::string, std::less<>> seen_;
+  std::string section_;
   Vertex node_count_ = 0;
-
-  // The node or edge in hand.
-  Field field_ = Field::other;
-  unsigned given_ = 0;
-  bool is_pair_ = false;
-  struct End {
-    std::string text;
-    bool is_integer = false;
-  } source_, target_;
-  std::string x_;
-  std::string y_;
+  std::optional<std::uint64_t> stated_vertices_;
+  bool is_bare_ = false;
+  bool has_vertices_ = false;
+  bool has_other_lists_ = false;  ///< They may be the edges, under another name.
+  bool has_thirds_ = false;
 };
 
 }  // namespace

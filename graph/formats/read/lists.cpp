@@ -20,6 +20,41 @@ Vertex known_vertex(const IdIndex& index, std::string_view id, std::size_t offse
   return vertex;
 }
 
+struct PointColumns {
+  std::size_t id = 0;
+  std::size_t x = 1;
+  std::size_t y = 2;
+  std::size_t z = none;
+  std::size_t header_width = 3;
+
+  /// A row that is one longer than the header has R's row names before the rest.
+  [[nodiscard]] PointColumns in_row_of(std::size_t width, std::size_t offset) const {
+    if (width == header_width + 1) return {id == none ? 0 : id + 1, x + 1, y + 1, z + 1};
+    if (id == none) throw ParseError(offset, "no column holds the ids; name one `id`");
+    if (width > header_width || width <= std::max({id, x, y}))
+      throw ParseError(offset,
+                       fmt::format("this row has {} field(s), and the header {}", width, header_width));
+    return *this;
+  }
+};
+
+/// Empty unless the row names the columns of both coordinates.
+std::optional<PointColumns> named_columns(const std::vector<std::string_view>& header) {
+  const auto column = [&](std::initializer_list<std::string_view> names) -> std::size_t {
+    for (const std::string_view name : names) {
+      const auto found = std::ranges::find(header, name, lower_case);
+      if (found != header.end()) return static_cast<std::size_t>(found - header.begin());
+    }
+    return none;
+  };
+  PointColumns columns{column({"id", "node", "vertex", "name", "key", "label", ""}),
+                       column({"x", "lon", "lng", "long", "longitude"}), column({"y", "lat", "latitude"}),
+                       column({"z"}), header.size()};
+  if (columns.x == none || columns.y == none) return std::nullopt;
+  if (columns.id == none && columns.x != 0 && columns.y != 0) columns.id = 0;
+  return columns;
+}
+
 }  // namespace
 
 void read_coordinates(std::string_view text, Document& graph, const ReadOptions& options) {
@@ -27,17 +62,25 @@ void read_coordinates(std::string_view text, Document& graph, const ReadOptions&
   const IdIndex index(graph);
   Placement placement(input);
   try {
+    std::optional<PointColumns> named;
     bool is_first = true;
     for (Table table(text, delimiter_of(input, 1)); table.next(); is_first = false) {
       const std::vector<std::string_view>& fields = table.fields();
-      if (is_first && index.find_typed(fields[0]) == none && !is_numeric(fields.back()))
-        continue;  // A header.
-      if (fields.size() != 3)
-        throw ParseError(table.offset(), fmt::format("expected `id x y`, found {} field(s)", fields.size()));
-      const Vertex vertex = known_vertex(index, fields[0], table.offset());
+      const std::size_t offset = table.offset();
+      if (is_first) named = named_columns(fields);
+      const bool is_header = is_first && (named || (index.find_typed(fields[0]) == none &&
+                                                    (fields[0].empty() || !is_numeric(fields.back()))));
+      if (is_header) continue;
+      const PointColumns columns = named ? named->in_row_of(fields.size(), offset) : PointColumns();
+      if (!named && fields.size() != 3)
+        throw ParseError(offset,
+                         fmt::format("expected `id x y`, or a header that names x and y; found {} field(s)",
+                                     fields.size()));
+      const Vertex vertex = known_vertex(index, fields[columns.id], offset);
       if (placement.has(vertex))
-        throw ParseError(table.offset(), "vertex " + name(graph.labels, vertex) + " is placed twice");
-      placement.place(vertex, fields[1], fields[2], table.offset());
+        throw ParseError(offset, "vertex " + name(graph.labels, vertex) + " is placed twice");
+      placement.place(vertex, fields[columns.x], fields[columns.y], offset);
+      if (columns.z < fields.size()) placement.place_in_depth(fields[columns.z], offset);
     }
   } catch (const ParseError& error) {
     throw input.located(error);

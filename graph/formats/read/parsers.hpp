@@ -1,4 +1,4 @@
-// One parser for each format. All take UTF-8.
+// A parser for each form of text, and a recogniser for those that go by their content. All take UTF-8.
 #pragma once
 
 #include <outerdraw/formats.hpp>
@@ -24,7 +24,7 @@ struct Input {
   std::string_view text;
   const ReadOptions& options;
   std::size_t first_line = 1;
-  bool format_was_guessed = false;
+  std::size_t slack = 0;  ///< How many bytes after the text may be read.
 
   /// "name:line".
   [[nodiscard]] std::string place(std::size_t offset) const;
@@ -37,18 +37,41 @@ struct Input {
 };
 
 Document parse_json(const Input& input);
-Document parse_edge_list(const Input& input);
-/// One line of graph6 or sparse6.
-Document parse_graph6(const Input& input);
 Document parse_dot(const Input& input);
 Document parse_graphml(const Input& input);
 Document parse_gml(const Input& input);
 
-/// Whether a line is well-formed graph6, or announces graph6 or sparse6.
-bool looks_like_graph6(std::string_view line);
 /// Whether a line is one whole JSON object.
 bool looks_like_json_line(std::string_view line);
-/// The format of a text that is no stream.
-Format guess_format(std::string_view text);
+/// Whether a line is well-formed graph6, or announces graph6 or sparse6.
+bool looks_like_graph6(std::string_view line);
+/// One line of graph6 or sparse6.
+Document parse_graph6(const Input& input);
+
+bool looks_like_dimacs(std::string_view text);
+Document parse_dimacs(const Input& input);
+bool looks_like_matrix_market(std::string_view text);
+Document parse_matrix_market(const Input& input);
+bool looks_like_dot_bracket(std::string_view text);
+Document parse_dot_bracket(const Input& input);
+bool looks_like_pairs(std::string_view text);
+Document parse_pairs(const Input& input);
+/// Lines like `1: 2 3`.
+bool looks_like_colon_lists(std::string_view text);
+Document parse_colon_lists(const Input& input);
+/// Empty unless every line is one or two integers, and nothing else. This is the fast way to an edge list.
+std::optional<Document> parse_if_integer_pairs(const Input& input);
+
+/// Throws, with the way out, if the text or its file's name is of a form that is not read.
+void refuse_foreign_text(const Input& input);
+/// The same, by the first bytes of a file that is no text.
+void refuse_foreign_bytes(std::string_view start);
+
+inline std::string_view without_gzip_extension(std::string_view name) {
+  return name.ends_with(".gz") || name.ends_with(".GZ") ? name.substr(0, name.size() - 3) : name;
+}
+
+/// Any text that is no stream. Without a format, by its content.
+Document parse_text(const Input& input, std::optional<Format> format);
 
 }  // namespace outerdraw::formats

@@ -1,15 +1,15 @@
 // From bytes to documents: buffering, decoding, and the choice of parser.
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <cstring>
 #include <utility>
 
+#include "encoding.hpp"
+#include "formats/kinds.hpp"
 #include "formats/text.hpp"
+#include "planar_code.hpp"
+#include "sources.hpp"
+#include "table.hpp"
 
 namespace outerdraw {
 
@@ -22,21 +22,19 @@ class Reader::State {
   std::optional<Document> next() {
     if (finished_) return std::nullopt;
     finished_ = true;  // Unless this turns out to be a stream, and readable.
-    if (!format_) choose_format();
-    const Format format = format_.value_or(Format::edges);
-    if (format != Format::jsonl && format != Format::graph6 && format != Format::sparse6)
-      return parse(whole_text(), format);
+    if (!std::exchange(is_chosen_, true)) choose_format();
+    if (format_ == Format::planar_code) return next_planar_code();
+    if (!format_ || format_ == Format::json || !holds_many(*format_)) return parse(whole_text());
     const std::optional<std::string_view> line = peek_line();
     if (!line) return std::nullopt;
     finished_ = false;
     ++count_;
     graph_line_ = line_;
     start_ = line_end_;
-    if (format != Format::jsonl || first_invalid_utf8(*line) == std::string_view::npos)
-      return parse(*line, format);
+    if (format_ != Format::jsonl || first_invalid_utf8(*line) == std::string_view::npos) return parse(*line);
     std::string repaired(*line);
     located(*line, [&] { repair_utf8(repaired, options_, graph_line_); });
-    return parse(repaired, format);
+    return parse(repaired);
   }
 
   bool is_stream() {
@@ -72,18 +70,30 @@ class Reader::State {
     start_ = 0;
   }
 
-  void reserve(std::size_t size) { buffer_.reserve(size); }
+  void reserve(std::size_t size) { buffer_.reserve(size + wanted_slack); }
+  void require_within_limit(std::size_t size) const {
+    if (size > max_input_bytes)
+      throw InputError(fmt::format("{}: larger than the limit of {} bytes", options_.name, max_input_bytes));
+  }
+  /// By the options, else by the extension.
+  [[nodiscard]] std::optional<Format> named_format() const {
+    if (options_.format) return options_.format;
+    return format_of_path(without_gzip_extension(options_.name));
+  }
   [[nodiscard]] const std::string& name() const { return options_.name; }
 
  private:
   static constexpr std::size_t chunk_size = 1U << 16U;
+  /// With this much room after a text, the JSON parser need not copy it.
+  static constexpr std::size_t wanted_slack = 64;
 
   bool fill() {
     if (at_end_) return false;
-    if (buffer_.size() > max_input_bytes)
-      throw InputError(fmt::format("{}: larger than the limit of {} bytes", options_.name, max_input_bytes));
+    require_within_limit(buffer_.size());
     std::array<char, chunk_size> chunk;
+    at_end_ = true;  // If the source throws, it is not asked again.
     const std::size_t count = source_(chunk.data(), chunk.size());
+    if (buffer_.capacity() < buffer_.size() + count + wanted_slack) reserve(2 * buffer_.size() + count);
     buffer_.append(chunk.data(), count);
     at_end_ = count == 0;
     return !at_end_;
@@ -98,15 +108,62 @@ class Reader::State {
     }
   }
 
+  /// Enough bytes to tell a binary form by, unless a line of text ends before.
+  void fill_start() {
+    const auto is_undecided = [&] {
+      const bool may_be_binary =
+          planar_code_header.starts_with(buffer_) || (buffer_.starts_with("BZh") && buffer_.size() < 10);
+      return (buffer_.size() < 4 || may_be_binary) &&
+             (buffer_.find('\n') == std::string::npos || contains(buffer_, {"\0", 1}));
+    };
+    while (is_undecided() && fill()) {
+    }
+  }
+
+  void unpack() {
+    if (std::exchange(is_unpacked_, true)) return;
+    fill_start();
+    if (!buffer_.starts_with(gzip_signature)) return;
+    source_ = gunzipped(std::exchange(buffer_, {}),
+                        at_end_ ? [](char*, std::size_t) { return std::size_t{0}; } : std::move(source_),
+                        options_.name);
+    at_end_ = false;
+    fill_start();
+  }
+
+  /// Takes the header that plantri writes, such as `>>planar_code le<<`.
+  void skip_planar_code_header() {
+    if (!buffer_.starts_with(planar_code_header)) return;
+    while (!contains(buffer_, "<<") && buffer_.size() < 20 && fill()) {
+    }
+    const std::size_t end = buffer_.find("<<");
+    if (end > 20) throw InputError(options_.name + ":1: the header of planar_code never ends");
+    is_little_endian_ = contains(std::string_view(buffer_).substr(0, end), " le");
+    start_ = end + 2;
+  }
+
+  /// A graph's number stands for its line. The stream ends with a bad one, as nothing marks the next.
+  std::optional<Document> next_planar_code() {
+    if (start_ == buffer_.size() && !fill()) return std::nullopt;
+    graph_line_ = ++count_;
+    Document graph = located({}, [&] {
+      return parse_planar_code(
+          Input{{}, options_, graph_line_},
+          [&] {
+            if (start_ == buffer_.size() && !fill()) throw ParseError(0, "planar_code ends within a graph");
+            return static_cast<unsigned char>(buffer_[start_++]);
+          },
+          is_little_endian_);
+    });
+    finished_ = false;
+    return graph;
+  }
+
   /// Only UTF-8 is streamed; any other encoding is read whole and converted.
   void decode() {
     if (std::exchange(is_decoded_, true)) return;
-    while (buffer_.size() < 4 && buffer_.find('\n') == std::string::npos && fill()) {
-    }
-    if (buffer_.starts_with("\x1F\x8B") || buffer_.starts_with("PK\x03\x04"))
-      throw InputError(options_.name + ":1: the file is compressed; unpack it first");
-    if (buffer_.starts_with(std::string(4, '\0')))
-      throw InputError(options_.name + ":1: a NUL byte: this is not a text file");
+    unpack();
+    located(buffer_, [&] { refuse_foreign_bytes(buffer_); });
     const std::string encoding =
         options_.encoding.empty() ? std::string(wide_encoding(buffer_)) : options_.encoding;
     if (!encoding.empty()) {
@@ -142,31 +199,36 @@ class Reader::State {
     return std::min(buffer_.find('\n', from), buffer_.size());
   }
 
+  /// Leaves format_ empty for a text that is no stream, and that only its content can tell.
   void choose_format() {
+    format_ = named_format();
+    if (format_ && !is_read(*format_))
+      throw InputError(options_.name + ": this format holds no graph to read");
+    unpack();
+    if (!options_.format && buffer_.starts_with(planar_code_header)) format_ = Format::planar_code;
+    if (format_ == Format::planar_code) return skip_planar_code_header();
     decode();
-    std::optional<Format> format = options_.format ? options_.format : format_of_path(options_.name);
-    if (format >= Format::xy) throw InputError(options_.name + ": this format holds no graph to read");
-    if (!format || format == Format::json) {
-      const std::optional<std::string_view> line = peek_line();
-      if (line && looks_like_json_line(*line)) {
-        format = Format::jsonl;
-        stream_was_guessed_ = true;
-      } else if (!format && (line ? looks_like_graph6(*line) : buffer_.starts_with(">>"))) {
-        format = Format::graph6;
-      }
+    if (format_ && format_ != Format::json) return;
+    const std::optional<std::string_view> line = peek_line();
+    if (!format_ && buffer_.starts_with(no_header_mark)) return;
+    if (line && looks_like_json_line(*line)) {
+      format_ = Format::jsonl;
+      stream_was_guessed_ = true;
+    } else if (!format_ && (line ? looks_like_graph6(*line) : buffer_.starts_with(">>"))) {
+      // A sequence of bases is well-formed graph6 at some lengths.
+      const bool may_be_rna = line && line->size() > 4 && consists_of(*line, "ACGUT");
+      if (!may_be_rna || !looks_like_dot_bracket(whole_text())) format_ = Format::graph6;
     }
-    format_was_guessed_ = !format;
-    format_ = format ? *format : guess_format(whole_text());
   }
 
-  Document parse(std::string_view text, Format format) {
-    const Input input{text, options_, graph_line_, format_was_guessed_};
+  Document parse(std::string_view text) {
+    const bool is_in_buffer = std::less_equal()(buffer_.c_str(), text.data()) &&
+                              std::less()(text.data(), buffer_.c_str() + buffer_.size());
+    const Input input{text, options_, graph_line_, is_in_buffer ? buffer_.capacity() - buffer_.size() : 0};
     return located(text, [&] {
-      if (format == Format::json || format == Format::jsonl) return parse_json(input);
-      if (format == Format::graph6 || format == Format::sparse6) return parse_graph6(input);
-      if (format == Format::dot) return parse_dot(input);
-      if (format == Format::graphml) return parse_graphml(input);
-      return format == Format::gml ? parse_gml(input) : parse_edge_list(input);
+      if (format_ == Format::jsonl) return parse_json(input);
+      return format_ == Format::graph6 || format_ == Format::sparse6 ? parse_graph6(input)
+                                                                     : parse_text(input, format_);
     });
   }
 
@@ -182,7 +244,9 @@ class Reader::State {
   bool at_end_ = false;
   bool finished_ = false;
   bool is_decoded_ = false;
-  bool format_was_guessed_ = false;
+  bool is_chosen_ = false;
+  bool is_unpacked_ = false;
+  bool is_little_endian_ = false;
   bool stream_was_guessed_ = false;
 };
 
@@ -194,32 +258,12 @@ Reader::~Reader() = default;
 
 Reader Reader::open(const std::string& path, ReadOptions options, std::function<void()> before_waiting) {
   options.name = path == "-" ? "<stdin>" : path;
-  const auto failure = [name = options.name] {
-    return InputError(fmt::format("{}: cannot be read: {}", name, std::strerror(errno)));
-  };
-  const int descriptor =
-      path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0) throw failure();
-  const std::shared_ptr<void> closer(nullptr, [descriptor](void*) { close(descriptor); });
-  struct stat status{};
-  const auto size = fstat(descriptor, &status) == 0 ? static_cast<std::size_t>(status.st_size) : 0;
-  const std::optional<Format> format = options.format ? options.format : format_of_path(path);
-  if (size > max_input_bytes && format != Format::jsonl && format != Format::graph6 &&
-      format != Format::sparse6) {
-    throw InputError(fmt::format("{}: larger than the limit of {} bytes", options.name, max_input_bytes));
-  }
-  Reader reader(
-      [descriptor, closer, failure, before_waiting = std::move(before_waiting)](char* buffer,
-                                                                                std::size_t room) {
-        if (before_waiting) before_waiting();
-        for (;;) {
-          const ssize_t count = ::read(descriptor, buffer, room);
-          if (count >= 0) return static_cast<std::size_t>(count);
-          if (errno != EINTR) throw failure();
-        }
-      },
-      std::move(options));
-  if (size <= max_input_bytes) reader.state_->reserve(size);
+  OpenFile file = open_file(path, options.name, std::move(before_waiting));
+  Reader reader(std::move(file.source), std::move(options));
+  const std::optional<Format> format = reader.state_->named_format();
+  const bool is_stream = format ? format != Format::json && holds_many(*format) : extension_of(path) == "pc";
+  if (!is_stream) reader.state_->require_within_limit(file.size);
+  if (file.size <= max_input_bytes) reader.state_->reserve(file.size);
   return reader;
 }
 
@@ -241,14 +285,15 @@ std::string Reader::place() const { return state_->place(); }
 std::string Reader::text() { return std::string(state_->whole_text()); }
 
 Document read(std::string_view text, const ReadOptions& options) {
-  return Reader(
-             [&text](char* buffer, std::size_t room) {
-               const std::size_t count = text.copy(buffer, room);
-               text.remove_prefix(count);
-               return count;
-             },
-             options)
-      .only();
+  Reader reader(
+      [&text](char* buffer, std::size_t room) {
+        const std::size_t count = text.copy(buffer, room);
+        text.remove_prefix(count);
+        return count;
+      },
+      options);
+  if (text.size() <= max_input_bytes) reader.state_->reserve(text.size());
+  return reader.only();
 }
 
 }  // namespace outerdraw

@@ -66,13 +66,24 @@ Sample sample(std::string_view text, char delimiter, std::size_t id_columns) {
 
 }  // namespace
 
+bool has_own_header(std::string_view text) {
+  const std::string_view line = text.substr(0, text.substr(0, 16).find_first_of("\r\n"));
+  return line == "source,target" || line == "source\ttarget";
+}
+
+bool is_own_table(std::string_view text) { return text.starts_with(no_header_mark) || has_own_header(text); }
+
 char delimiter_of(const Input& input, std::size_t columns_before_numbers) {
   if (input.options.delimiter) return *input.options.delimiter;
+  if (input.text.starts_with(blanks_mark)) return ' ';
+  if (has_own_header(input.text)) return input.text[6];
   const std::size_t by_blanks = sample(input.text, ' ', columns_before_numbers).split;
   char chosen = ' ';
   Sample best;
-  for (const char delimiter : {'\t', ';', ','}) {  // The one that splits most rows; of equals, the first.
-    if (!occurs_unquoted(input.text, delimiter)) continue;
+  for (const char delimiter :
+       {'\t', ';', ',', '|'}) {  // The one that splits most rows; of equals, the first.
+    if ((delimiter == '|' && (by_blanks > 0 || best.split > 0)) || !occurs_unquoted(input.text, delimiter))
+      continue;
     const Sample found = sample(input.text, delimiter, columns_before_numbers);
     if (found.split <= best.split || (2 * found.split < by_blanks && !found.has_quotes) ||
         found.decimal_commas == found.split)
@@ -89,8 +100,8 @@ char delimiter_of(const Input& input, std::size_t columns_before_numbers) {
   return chosen;
 }
 
-Table::Table(std::string_view text, char delimiter, std::string_view further)
-    : text_(text), delimiter_(delimiter) {
+Table::Table(std::string_view text, char delimiter, std::string_view further, Comments comments)
+    : text_(text), delimiter_(delimiter), comments_(comments) {
   for (const char c : {'\n', '\r', delimiter, delimiter == ' ' ? '\t' : delimiter})
     ends_field_[static_cast<unsigned char>(c)] = true;
   for (const char c : further) ends_field_[static_cast<unsigned char>(c)] = true;
@@ -104,14 +115,23 @@ void Table::skip_line() {
   while (!at_line_end()) ++at_;
 }
 
+bool Table::begins_comment(std::size_t length) {
+  if (length == 0 || comments_ == Comments::neither) return false;
+  const bool is_tight =
+      at_ + length < text_.size() && !contains(" \t\r\n#%-=*!", text_.substr(at_ + length, 1));
+  if (is_tight && comments_ == Comments::both && (at_ == row_start_ || fields_.size() == 1))
+    tight_comments_.push_back(at_);
+  return !is_tight || comments_ == Comments::both;
+}
+
 bool Table::next() {
   for (; at_ < text_.size(); ++at_) {
     skip_padding();
     row_start_ = at_;
     const std::string_view rest = text_.substr(at_);
-    if (rest.starts_with('#') || rest.starts_with('%') || rest.starts_with("//") || rest.starts_with("```") ||
-        (at_ == 0 && rest.starts_with("sep="))) {
-      saw_no_header_mark_ = saw_no_header_mark_ || rest.starts_with(no_header_mark);
+    const std::size_t mark =
+        rest.starts_with("//") ? 2 : std::size_t{rest.starts_with('#') || rest.starts_with('%')};
+    if (begins_comment(mark) || rest.starts_with("```") || (at_ == 0 && rest.starts_with("sep="))) {
       skip_line();
       continue;
     }
@@ -127,8 +147,8 @@ void Table::read_row() {
   has_quotes_ = false;
   std::size_t filled = 0;  // Empty fields at the end are a spreadsheet's padding.
   while (!at_line_end()) {
-    if (text_[at_] == '#' && is_padding(text_[at_ - 1]) &&
-        (delimiter_ == ' ' || text_.substr(at_).starts_with("# "))) {
+    if (text_[at_] == '#' && at_ > row_start_ && is_padding(text_[at_ - 1]) &&
+        (delimiter_ == ' ' || text_.substr(at_).starts_with("# ")) && begins_comment(1)) {
       skip_line();
       break;
     }
@@ -175,7 +195,9 @@ std::string_view Table::read_plain() {
   while (at_ < text_.size() && !ends_field(text_[at_])) ++at_;
   const std::string_view field = text_.substr(start, at_ - start);
   if (delimiter_ == ' ') return field;
-  if (const std::size_t comment = field.find(" # "); comment != std::string_view::npos) at_ = start + comment;
+  if (const std::size_t comment = field.find(" # ");
+      comments_ != Comments::neither && comment != std::string_view::npos)
+    at_ = start + comment;
   return trimmed(text_.substr(start, at_ - start));
 }
 

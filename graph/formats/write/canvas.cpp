@@ -9,7 +9,6 @@ namespace outerdraw::formats {
 namespace {
 
 constexpr std::size_t max_label_characters = 24;
-constexpr std::size_t max_labelled_vertices = 400;
 
 std::int64_t rounded(const Rational& length) {
   return round_down(length + Rational(1) / 2).convert_to<std::int64_t>();
@@ -96,7 +95,7 @@ void Canvas::choose_marks(const Document& document) {
   std::size_t longest = 0;
   for (Vertex vertex = 0; vertex < points.size(); ++vertex) {
     std::size_t characters = 0;
-    labels.push_back(shortened(document.labels.text(vertex), characters));
+    labels.push_back(shortened(document.labels.shown(vertex), characters));
     longest = std::max(longest, characters);
   }
   label_style = longest <= 2 && clearance >= 20 * pixel ? LabelStyle::inside : LabelStyle::beside;

@@ -7,6 +7,7 @@
 namespace outerdraw::formats {
 
 inline constexpr std::int64_t pixel = 1000;
+inline constexpr std::size_t max_labelled_vertices = 400;
 
 /// A length in pixels, as a decimal.
 std::string pixels(std::int64_t length);

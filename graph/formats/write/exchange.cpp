@@ -31,8 +31,11 @@ std::string gml_string(std::string_view text) {
   std::string result = "\"";
   while (!text.empty()) {
     const auto c = static_cast<std::uint32_t>(take_character(text));
-    result += c < 0x20 || c > 0x7E || c == '"' || c == '&' ? fmt::format("&#{};", c)
-                                                           : std::string(1, static_cast<char>(c));
+    if (c == '"' || c == '&') {
+      result += c == '"' ? "&quot;" : "&amp;";  // igraph knows no entities by number.
+    } else {
+      result += c < 0x20 || c > 0x7E ? fmt::format("&#{};", c) : std::string(1, static_cast<char>(c));
+    }
   }
   return result + '"';
 }

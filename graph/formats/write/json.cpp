@@ -57,7 +57,8 @@ void write_json(Output& out, const Document& document) {
     out << R"(, "height": )" << json_number(size.height);
     out << R"(, "area": )" << json_number(size.area);
   }
-  out << R"(, "format_version": )" << json_format_version << "}\n";
+  // Without these, networkx loads a multigraph.
+  out << R"(, "directed": false, "multigraph": false, "format_version": )" << json_format_version << "}\n";
 }
 
 }  // namespace outerdraw::formats

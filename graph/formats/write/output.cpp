@@ -13,6 +13,17 @@ bool is_xml_character(char32_t c) {
   return c == '\t' || c == '\n' || c == '\r' || (c >= 0x20 && c != 0xFFFE && c != 0xFFFF);
 }
 
+/// LaTeX has these only in the font encoding T1.
+bool needs_t1(char32_t c) {
+  return std::u32string_view(U"«»ÐÞðþĄąĐđĘęĮįŊŋŲų").find(c) != std::u32string_view::npos;
+}
+
+/// The Latin letters and the punctuation that LaTeX knows without a package.
+bool is_in_pdflatex(char32_t c) {
+  const auto is_among = [c](std::u32string_view list) { return list.find(c) != std::u32string_view::npos; };
+  return c < 0x17F ? !is_among(U"ĦħĸĿŀŉŦŧ") : is_among(U"ȘșȚț–—‘’“”…€");
+}
+
 /// Rewrites the characters for which `escape` returns text. Bytes that are not UTF-8 become U+FFFD.
 template <class Escape>
 std::string escaped(std::string_view text, const Escape& escape) {
@@ -89,6 +100,13 @@ bool fits_xml(std::string_view text) {
   return true;
 }
 
+bool fits_pdflatex(std::string_view text) {
+  while (!text.empty()) {
+    if (!is_in_pdflatex(take_character(text))) return false;
+  }
+  return true;
+}
+
 std::string tex_text(std::string_view text) {
   return escaped(text, [](char32_t c) -> std::string {
     if (c < 0x20 || (c >= 0x7F && c < 0xA0)) return " ";
@@ -101,6 +119,14 @@ std::string tex_text(std::string_view text) {
       if (c == special) return fmt::format("\\{}{{}}", command);
     }
     if (c == '"') return "''";
+    if (c == '-' || c == '`') return {'{', static_cast<char>(c), '}'};  // No ligatures.
+    if (needs_t1(c) || !is_in_pdflatex(c)) {
+      std::string character;
+      append_utf8(character, c);
+      const std::string otherwise = needs_t1(c) ? "\\fontencoding{T1}\\selectfont " + character
+                                                : fmt::format("[U+{:04X}]", static_cast<unsigned>(c));
+      return fmt::format("{{\\ifdefined\\Umathcode {}\\else {}\\fi}}", character, otherwise);
+    }
     return std::u32string_view(U"{}$&#_%").find(c) == std::u32string_view::npos
                ? ""
                : std::string{'\\', static_cast<char>(c)};

@@ -82,6 +82,8 @@ void put_json_edges(Output& out, const Labels& labels, std::span<const Edge> edg
 /// For content and attributes. A character that XML cannot hold becomes U+FFFD.
 std::string xml_text(std::string_view text);
 bool fits_xml(std::string_view text);
+/// For any engine. One that lacks a character shows its code.
 std::string tex_text(std::string_view text);
+bool fits_pdflatex(std::string_view text);
 
 }  // namespace outerdraw::formats

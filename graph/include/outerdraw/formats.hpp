@@ -7,7 +7,8 @@
 
 namespace outerdraw {
 
-/// `xy` is `id x y` lines. It, and the pictures after it, hold no graph that could be read back.
+/// `xy` is `id x y` lines. It and the three pictures hold no graph that could be read back. The formats after
+/// them are only read.
 enum class Format : std::uint8_t {
   json,
   jsonl,
@@ -22,12 +23,19 @@ enum class Format : std::uint8_t {
   xy,
   svg,
   tikz,
-  ipe
+  ipe,
+  matrix,
+  adjlist,
+  pairs,
+  dimacs,
+  mtx,
+  planar_code,
+  dot_bracket
 };
 
 /// Throws InputError, with the known names, if there is no such format.
 Format format_named(std::string_view name);
-/// By the extension, in any case.
+/// By the extension, in any case. The formats that are only read go by their content instead.
 std::optional<Format> format_of_path(std::string_view path);
 /// Whether the format takes one graph a line, and so any number of graphs.
 bool holds_many(Format format);
@@ -40,7 +48,16 @@ struct ReadOptions {
   std::optional<char> delimiter{};  ///< Of a table; a space stands for any blanks. Else detected.
   /// Receives a line about anything that was dropped or assumed.
   std::function<void(const std::string&)> note{};
+  /// The two columns of a table that hold an edge's ends: their names, or their numbers from 1. Else
+  /// detected.
+  std::optional<std::array<std::string, 2>> columns{};
+  bool counts = false;  ///< An edge list begins with its number of vertices, and perhaps that of its edges.
+  /// Whether the rows of a table that start with #, % or // are comments. Else detected.
+  std::optional<bool> comments{};
 };
+
+/// The only graph in the text.
+Document read(std::string_view text, const ReadOptions& options = {});
 
 /// Reads one graph after another, taking no more input than the next one needs.
 class Reader {
@@ -68,15 +85,13 @@ class Reader {
   std::string text();
 
  private:
+  friend Document read(std::string_view text, const ReadOptions& options);
   class State;
   std::unique_ptr<State> state_;
 };
 
-/// The only graph in the text.
-Document read(std::string_view text, const ReadOptions& options = {});
-
-/// Gives the graph the coordinates in `id x y` lines. A vertex that they leave out is reported in
-/// `coordinates_problem`.
+/// Gives the graph the coordinates in `id x y` lines, or in a table with columns named x and y. A vertex that
+/// they leave out is reported in `coordinates_problem`.
 void read_coordinates(std::string_view text, Document& graph, const ReadOptions& options = {});
 /// The vertices with these ids, which blanks, commas or semicolons separate.
 std::vector<Vertex> read_vertices(std::string_view text, const Document& graph,
@@ -95,8 +110,10 @@ struct Picture {
   bool equal_axes = false;  ///< Else a long, flat drawing has its axes scaled separately.
 };
 
-/// Throws InputError if the format cannot hold the document.
+/// Throws InputError if the format cannot hold the document, or if its parts do not fit its graph.
 void write(std::ostream& stream, const Document& document, Format format, const Picture& picture = {});
 std::string to_text(const Document& document, Format format, const Picture& picture = {});
+/// What write() changes in this document, and what other programs will not make of it; a line for each.
+std::vector<std::string> writing_notes(const Document& document, Format format);
 
 }  // namespace outerdraw

@@ -72,7 +72,7 @@ class Coordinates {
   void set(Vertex vertex, std::string_view x, std::string_view y);
 
   [[nodiscard]] std::size_t size() const;
-  /// An integer, else a finite decimal, else p/q.
+  /// An integer, else a finite decimal, else p/q. Throws InputError if the vertex has no point.
   [[nodiscard]] std::string x(Vertex vertex) const;
   [[nodiscard]] std::string y(Vertex vertex) const;
 
@@ -102,6 +102,9 @@ class Labels {
   [[nodiscard]] std::size_t size() const { return is_integer_.size(); }
   [[nodiscard]] std::string text(Vertex vertex) const;
   [[nodiscard]] bool is_integer(Vertex vertex) const { return vertex >= size() || is_integer_[vertex]; }
+  /// What a picture shows for the vertex: its id, unless the file gave it a label too.
+  [[nodiscard]] std::string shown(Vertex vertex) const;
+  void show_as(Vertex vertex, std::string label);
   /// Requires vertex < size().
   [[nodiscard]] std::string_view view(Vertex vertex) const {
     return {characters_.data() + starts_[vertex], starts_[vertex + 1] - starts_[vertex]};
@@ -111,6 +114,7 @@ class Labels {
   std::string characters_;
   std::vector<std::size_t> starts_;
   std::vector<bool> is_integer_;
+  std::vector<std::string> shown_;
 };
 
 /// What the paper's properties refer to, beside the graph and the coordinates.

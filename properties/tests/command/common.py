@@ -2,6 +2,7 @@
 
 import json
 import os
+import resource
 import subprocess
 import tempfile
 import unittest
@@ -21,6 +22,10 @@ def cycle(ids, chords=()):
     pairs = [*zip(ids, [*ids[1:], ids[0]]), *chords]
     edges = [{"source": u, "target": v} for u, v in pairs]
     return json.dumps({"nodes": [{"id": i} for i in ids], "edges": edges, "outer_order": list(ids)})
+
+
+def limited(kind, amount):
+    return lambda: resource.setrlimit(kind, (amount, amount))
 
 
 class CommandTest(unittest.TestCase):

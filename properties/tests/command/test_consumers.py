@@ -6,6 +6,12 @@ from common import HOSTILE, CommandTest, cycle
 
 
 class Pictures(CommandTest):
+    def setUp(self):
+        super().setUp()
+        self.file(
+            "out.tex", "\\documentclass{article}\\usepackage{tikz}\\begin{document}\\input{figure.tikz}\\end{document}"
+        )
+
     def graphs(self):
         yield cycle(HOSTILE), "convex"
         yield self.outerdraw("gen", "dissection", "-n", 600).stdout, "diameter"
@@ -15,9 +21,6 @@ class Pictures(CommandTest):
         self.assertIn("input{x}" if algorithm == "convex" else "scaled separately", text)
 
     def test_pdflatex_sets_tikz(self):
-        self.file(
-            "out.tex", "\\documentclass{article}\\usepackage{tikz}\\begin{document}\\input{figure.tikz}\\end{document}"
-        )
         for graph, algorithm in self.graphs():
             self.outerdraw("draw", "-a", algorithm, "-o", "figure.tikz", stdin=graph)
             self.call("pdflatex", "-halt-on-error", "-no-shell-escape", "out.tex")
@@ -28,6 +31,24 @@ class Pictures(CommandTest):
             self.outerdraw("draw", "-a", algorithm, "-o", "figure.ipe", stdin=graph)
             self.call("env", f"IPELATEXDIR={self.folder}", "ipetoipe", "-pdf", "figure.ipe", "out.pdf")
             self.check_pdf(algorithm)
+
+    def test_any_letter_compiles(self):
+        letters = "".join(map(chr, [*range(0xA1, 0x180), 0x218, 0x2013, 0x201C, 0x2026, 0x20AC]))
+        graph = cycle(["Ж", "a--b", *(letters[i : i + 20] for i in range(0, len(letters), 20))])
+        for name in ("figure.tikz", "figure.ipe"):
+            self.assertIn("U+XXXX", self.outerdraw("draw", "-o", name, stdin=graph).stderr)
+        for command in (
+            ["pdflatex", "-halt-on-error", "-no-shell-escape", "out.tex"],
+            ["env", f"IPELATEXDIR={self.folder}", "ipetoipe", "-pdf", "figure.ipe", "out.pdf"],
+        ):
+            self.call(*command)
+            self.assertIn("[U+0416]", self.call("pdftotext", "out.pdf", "-").stdout)
+
+    def test_tikz_says_when_it_is_too_large_for_pdflatex(self):
+        for n in (3001, 3000):
+            graph = self.outerdraw("gen", "triangulation", "-n", n).stdout
+            self.assertEqual("memory" in self.outerdraw("draw", "-o", "figure.tikz", stdin=graph).stderr, n == 3001)
+        self.call("pdflatex", "-halt-on-error", "-no-shell-escape", "out.tex")
 
     def test_librsvg_renders_svg(self):
         for graph, algorithm in self.graphs():

@@ -1,19 +1,11 @@
-"""Awkward inputs, limits, failing outputs, and the programs that read what outerdraw writes."""
+"""Encodings, and inputs that are past a limit."""
 
+import gzip
 import os
 import resource
-import signal
-import subprocess
-import time
 import unittest
-from xml.etree import ElementTree
 
-import networkx as nx
-from common import HOSTILE, OUTERDRAW, CommandTest, cycle
-
-
-def limited(kind, amount):
-    return lambda: resource.setrlimit(kind, (amount, amount))
+from common import CommandTest, limited
 
 
 class Input(CommandTest):
@@ -49,6 +41,13 @@ class Input(CommandTest):
             "deep.gml": ("graph [ " + "a [ " * 10**6, "nesting"),
             "deep.dot": ("graph " + "{" * 10**6, "nesting"),
             "product.dot": (f"graph {{ {clique} -- {clique} }}", "limit"),
+            "reopened.dot": (f"graph {{ subgraph s{clique} subgraph s{{}} -- SubGraph \"s\"{{}} }}", "limit"),
+            "filled-later.dot": (f"graph {{ subgraph s{{}} -- subgraph s{{}} subgraph s{clique} }}", "limit"),
+            "attributes.dot": (f"graph {{ {clique} x [{' '.join(f'a{i}=1' for i in range(30000))}] }}", "limit"),
+            "product.dot.gz": (gzip.compress(f"graph {{ {clique} -- {clique} }}".encode()), "limit"),
+            "zeros.gz": (gzip.compress(bytes(10**7)), "NUL"),
+            "cut.gz": (gzip.compress(b"0 1\n" * 99)[:-9], "ends early"),
+            "many.col": ("p edge 99999999999 0\n", "limit"),
             "power.json": ('{"nodes": [{"id": 0, "x": 1e999999999, "y": 0}], "edges": []}', "limit"),
         }
         for name, (text, words) in bombs.items():
@@ -62,105 +61,15 @@ class Input(CommandTest):
         os.truncate(self.file("huge.edges", ""), 2**33)
         self.refused("limit", "draw", "huge.edges")
 
-
-class Output(CommandTest):
-    def test_a_failure_leaves_the_old_file(self):
-        old = self.file("out.json", "old")
-        graph = cycle(range(5000))
-        self.refused("cannot write to", "draw", "-o", old, stdin=graph, preexec_fn=limited(resource.RLIMIT_FSIZE, 1000))
-        self.outerdraw("draw", "-o", old, stdin="C~\n", status=1)
-        self.outerdraw("draw", "-o", old, stdin="{", status=2)
-        self.assertEqual([(path.name, path.read_text()) for path in self.folder.iterdir()], [("out.json", "old")])
-
-    def test_a_signal_leaves_no_file(self):
-        with subprocess.Popen(
-            [OUTERDRAW, "gen", "dissection", "-n", "16", "--all", "-o", self.folder / "all.g6"]
-        ) as process:
-            while not any(path.stat().st_size for path in self.folder.iterdir()):
-                time.sleep(0.01)
-            process.send_signal(signal.SIGTERM)
-        self.assertEqual(list(self.folder.iterdir()), [])
-
-    def test_links_and_modes_are_kept(self):
-        target = self.file("target.json", "old")
-        target.chmod(0o640)
-        (self.folder / "link.json").symlink_to(target)
-        self.outerdraw("draw", "-o", "link.json", stdin="a b")
-        self.assertEqual((target.read_text()[0], target.stat().st_mode & 0o777), ("{", 0o640))
-
-    def test_a_full_disk_and_a_closed_pipe(self):
-        self.refused("No space left", "draw", "-o", "/dev/full", stdin="a b")
-        self.refused("No such file", "draw", "-o", "absent/out.json", stdin="a b")
-        reading, writing = os.pipe()
-        os.close(reading)
-        for words in (["draw"], ["recognize"], ["gen", "fan", "-n", "5"], ["explain"], ["--help"]):
-            self.refused("cannot write to standard output", *words, stdin="a b", stdout=writing)
-        os.close(writing)
-
-
-class Consumers(CommandTest):
-    def setUp(self):
-        super().setUp()
-        self.graph = cycle(HOSTILE, [(HOSTILE[0], HOSTILE[3])])
-        self.points = {node["id"]: (node["x"], node["y"]) for node in self.json("draw", stdin=self.graph)["nodes"]}
-
-    def written(self, extension):
-        self.outerdraw("draw", "-o", f"out.{extension}", stdin=self.graph)
-        return self.folder / f"out.{extension}"
-
-    def test_networkx_reads_graphml_and_gml(self):
-        graphml, gml = nx.read_graphml(self.written("graphml")), nx.read_gml(self.written("gml"))
-        self.assertEqual({v: (data["x"], data["y"]) for v, data in graphml.nodes.items()}, self.points)
-        self.assertEqual(
-            {v: (data["graphics"]["x"], data["graphics"]["y"]) for v, data in gml.nodes.items()}, self.points
-        )
-        self.assertEqual((graphml.size(), gml.size()), (8, 8))
-
-    def test_networkx_files_are_read(self):
-        graph = nx.relabel_nodes(nx.ladder_graph(4), dict(enumerate("abcdefgh")))
-        nx.set_edge_attributes(graph, 1.5, "weight")
-        for write, name in (
-            (nx.write_edgelist, "g.txt"),
-            (nx.write_weighted_edgelist, "g.edges"),
-            (nx.write_gml, "g.gml"),
-            (nx.write_graphml, "g.xml"),
+    def test_running_out_of_memory_is_a_refusal(self):
+        nodes = ", ".join(f'{{"x": {i}e1000, "y": 1e-1000}}' for i in range(150000))
+        halves = ["{" + " ".join(f"{side}{i}" for i in range(990)) + "}" for side in "ab"]
+        for name, text in (
+            ("numbers.json", f'{{"nodes": [{nodes}], "edges": []}}'),
+            ("edges.dot", f"graph {{ {halves[0]} -- {halves[1]} }}"),
+            ("blanks.gz", gzip.compress(b" " * 10**7) * 30),
         ):
-            write(graph, self.folder / name)
-            edges = self.json("draw", name)["edges"]
-            self.assertEqual({frozenset(edge.values()) for edge in edges}, set(map(frozenset, graph.edges)))
-
-    def test_nauty_agrees_on_graph6_and_sparse6(self):
-        for n in (2, 4, 8, 16, 33, 70):
-            dense, sparse = (
-                self.outerdraw("gen", "outerplanar", "-n", n, "--count", 40, "-T", to).stdout for to in ("g6", "s6")
-            )
-            self.assertEqual(self.call("nauty-copyg", "-q", "-s", stdin=dense).stdout, sparse)
-            self.assertEqual(self.lines("draw", stdin=dense), self.lines("draw", stdin=sparse))
-
-    def test_neato_renders_dot_as_it_is(self):
-        rendered = self.call("neato", "-n", "-Tdot", self.written("dot")).stdout
-        pairs = zip(sorted(self.points.values()), sorted(self.positions(rendered)), strict=True)
-        shifts = {(round(x - 36 * grid_x), round(y - 36 * grid_y)) for (grid_x, grid_y), (x, y) in pairs}
-        self.assertEqual(len(shifts), 1)
-        picture = ElementTree.fromstring(self.call("neato", "-n", "-Tsvg", "out.dot").stdout)
-        self.assertEqual({text.text for text in picture.findall(".//{*}text")}, set(HOSTILE))
-        self.outerdraw("check", "--require", "outerplanar,internally-convex", stdin=rendered)
-
-    def positions(self, dot):
-        script = "N { print($.pos); }"
-        return [tuple(map(float, line.split(","))) for line in self.call("gvpr", script, stdin=dot).stdout.splitlines()]
-
-    def test_svg_keeps_labels_as_text(self):
-        picture = ElementTree.parse(self.written("svg"))
-        self.assertEqual({text.text for text in picture.findall(".//{*}g[@class='labels']/{*}text")}, set(HOSTILE))
-        self.assertEqual((len(picture.findall(".//{*}polygon")), len(picture.findall(".//{*}line"))), (2, 8))
-
-    def test_svg_says_when_axes_differ(self):
-        graph = cycle(range(40))
-        self.assertIn("scaled separately", self.outerdraw("draw", "-a", "diameter", "-T", "svg", stdin=graph).stdout)
-        self.assertNotIn(
-            "scaled", self.outerdraw("draw", "-a", "diameter", "-T", "svg", "--equal-axes", stdin=graph).stdout
-        )
+            self.refused("out of memory", "check", self.file(name, text), preexec_fn=limited(resource.RLIMIT_AS, 2**27))
 
 
 if __name__ == "__main__":

@@ -1,0 +1,66 @@
+// Which format a name or an extension stands for.
+#include "kinds.hpp"
+
+#include <algorithm>
+
+#include "basics.hpp"
+#include "text.hpp"
+
+namespace outerdraw {
+namespace {
+
+/// In the order of Format.
+constexpr std::array<std::string_view, 21> format_names{
+    "json",   "jsonl",   "edges", "csv",    "tsv", "graph6",      "sparse6",
+    "dot",    "graphml", "gml",   "xy",     "svg", "tikz",        "ipe",
+    "matrix", "adjlist", "pairs", "dimacs", "mtx", "planar_code", "dot-bracket"};
+
+std::string_view without_alias(std::string_view name) {
+  for (const auto& [alias, proper] : {std::pair("g6", "graph6"),
+                                      {"s6", "sparse6"},
+                                      {"gv", "dot"},
+                                      {"ndjson", "jsonl"},
+                                      {"edgelist", "edges"},
+                                      {"el", "edges"},
+                                      {"xml", "graphml"},
+                                      {"tex", "tikz"},
+                                      {"pc", "planar_code"},
+                                      {"planar-code", "planar_code"},
+                                      {"dbn", "dot-bracket"}}) {
+    if (name == alias) return proper;
+  }
+  return name;
+}
+
+}  // namespace
+
+std::string_view formats::format_name(Format format) {
+  return format_names.at(static_cast<std::size_t>(format));
+}
+
+void formats::require_written(Format format) {
+  if (!is_written(format))
+    throw InputError("outerdraw reads " + std::string(format_name(format)) + ", but does not write it");
+}
+
+std::string formats::extension_of(std::string_view path) {
+  const std::size_t dot = path.rfind('.');
+  return dot == std::string_view::npos ? "" : lower_case(path.substr(dot + 1));
+}
+
+Format format_named(std::string_view name) {
+  return static_cast<Format>(index_of_name(format_names, without_alias(formats::lower_case(name)), "format"));
+}
+
+std::optional<Format> format_of_path(std::string_view path) {
+  const auto* found = std::ranges::find(format_names, without_alias(formats::extension_of(path)));
+  const auto format = static_cast<Format>(found - format_names.begin());
+  return found != format_names.end() && formats::is_written(format) ? std::optional(format) : std::nullopt;
+}
+
+bool holds_many(Format format) {
+  return formats::is_json(format) || format == Format::graph6 || format == Format::sparse6 ||
+         format == Format::planar_code;
+}
+
+}  // namespace outerdraw

@@ -1,0 +1,52 @@
+// The lines of a text, and their words.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "formats/text.hpp"
+
+namespace outerdraw::formats {
+
+/// Skips the lines that are blank.
+class Lines {
+ public:
+  /// It also skips those that start with one of `comment_marks`.
+  explicit Lines(std::string_view text, std::string_view comment_marks = {})
+      : text_(text), marks_(comment_marks) {}
+
+  /// Moves to the next line; false at the end.
+  bool next() {
+    while (at_ < text_.size()) {
+      offset_ = at_;
+      while (at_ < text_.size() && text_[at_] != '\n' && text_[at_] != '\r') ++at_;
+      line_ = trimmed(text_.substr(offset_, at_++ - offset_));
+      if (!line_.empty() && !contains(marks_, line_.substr(0, 1))) return true;
+    }
+    line_ = {};
+    return false;
+  }
+  /// Without the blanks around it.
+  [[nodiscard]] std::string_view line() const { return line_; }
+  [[nodiscard]] std::size_t offset() const { return offset_; }
+
+ private:
+  std::string_view text_;
+  std::string_view marks_;
+  std::string_view line_;
+  std::size_t offset_ = 0;
+  std::size_t at_ = 0;
+};
+
+inline std::vector<std::string_view> words_of(std::string_view line, std::string_view separators = " \t") {
+  std::vector<std::string_view> words;
+  for (std::size_t at = line.find_first_not_of(separators); at < line.size();
+       at = line.find_first_not_of(separators, at)) {
+    const std::size_t end = std::min(line.find_first_of(separators, at), line.size());
+    words.push_back(line.substr(at, end - at));
+    at = end;
+  }
+  return words;
+}
+
+}  // namespace outerdraw::formats

@@ -1,0 +1,148 @@
+// Adjacency matrices, with or without labels. A cell that is not 0 is an edge.
+#include <algorithm>
+
+#include "builder.hpp"
+#include "rows.hpp"
+
+namespace outerdraw::formats {
+namespace {
+
+bool is_no_edge(std::string_view cell) {
+  return cell.empty() || is_zero(cell) || is_one_of(cell, {"FALSE", "False", "false", "."});
+}
+bool is_truth(std::string_view cell) { return is_one_of(cell, {"TRUE", "True", "true"}); }
+bool is_unit(std::string_view cell) {
+  return is_truth(cell) ||
+         (cell.starts_with('1') &&
+          (cell.size() == 1 || (contains(".,", cell.substr(1, 1)) && consists_of(cell.substr(2), "0eE+"))));
+}
+
+/// Where the n × n cells are.
+struct Square {
+  const Rows& rows;
+  std::size_t top = 0;
+  std::size_t left = 0;
+  Row column_labels{};
+
+  [[nodiscard]] std::size_t size() const { return rows.size() - top; }
+  [[nodiscard]] bool is_packed() const {
+    return rows[top].size() == 1 && size() > 1 && column_labels.empty();
+  }
+  [[nodiscard]] std::string_view cell(std::size_t i, std::size_t j) const {
+    return is_packed() ? rows[top + i][0].substr(j, 1) : rows.cell(top + i, left + j);
+  }
+  template <class Predicate>
+  [[nodiscard]] bool all(const Predicate& predicate) const {
+    for (std::size_t i = 0; i < size(); ++i) {
+      for (std::size_t j = 0; j < size(); ++j) {
+        if (!predicate(i, j)) return false;
+      }
+    }
+    return true;
+  }
+};
+
+/// Names that a program makes up: 0, 1, 2, or V1, V2, V3.
+bool is_numbering(Row labels) {
+  const auto number = [&](std::size_t i) {
+    return whole_number(labels[i].substr(labels[i].starts_with('V') || labels[i].starts_with('X') ? 1 : 0));
+  };
+  for (std::size_t i = 0; i < labels.size(); ++i) {
+    if (number(i) != i + (number(0) == 0U ? 0 : 1)) return false;
+  }
+  return true;
+}
+
+std::optional<Square> find_square(const Rows& rows) {
+  const auto has_width = [&](std::size_t first, std::size_t width) {
+    return rows.all(first, [&](std::size_t row) { return rows[row].size() == width; });
+  };
+  const std::size_t count = rows.size();
+  if (count == 0 || named_ends(rows[0])) return std::nullopt;
+  const Row first = rows[0];
+  const std::size_t top =
+      count > 1 && first.size() == 1 && first[0] == std::to_string(count - 1) ? 1 : 0;  // Its size.
+  const bool is_packed = rows[top][0].starts_with('0') && rows.all(top, [&](std::size_t row) {
+    return rows[row].size() == 1 && rows[row][0].size() == count - top && consists_of(rows[row][0], "01");
+  });
+  if (is_packed) return Square{rows, top};
+  if (first.size() == count && count > 1 && (first[0].empty() || !is_numeric(first[0])) &&
+      !is_truth(first[0]) && (first[0].empty() || !is_no_edge(first[0])) &&
+      (first[0].empty() ? rows.width(1) <= count : has_width(1, count)))
+    return Square{rows, 1, 1, first.subspan(1)};
+  if (has_width(top, count - top)) return Square{rows, top};
+  if (has_width(0, count + 1) && rows.is_distinct(0, 0)) return Square{rows, 0, 1};
+  if (first.size() + 1 != count || top == 1) return std::nullopt;
+  if (has_width(1, count)) return Square{rows, 1, 1, first};
+  const bool is_header = is_numbering(first) || std::ranges::none_of(first, is_numeric);
+  return is_header && has_width(1, count - 1) ? std::optional(Square{rows, 1, 0, first}) : std::nullopt;
+}
+
+/// Whether weighted edges would hardly have these values.
+bool has_values_of_a_matrix(const Square& square) {
+  const std::size_t n = square.size();
+  if (n < 3) return false;
+  if (square.all([&](std::size_t i, std::size_t j) {
+        return is_no_edge(square.cell(i, j)) || is_unit(square.cell(i, j));
+      }))
+    return true;
+  const bool has_no_loops =
+      square.all([&](std::size_t i, std::size_t j) { return i != j || is_no_edge(square.cell(i, j)); });
+  const bool is_mirrored =
+      square.all([&](std::size_t i, std::size_t j) { return square.cell(i, j) == square.cell(j, i); });
+  return n == 3 ? has_no_loops && is_mirrored : has_no_loops || is_mirrored;
+}
+
+}  // namespace
+
+std::optional<Document> parse_if_matrix(const Rows& rows, const Input& input, bool is_asked_for) {
+  const std::optional<Square> found = find_square(rows);
+  if (!found) return std::nullopt;
+  const Square& square = *found;
+  const std::size_t n = square.size();
+  if (!square.all([&](std::size_t i, std::size_t j) {
+        return is_numeric(square.cell(i, j)) || is_no_edge(square.cell(i, j)) || is_truth(square.cell(i, j));
+      }))
+    return std::nullopt;
+
+  // The rows' labels name the vertices, unless they only count and the columns have names.
+  const Row columns = square.column_labels;
+  const bool has_row_names = square.left == 1 && (columns.empty() || !rows.is_counter(square.top, 0) ||
+                                                  is_numbering(columns) || is_numeric(columns[0]));
+  IdIndex index(input.text.size());
+  for (std::size_t i = 0; i < n; ++i) {
+    const std::string label = has_row_names     ? std::string(rows[square.top + i][0])
+                              : columns.empty() ? std::to_string(i)
+                                                : std::string(columns[i]);
+    if (index.intern(Id::untyped(label)) != i) return std::nullopt;
+  }
+  std::vector<Vertex> of_column;
+  for (const std::string_view label : columns) of_column.push_back(index.find_typed(label));
+  const bool are_labels_alike = std::ranges::count(of_column, none) == 0;
+  const bool has_names_twice =
+      has_row_names && !columns.empty() && are_labels_alike && !is_numbering(columns);
+  if (!is_asked_for && !has_names_twice && !has_values_of_a_matrix(square)) return std::nullopt;
+  if (!are_labels_alike && !is_numbering(columns))
+    throw ParseError(
+        rows.offset(0),
+        "the rows and the columns of this matrix have different labels, so it is no adjacency matrix");
+  if (!are_labels_alike || columns.empty()) of_column = identity_order(static_cast<Vertex>(n));
+
+  if (!is_asked_for && !has_names_twice)
+    input.note(rows.offset(0),
+               "this is read as an adjacency matrix; --columns 1,2 reads edges with further columns");
+  Builder builder(input);
+  for (Vertex i = 0; i < n; ++i)
+    builder.mention(Id::untyped(index.labels().view(i)), rows.offset(square.top + i));
+  std::vector<Edge> arcs;
+  for (Vertex i = 0; i < n; ++i) {
+    for (std::size_t j = 0; j < n; ++j) {
+      if (!is_no_edge(square.cell(i, j))) arcs.push_back({i, of_column[j]});
+    }
+  }
+  if (!is_symmetric(arcs))
+    input.note(rows.offset(0), "the matrix is not symmetric, so a cell on either side makes an edge");
+  return builder.finish_with_arcs(std::move(arcs));
+}
+
+}  // namespace outerdraw::formats
