@@ -61,6 +61,27 @@ class Evidence {
            (std::ranges::all_of(sources, is_bit) || (width > 4 && rows.is_distinct(first, source)));
   }
 
+  /// Listing each edge in both directions wastes only half of the rows.
+  [[nodiscard]] bool has_mostly_loops_and_repeats() const {
+    std::set<std::pair<std::string_view, std::string_view>> edges;
+    std::size_t pairs = 0;
+    for (std::size_t row = first; row < rows.size(); ++row) {
+      const std::string_view u = rows.cell(row, source);
+      const std::string_view v = rows.cell(row, source + 1);
+      pairs += v.empty() ? 0 : 1;
+      if (!v.empty() && u != v) edges.insert(std::minmax(u, v));
+    }
+    return 2 * edges.size() < pairs;
+  }
+
+  /// Whether three names in the header begin rows too, as a matrix's labels do.
+  [[nodiscard]] bool has_labels_twice() const {
+    Values heads;
+    for (std::size_t row = first; row < rows.size(); ++row) heads.insert(rows[row][0]);
+    return first > 0 && width > 3 &&
+           std::ranges::count_if(rows[first - 1], [&](std::string_view name) { return heads.contains(name) && !is_numeric(name); }) >= 3;
+  }
+
   /// Whether the two columns after a row counter are a simple graph on as few vertices as a connected one
   /// has.
   [[nodiscard]] bool has_edges_after_counter() const {
@@ -142,6 +163,8 @@ void weigh_other_columns(const Rows& rows, const Layout& layout, const Input& in
   }
   refuse_if(count >= 3 && found.has_only_bits(), "an incidence matrix, or one that is not square",
             "write its edges, or give --columns");
+  refuse_if(found.has_labels_twice() || (width >= 4 && count >= 3 && count <= width + 1 && found.has_mostly_loops_and_repeats()),
+            "a matrix with a cell, a row or a column too odd to be read", "mend it, or give --columns");
   refuse_if(width >= 5 && found.most_words <= 2 && count + 1 >= width && count <= width + 1 && !has_header &&
                 std::ranges::all_of(found.targets, is_numeric) &&
                 !(found.ends_share_an_id() && !found.has_only_integers &&

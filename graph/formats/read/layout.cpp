@@ -12,7 +12,6 @@ namespace outerdraw::formats {
 namespace {
 
 using Ends = std::array<std::size_t, 2>;
-constexpr std::size_t max_title_rows = 6;
 
 /// In lower case, and without what only separates words.
 std::vector<std::string> plain_names(Row header) {

@@ -25,6 +25,14 @@ std::optional<std::string> id_in_comment(const Rows& rows, std::string_view text
                                                                           : std::nullopt;
 }
 
+/// Of a header with known names, which may follow titles.
+std::optional<std::size_t> header_offset(const Rows& rows) {
+  for (std::size_t row = 0; row < std::min(rows.size(), max_title_rows); ++row) {
+    if (named_ends(rows[row])) return rows.offset(row);
+  }
+  return std::nullopt;
+}
+
 /// Under a header, `#a` is an id unless `a` is one. Elsewhere it is one only if an id starts with # for
 /// certain.
 bool has_marks_in_ids(const Rows& rows, const std::string& first_id) {
@@ -33,7 +41,7 @@ bool has_marks_in_ids(const Rows& rows, const std::string& first_id) {
     return !rows.all(0, [&](std::size_t row) { return std::ranges::none_of(rows[row], predicate); });
   };
   if (any_cell([&](std::string_view cell) { return cell == first_id; })) return true;
-  return named_ends(rows[0]) && !any_cell([&](std::string_view cell) { return cell == first_id.substr(1); });
+  return header_offset(rows) && !any_cell([&](std::string_view cell) { return cell == first_id.substr(1); });
 }
 
 }  // namespace
@@ -63,7 +71,7 @@ Rows Rows::of_edges(const Input& input) {
   for (const std::size_t offset : rows.tight_comments_) {
     const std::optional<std::string> id = id_in_comment(rows, input.text, offset);
     if (!id) continue;
-    const bool is_above_header = offset < rows.offset(0) && named_ends(rows[0]);
+    const bool is_above_header = offset < header_offset(rows).value_or(0);
     if (!is_above_header && has_marks_in_ids(rows, *id)) {
       input.note(offset, "rows like this one are read as edges; --comments yes skips them");
       return {input.text, delimiter, spaced};

@@ -11,6 +11,8 @@ namespace outerdraw::formats {
 
 using Row = std::span<const std::string_view>;
 
+inline constexpr std::size_t max_title_rows = 6;
+
 class Rows {
  public:
   /// Finds the delimiter, and decides whether rows like `#a,b` are comments.

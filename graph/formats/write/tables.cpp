@@ -29,7 +29,7 @@ std::string guarded_cell(const Labels& labels, Vertex vertex) {
   if (labels.is_integer(vertex)) return labels.text(vertex);
   const std::string_view id = labels.view(vertex);
   if (could_be_formula(id)) return in_quotes('\'' + std::string(id));
-  return is_numeric(id) ? in_quotes(id) : cell(labels, vertex);
+  return is_numeric(id) || contains(id, ":") ? in_quotes(id) : cell(labels, vertex);
 }
 
 /// Other readers of edge lists keep quotes, so only an id that cannot do without gets them.

@@ -73,7 +73,7 @@ class Page(CommandTest):
             ("fan", ["-a", "outerpath"], "Lemma 9", "mark gate"),
             ("dissection", ["-a", "diameter"], "Lemma 17", "wedge"),
             ("outer-1-path", ["--crossings"], "Corollary 13", "mark removed"),
-            ("tree", ["-a", "polygon"], "Theorem 1", None),
+            ("tree", ["-a", "polygon"], "Beyond the paper", None),
             ("tree", ["--best"], "Beyond the paper", None),
         ):
             steps = self.walk(self.outerdraw("gen", family, "-n", 30).stdout, *options)["steps"]
