@@ -24,7 +24,7 @@ SWAPS = {
 }  # fmt: skip
 # The proved formulas, and the group of proofs that speaks of each.
 FORMULAS = {
-    "reference/theorem2/formulas.hpp": "theorem2",
+    "reference/theorem2/thresholds.hpp": "theorem2",
     "reference/theorem12/lemma9_slanted_face.hpp": "theorem12",
     "reference/theorem12/lemma10_gate_face.hpp": "theorem12",
     "reference/theorem15/faces.hpp": "theorem15",

@@ -6,6 +6,7 @@ build_packages=(g++ cmake ninja-build libboost-dev libgmp-dev libfmt-dev libcli1
 test_packages=(catch2 librapidcheck-dev libz3-dev nauty graphviz python3 python3-networkx python3-igraph parallel)
 extra_packages=(chromium texlive-latex-base texlive-pictures ipe poppler-utils librsvg2-bin fonts-dejavu-core dpkg-dev
   file man-db git)
+proof_packages=(coq libcoq-stdlib ocaml-nox ocaml-findlib libzarith-ocaml-dev make)
 clang_packages=(clang-19 libclang-rt-19-dev)
 lint_packages=(clang-format-19 clang-tidy-19 shellcheck mypy git)
 bench_packages=(libbenchmark-dev libcgal-dev libplanarity-dev nauty python3)

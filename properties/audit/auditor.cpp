@@ -44,51 +44,44 @@ Findings Auditor::audit(const Step& step) {
   return findings;
 }
 
-const std::vector<std::string_view>& all_branches() {
-  static const std::vector<std::string_view> branches{
-      "augmentation adds edges",
-      "case 1",
-      "case 1 ends without a transition edge",
-      "case 1 ends in an outer edge",
-      "case 2",
-      "case 2 inside case 2",
-      "case 2 at t = 2",
-      "case 2 at t > 2",
-      "case 2 at t = k",
-      "erratum last-level",
-      "erratum small-level",
-      "erratum step3",
-      "step 1 with subgraphs below",
-      "step 1 with subgraphs above",
-      "step 2 with s_t = 1",
-      "step 2 with s_t > 1",
-      "step 2 stacks nothing",
-      "step 2 stacks several",
-      "step 2 shifts a vertex down",
-      "step 3 shifts a vertex left",
-      "step 3 with s_t-1 > 1",
-      "fans add a vertex",
-      "fans add no vertex",
-      "lemma 9 ends at v_h",
-      "lemma 9 ends at v_h-1",
-      "lemma 10 with i = h-1",
-      "lemma 10 with i < h-1",
-      "block of one face",
-      "block of two faces",
-      "block of more faces",
-      "block is flipped",
-      "block shifts its gate",
-      "lemma 17 removes edges",
-      "erratum lone-triangle",
-      "top-even",
-      "top-odd",
-      "side-even",
-      "erratum side-sigma",
-      "side-odd-one",
-      "side-odd-two",
-      "frame adds edges",
-      "corollary 13 adds edges",
-  };
+std::vector<std::string_view> branches_of(Algorithm algorithm) {
+  if (algorithm == Algorithm::convex)
+    return {"augmentation adds edges",
+            "case 1",
+            "case 1 ends without a transition edge",
+            "case 1 ends in an outer edge",
+            "case 2",
+            "case 2 inside case 2",
+            "case 2 at t = 2",
+            "case 2 at t > 2",
+            "case 2 at t = k",
+            "erratum last-level",
+            "erratum small-level",
+            "erratum step3",
+            "step 1 with subgraphs below",
+            "step 1 with subgraphs above",
+            "step 2 with s_t = 1",
+            "step 2 with s_t > 1",
+            "step 2 stacks nothing",
+            "step 2 stacks several",
+            "step 2 shifts a vertex down",
+            "step 3 shifts a vertex left",
+            "step 3 with s_t-1 > 1"};
+  if (algorithm == Algorithm::outerpath)
+    return {"fans add a vertex",     "fans add no vertex",    "lemma 9 ends at v_h",  "lemma 9 ends at v_h-1",
+            "lemma 10 with i = h-1", "lemma 10 with i < h-1", "block of one face",    "block of two faces",
+            "block of more faces",   "block is flipped",      "block shifts its gate"};
+  if (algorithm == Algorithm::diameter)
+    return {"lemma 17 removes edges", "erratum lone-triangle", "top-even",    "top-odd", "side-even",
+            "erratum side-sigma",     "side-odd-one",          "side-odd-two"};
+  return {};
+}
+
+std::vector<std::string_view> all_branches() {
+  std::vector<std::string_view> branches;
+  for (const Algorithm algorithm : {Algorithm::convex, Algorithm::outerpath, Algorithm::diameter})
+    std::ranges::copy(branches_of(algorithm), std::back_inserter(branches));
+  branches.insert(branches.end(), {"frame adds edges", "corollary 13 adds edges"});
   return branches;
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <outerdraw/check.hpp>
-#include <outerdraw/step.hpp>
+#include <outerdraw/draw.hpp>
 
 namespace outerdraw::properties {
 
@@ -78,6 +78,8 @@ class Auditor {
 };
 
 /// Every branch that the audits can report.
-const std::vector<std::string_view>& all_branches();
+std::vector<std::string_view> all_branches();
+/// Those of Theorem 2, 12 or 15 alone.
+std::vector<std::string_view> branches_of(Algorithm algorithm);
 
 }  // namespace outerdraw::properties

@@ -22,7 +22,7 @@ Sketch draw_outerpath_on_two_lines(Induction& induction, const Levels& levels, s
       }
     }
     for (; sides.size() > 1; sides.pop_back()) {
-      upper = sheet.preceded_by(upper, sheet.moved(induction.draw(sides.back()), turned_half<std::int64_t>));
+      upper = sheet.preceded_by(upper, sheet.moved(induction.draw(sides.back()), turned_half));
     }
   }
   return sheet.joined(lower, upper);
@@ -34,7 +34,7 @@ Sketch turn_at_level(Induction& induction, const Levels& levels, std::size_t t, 
   Sketch corner = extend_left(induction, strip, levels.before(t));
   Point foot = stack_foot(strip.v, strip.high);
   for (const Node edge : levels.after(t)) {
-    const Sketch turned = sheet.moved(induction.draw(edge), turned_quarter<std::int64_t>);
+    const Sketch turned = sheet.moved(induction.draw(edge), turned_quarter);
     // Only the first of these starts above the vertex that it shares with the drawing so far.
     corner = sheet.joined(corner, with_u_shifted(sheet.translated(turned, turned.u, foot), corner.v));
     foot = corner.v;

@@ -5,6 +5,7 @@
 
 #include "outerplane/run.hpp"
 #include "sheet.hpp"
+#include "thresholds.hpp"
 
 namespace outerdraw::reference {
 

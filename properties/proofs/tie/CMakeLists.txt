@@ -1,0 +1,10 @@
+file(GLOB files CONFIGURE_DEPENDS *.cpp)
+add_executable(outerdraw-tie ${files})
+outerdraw_see_inside(outerdraw-tie graph properties)
+target_link_libraries(outerdraw-tie PRIVATE outerdraw_crosscheck)
+
+# `./run prove` builds outerdraw-coq, and then runs these.
+foreach(subject convex verdicts)
+  outerdraw_test(coq.${subject} coq outerdraw-tie ${subject} ${PROJECT_BINARY_DIR}/outerdraw-coq)
+endforeach()
+outerdraw_test(coq.command coq ${OUTERDRAW_PYTHON} ${PROJECT_SOURCE_DIR}/properties/tests/command/test_coq.py)

@@ -1,0 +1,87 @@
+// The extracted constructions give the product's coordinates, exactly and not only up to translation.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <outerdraw/formats.hpp>
+#include <utility>
+
+#include "audit/auditor.hpp"
+#include "generators/samples.hpp"
+#include "tie.hpp"
+
+namespace outerdraw::properties {
+namespace {
+
+class Comparison : public Observer {
+ public:
+  Comparison(const std::string& program, const std::string& algorithm)
+      : algorithm_(algorithm_named(algorithm)),
+        extracted_(program, {"draw", algorithm}),
+        unreached_(branches_of(algorithm_)) {}
+
+  void on_step(const Step& step) override {
+    for (const std::string_view branch : auditor_.audit(step).branches) std::erase(unreached_, branch);
+  }
+
+  void compare(const Graph& graph) {
+    if (!belongs(graph, algorithm_ == Algorithm::outerpath ? GraphClass::outerpath : GraphClass::outerplanar))
+      return;
+    const Document given = embedded(graph);
+    auditor_ = {};
+    const Document drawing =
+        draw(given, {.algorithm = algorithm_, .observer = unreached_.empty() ? nullptr : this});
+    if (!drawing.coordinates || extracted_.ask(given) != point_lines(drawing.coordinates->points()))
+      throw std::runtime_error("the coordinates differ on " + to_text(drawing, Format::json));
+    ++count_;
+    largest_ = std::max(largest_, graph.vertex_count());
+  }
+
+  void report(std::string_view what) {
+    if (count_ == 0) throw std::runtime_error(fmt::format("{}: no graph was compared", what));
+    fmt::print("{}: {} graphs of up to {} vertices agree\n", what, std::exchange(count_, 0),
+               std::exchange(largest_, 0));
+  }
+
+  [[nodiscard]] const std::vector<std::string_view>& unreached() const { return unreached_; }
+
+ private:
+  Algorithm algorithm_;
+  Extracted extracted_;
+  Auditor auditor_;
+  std::vector<std::string_view> unreached_;
+  std::uint64_t count_ = 0;
+  Vertex largest_ = 0;
+};
+
+}  // namespace
+
+void compare_coordinates(const std::string& program, const std::string& algorithm) {
+  Comparison comparison(program, algorithm);
+  const auto compare_all = [&](std::string_view name, Vertex largest) {
+    const Family& family = family_named(name);
+    for (Vertex n = family.min_vertices; n <= largest; ++n) {
+      enumerate(family.graph_class, n, [&](const Graph& graph) {
+        comparison.compare(graph);
+        return true;
+      });
+    }
+    comparison.report(fmt::format("every {}", name));
+  };
+  compare_all("dissection", 10);
+  compare_all("outerplanar", 7);
+
+  const std::array<Family, 2> turning{family_named("turns"), family_named("tall")};
+  for (std::uint64_t i = 0; i < 30 * families().size(); ++i)
+    comparison.compare(sample(families(), 200, 1, i));
+  for (std::uint64_t i = 0; i < 400; ++i) comparison.compare(sample(turning, 300, 1, i));
+  comparison.report("random");
+  for (const Family& family : families()) comparison.compare(generate(family.name, {.n = 2000}));
+  comparison.report("one of each family");
+
+  if (!comparison.unreached().empty())
+    throw std::runtime_error(
+        fmt::format("no graph reached the branch \"{}\"", comparison.unreached().front()));
+  fmt::print("every branch was reached\n");
+}
+
+}  // namespace outerdraw::properties

@@ -1,0 +1,18 @@
+// outerdraw-tie ALGORITHM|verdicts PROGRAM, where the program is outerdraw-coq.
+#include <cstdio>
+
+#include "tie.hpp"
+
+int main(int argc, char** argv) {
+  using namespace outerdraw::properties;
+  try {
+    const std::vector<std::string> words(argv + 1, argv + argc);
+    if (words.size() != 2) throw std::runtime_error("usage: outerdraw-tie ALGORITHM|verdicts PROGRAM");
+    const Supervision supervision;
+    words[0] == "verdicts" ? compare_verdicts(words[1]) : compare_coordinates(words[1], words[0]);
+    return 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "outerdraw-tie: %s\n", error.what());
+    return 1;
+  }
+}

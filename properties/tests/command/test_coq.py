@@ -1,0 +1,51 @@
+"""outerdraw-coq as a command, and the comparison with it. `./run prove` builds both."""
+
+import unittest
+
+from common import BUILD, CommandTest
+
+COQ = BUILD / "outerdraw-coq"
+SQUARE = "0 1\n1 2\n2 3\n3 0\n"
+
+
+class Extracted(CommandTest):
+    def test_it_draws_a_triangle_and_a_lone_vertex(self):
+        self.assertEqual(self.call(COQ, "draw", "convex", stdin="0 1\n1 2\n2 0\n").stdout, "0 0 1\n1 1 0\n2 2 1\n")
+        self.assertEqual(self.call(COQ, "draw", "convex", stdin="0\n").stdout, "0 0 0\n")
+
+    def test_the_exit_status_is_the_verdict(self):
+        self.call(COQ, "check", stdin=SQUARE + "0 0 0\n1 4 0\n2 4 4\n3 0 4\n")
+        self.call(COQ, "check", stdin=SQUARE + "0 0 0\n1 4 0\n2 1 1\n3 0 4\n", status=1)
+        self.call(COQ, "check", stdin=SQUARE + "0 0 0\n1 0 4\n2 4 4\n3 4 0\n", status=1)
+        self.call(COQ, "check", stdin=SQUARE + f"0 0 0\n1 {10**40} 0\n2 {10**40} 1\n3 0 1\n")
+
+    def test_bad_input_is_refused_with_its_cause(self):
+        for words, text, cause in (
+            (["draw", "convex"], "0 1\n1 x\n", 'line 2: "x" is not an integer'),
+            (["draw", "convex"], "0 0x10\n", "is not an integer"),
+            (["draw", "convex"], "0 -\n", "is not an integer"),
+            (["draw", "convex"], "0 -1\n", "line 1: the id -1 is not in 0.."),
+            (["draw", "convex"], "0 2\n1 3\n", "cross"),
+            (["draw", "convex"], "0 1 5\n", "three fields"),
+            (["check"], "0 1\n0 0 0\n", "vertex 1 has no point"),
+            (["check"], "0 0 0\n0 1 1\n", "line 2: vertex 0 has a point already"),
+            (["check"], "0 0 0 0\n", "more than three fields"),
+            (["check"], "", "no vertex"),
+            (["draw"], "", "usage"),
+        ):
+            with self.subTest(text=text):
+                self.assertIn(cause, self.call(COQ, *words, stdin=text, status=2).stderr)
+
+    def test_crosscheck_finds_the_same_coordinates(self):
+        report = self.outerdraw("crosscheck", "--equal", "--send", "edges", "--receive", "xy", "--", COQ, "draw", "convex")
+        self.assertIn("1000 cases passed", report.stdout)
+
+    def test_the_comparison_fails_a_program_that_differs(self):
+        liar = self.file("liar", "#!/bin/sh\nwhile read -r line; do echo good; done\n")
+        liar.chmod(0o755)
+        self.assertIn("coordinates differ", self.call(BUILD / "outerdraw-tie", "convex", liar, status=1).stderr)
+        self.assertIn("verdicts differ", self.call(BUILD / "outerdraw-tie", "verdicts", liar, status=1).stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
