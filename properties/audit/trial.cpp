@@ -6,7 +6,7 @@
 #include "area.hpp"
 #include "auditor.hpp"
 #include "distances.hpp"
-#include "outerplane/run.hpp"
+#include "extensions/candidates.hpp"
 #include "recurrence.hpp"
 
 namespace outerdraw::properties {
@@ -68,6 +68,31 @@ Failure judge(const Document& graph, const Document& drawing) {
 const std::vector<Point>& points_of(const Document& drawing) {
   if (!drawing.coordinates) throw ConstructionError("the drawing has no coordinates");
   return drawing.coordinates->points();
+}
+
+/// The candidates that seldom win, each on its own.
+Failure try_candidates(const Document& graph, bool crossings, Tally& tally) {
+  using enum Property;
+  const Vertex n = graph.graph.vertex_count();
+  if (n < 3) return {};
+  Failure failure;
+  Document drawing = graph;
+  const auto judge_candidate = [&](const reference::Candidate& candidate, const Properties& required) {
+    ++tally.drawings;
+    drawing.coordinates = Coordinates(candidate.points);
+    const Report report = check(drawing, required);
+    if (!report.ok()) failure = "--best (" + candidate.name + "): " + report.violations[0].message;
+  };
+  const reference::Needs needs(reference::lay_on_circle(graph.graph, identity_order(n)), crossings);
+  if (!crossings)
+    judge_candidate(reference::draw_in_boxes(needs.tree), {outerplanar, embedding, internally_convex});
+  constexpr Int128 no_limit = Int128{1} << 120;
+  reference::draw_on_bent_rows(needs, 1, no_limit, [&](const reference::Candidate& candidate) {
+    judge_candidate(candidate, crossings ? Properties{outer_1_planar, embedding}
+                                         : Properties{outerplanar, embedding, internally_strictly_convex});
+    return no_limit;
+  });
+  return failure;
 }
 
 }  // namespace
@@ -137,7 +162,7 @@ Failure try_best(const Graph& graph, Tally& tally) {
       return std::string("--best: ") + error.what();
     }
   }
-  return {};
+  return try_candidates(document, crossings, tally);
 }
 
 Failure try_recognition(const Graph& graph, std::uint64_t seed) {

@@ -28,7 +28,8 @@ Failure try_drawing(const Document& graph, DrawOptions options, bool audits, Tal
 
 /// Every literal construction that applies to a graph with the embedding 0..n-1, audited.
 Failure try_literal(const Graph& graph, Tally& tally);
-/// --best, convex and strict: certified, and no larger than the literal drawing.
+/// --best, convex and strict: certified, and no larger than the literal drawing. Also boxes and bent rows,
+/// winners or not.
 Failure try_best(const Graph& graph, Tally& tally);
 /// Recognition, with the vertices shuffled and the order withheld.
 Failure try_recognition(const Graph& graph, std::uint64_t seed);

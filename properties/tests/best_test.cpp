@@ -2,7 +2,9 @@
 #include <outerdraw/rapidcheck.hpp>
 
 #include "audit/trial.hpp"
+#include "extensions/bowls.hpp"
 #include "extensions/candidates.hpp"
+#include "extensions/floorplan.hpp"
 #include "extensions/folding.hpp"
 #include "extensions/pacing.hpp"
 #include "extensions/strips.hpp"
@@ -17,9 +19,10 @@ CircleGraph circle_of(const Graph& graph) {
   return lay_on_circle(graph, identity_order(graph.vertex_count()));
 }
 
-bool is_correct(const Graph& graph, const Points& points, Properties more = {}) {
-  more.insert(more.end(), {Property::outerplanar, Property::embedding, Property::internally_convex});
-  return check(drawing_of(graph, points), more).ok();
+bool is_correct(const Graph& graph, const Points& points) {
+  return check(drawing_of(graph, points),
+               {Property::outerplanar, Property::embedding, Property::internally_convex})
+      .ok();
 }
 
 /// The shore through all of a graph but vertex 0, which is the other shore.
@@ -48,16 +51,12 @@ TEST_CASE("every candidate is correct", "[best]") {
   for (const char* family : {"outerplanar", "dissection", "turns", "spine"}) {
     CHECK(rc::check(family, [&] {
       const Graph graph = *graphs_of(family, 3);
-      RC_PRE(graph.vertex_count() >= 2U);
+      RC_PRE(graph.vertex_count() >= 3U);
       const DualTree tree(biconnected_augmentation(circle_of(graph)));
       RC_ASSERT(is_correct(graph, draw_on_rows(tree, 4).points));
       if (const auto packed = draw_by_components(circle_of(graph), 4))
         RC_ASSERT(is_correct(graph, packed->points));
-      const Points turned = draw_with_measured_turns(tree).points;
-      RC_ASSERT(is_correct(
-          graph, turned, {Property::P1, Property::P2, Property::P3, Property::P4, Property::W, Property::H}));
-      const auto height = [](const Points& points) { return std::stoll(extent(Coordinates(points)).height); };
-      RC_ASSERT(height(turned) <= height(points_of(draw(embedded(graph)))));
+      RC_ASSERT(is_correct(graph, draw_in_boxes(tree).points));
     }));
   }
 }
@@ -149,6 +148,63 @@ TEST_CASE("--best stays within 2.2n on the benchmark's families", "[best]") {
   }
 }
 
+TEST_CASE("strictly convex drawings, and those with crossings, stay within 30n, 100n and 300n", "[best]") {
+  for (const char* family : {"dissection", "cactus", "outer-1-planar"}) {
+    for (const auto& [n, factor] : {std::pair(100U, 30), {1000U, 100}, {10'000U, 300}}) {
+      for (std::uint64_t seed = 1; seed <= 3 + 3000 / n; ++seed) {
+        INFO(family << ' ' << n << ' ' << seed);
+        const Document drawing =
+            draw(embedded(generate(family, {.n = n, .seed = seed})), {.crossings = true, .best = true});
+        CHECK(area_of(drawing) <= std::int64_t{factor} * n);
+        CHECK(check(drawing, promised_properties(drawing)).ok());
+      }
+    }
+  }
+}
+
+TEST_CASE("tails within tails stay within 15n", "[best]") {
+  for (const Vertex n : {1000U, 10'000U, 100'000U}) {
+    CHECK(area_of(best_of("tall", n)) <= std::int64_t{15} * n);
+    CHECK(area(draw_in_boxes(DualTree(circle_of(generate("tall", {.n = n})))).points) <= Int128{15} * n);
+  }
+}
+
+TEST_CASE("with crossings, the other faces are still convex", "[best]") {
+  for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+    Graph graph = generate("outer-1-planar", {.n = 40, .seed = seed});
+    const Needs needs(circle_of(graph), true);
+    draw_on_bent_rows(needs, 5, Int128{1} << 100, [&](const Candidate& candidate) {
+      for (Node face = 0; face < needs.tree.node_count(); ++face) {
+        if (needs.of_face[face] == Need::nothing) continue;
+        Points corners{candidate.points[needs.tree.edge(face).u]};
+        for (const Node side : needs.tree.children(face))
+          corners.push_back(candidate.points[needs.tree.edge(side).v]);
+        const Property wanted =
+            needs.of_face[face] == Need::strict ? Property::strictly_convex : Property::convex;
+        REQUIRE(check(drawing_of(polygon_with(static_cast<Vertex>(corners.size())), corners), {wanted}).ok());
+      }
+      return Int128{1} << 100;
+    });
+  }
+}
+
+TEST_CASE("a bowl has the shortest vectors, and the least rises for its widths", "[best]") {
+  CHECK(BowlWidths({1, 1}).of(7) == std::vector<std::int64_t>{1, 1, 2, 1, 2, 1, 1});
+  Points run{{0, 9}, {1, 9}, {3, 9}, {4, 9}, {9, 9}, {10, 9}};
+  bend(run, 5);
+  CHECK(run == Points{{0, 2}, {1, 1}, {3, 0}, {4, 0}, {9, 1}, {10, 2}});
+}
+
+TEST_CASE("a floorplan turns a box if that leaves less area", "[best]") {
+  Floorplan floor;
+  const Floorplan::Ways post = floor.box(1, 6, {7, 0});
+  const Floorplan::Ways whole = floor.over(floor.box(6, 2), floor.either(post, floor.turned(post, true)));
+  Points ends;
+  floor.carry_out(whole,
+                  [&](Floorplan::Content, const Spot& spot) { ends = {spot.at(0, 0), spot.at(0, 5)}; });
+  CHECK(ends == Points{{0, -2}, {5, -2}});
+}
+
 TEST_CASE("each candidate wins somewhere, and is named", "[best]") {
   CHECK(area_of(best_of("strip", 1000)) == 1000);
   CHECK(area_of(best_of("fan", 1001)) <= 1503);
@@ -161,10 +217,13 @@ TEST_CASE("each candidate wins somewhere, and is named", "[best]") {
   CHECK(best_of("spine", 3000).parameters.best == "diagonal-rows");
   CHECK(best_of("outerplanar", 1000).parameters.best == "components");
   CHECK(area_of(best_of("outerplanar", 1000)) <= 1400);
-  CHECK(area_of(best_of("spider", 2000)) <= 6100);
+  CHECK(area_of(best_of("spider", 2000)) <= 4400);
+  CHECK(best_of("spider", 2000).parameters.best == "boxes");
   CHECK(best_of("triangulation", 300, Algorithm::strict).parameters.best.ends_with("rows"));
   CHECK(best_of("cycle", 300, Algorithm::strict).parameters.best == "polygon+shear");
-  CHECK(best_of("dissection", 300, Algorithm::diameter).parameters.best == "diameter+shear");
+  CHECK(best_of("theorem14", 300, Algorithm::diameter).parameters.best == "diameter+shear");
+  CHECK(best_of("dissection", 300, Algorithm::diameter).parameters.best.starts_with("bent-rows"));
+  CHECK(best_of("cactus", 3000, Algorithm::strict).parameters.best.starts_with("spread-rows"));
 }
 
 TEST_CASE("the shear undoes any map of the lattice", "[best]") {

@@ -66,8 +66,8 @@ TEST_CASE("the literal drawings and their traces do not drift", "[stability]") {
 }
 
 TEST_CASE("--best and its candidates do not drift", "[stability]") {
-  CHECK(fingerprint_of({.best = true}, {6, 9, 17, 40, 99, 500, 3000}) == 0x55ce787b15a548bdU);
-  CHECK(fingerprint_of({.crossings = true, .best = true}, {6, 9, 17, 40, 300}) == 0xa1d35f4cd91344e4U);
+  CHECK(fingerprint_of({.best = true}, {6, 9, 17, 40, 99, 500, 3000}) == 0x2b8ea0096eda7f7fU);
+  CHECK(fingerprint_of({.crossings = true, .best = true}, {6, 9, 17, 40, 300}) == 0x33acf13262b38049U);
   Fingerprint large;  // At this size the search ends on its budget of work.
   for (const char* family : {"triangulation", "dissection", "tree"})
     large.add(points_of(draw(embedded(generate(family, {.n = 30'000})), {.best = true})));
@@ -75,11 +75,11 @@ TEST_CASE("--best and its candidates do not drift", "[stability]") {
   Fingerprint turns;
   for (Vertex seed = 0; seed < 400; ++seed) {
     const Graph graph = generate(seed % 2 == 0 ? "turns" : "spine", {.n = 8 + seed / 2, .seed = seed});
-    turns.add(reference::draw_with_measured_turns(
+    turns.add(reference::draw_in_boxes(
                   reference::DualTree(reference::lay_on_circle(graph, identity_order(graph.vertex_count()))))
                   .points);
   }
-  CHECK(turns.value == 0xba4445add207e028U);
+  CHECK(turns.value == 0x65c690c34a04ffc0U);
 }
 
 }  // namespace outerdraw::tests

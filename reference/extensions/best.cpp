@@ -3,13 +3,18 @@
 #include <algorithm>
 
 #include "candidates.hpp"
+#include "polygon.hpp"
 
 namespace outerdraw::reference {
 namespace {
 
 /// The search is bounded by counts, never by time, so that its result is the same everywhere.
 std::size_t search_passes(Vertex n) { return std::min(24 + 1'000'000 / n, 200U); }
-constexpr Vertex root_trials = 8;
+Vertex search_roots(Vertex n) { return std::min({n, 64U, 2 + 90'000'000 / n / n}); }
+/// A larger convex drawing with larger faces than triangles is hardly ever strictly convex.
+constexpr Vertex most_for_luck = 256;
+/// Bounds their memory.
+constexpr Vertex most_in_boxes = 2'000'000;
 
 class Contest {
  public:
@@ -30,6 +35,10 @@ class Contest {
     remove_slant(points);
     if (area(points) < area_) enter_by_vertex(name + "+shear", std::move(points));
   }
+  void shear_the_winner() {
+    const Parameters& winner = best_.parameters;
+    enter_sheared(winner.best == "literal" ? winner.algorithm : winner.best, best_.points);
+  }
   [[nodiscard]] Int128 best_area() const { return area_; }
   [[nodiscard]] const Layout& best() const { return best_; }
   Layout release() && { return std::move(best_); }
@@ -46,64 +55,35 @@ class Contest {
   Int128 area_;
 };
 
-/// Whether no three vertices of an internal face of the graph follow each other on one line.
-bool has_strict_faces(const CircleGraph& circle, const DualTree& augmented, const std::vector<Point>& at) {
-  std::vector<bool> is_real(augmented.node_count());
-  auto next = circle.edges.begin();
-  for (Node node = 0; node < augmented.node_count() && next != circle.edges.end(); ++node) {
-    is_real[node] = *next == augmented.edge(node);
-    next += is_real[node] ? 1 : 0;
-  }
-  std::vector<Point> corners;
-  for (Node face = 0; face < augmented.node_count(); ++face) {
-    corners.assign(1, at[augmented.edge(face).u]);
-    bool is_internal = is_real[face] && !augmented.is_leaf(face);
-    for (const Node side : augmented.children(face)) {
-      is_internal = is_internal && is_real[side];
-      corners.push_back(at[augmented.edge(side).v]);
-    }
-    for (std::size_t i = 0; is_internal && i < corners.size(); ++i) {
-      const Point a = corners[i];
-      const Point b = corners[(i + 1) % corners.size()];
-      const Point c = corners[(i + 2) % corners.size()];
-      if ((b.x - a.x) * (c.y - a.y) == (b.y - a.y) * (c.x - a.x)) return false;
-    }
-  }
-  return true;
-}
-
-/// The internally-convex candidates; with `strict`, those that happen to be strictly convex.
-void enter_convex_candidates(Contest& contest, const CircleGraph& circle, bool strict) {
-  const DualTree tree(biconnected_augmentation(circle));
+/// With `needs`, only those count that happen to meet them.
+void enter_convex_candidates(Contest& contest, const CircleGraph& circle, const DualTree& tree,
+                             const Needs* needs) {
   const auto enter = [&](const Candidate& candidate) {
-    if (!strict || has_strict_faces(circle, tree, candidate.points)) contest.enter(candidate);
+    if (needs == nullptr || needs->are_met_by(candidate.points)) contest.enter(candidate);
   };
   const std::size_t passes = search_passes(circle.size());
   enter(draw_on_rows(tree, passes));
   if (const std::optional<Candidate> packed = draw_by_components(circle, passes)) enter(*packed);
-  // Theorem 2's shape is about n wide, so it can only help where rows have done badly.
-  if (contest.best_area() > Int128{3} * circle.size()) enter(draw_with_measured_turns(tree));
+  // Boxes waste more than rows do, so they can only help where rows have done badly.
+  if (contest.best_area() > Int128{3} * circle.size() && circle.size() <= most_in_boxes)
+    enter(draw_in_boxes(tree));
 }
 
-void enter_strict_candidates(Contest& contest, const CircleGraph& circle, Request request) {
-  const Algorithm asked = request.algorithm;
-  const auto enter = [&](Algorithm algorithm, const CircleGraph& rooted) {
-    request.algorithm = algorithm;
-    Layout layout = draw_literally(rooted, request, {});
-    contest.enter_sheared(layout.parameters.algorithm, std::move(layout.points));
-  };
-  const auto allows = [&](Algorithm algorithm) { return asked == algorithm || asked == Algorithm::strict; };
-  request.insists_on_root = false;
-  if (allows(Algorithm::polygon)) enter(Algorithm::polygon, circle);
-  const bool tries_outerpath = allows(Algorithm::outerpath) && suits_outerpath(circle, request);
-  const Vertex roots = std::min(circle.size(), root_trials);
-  for (Vertex i = 0; i < roots && asked != Algorithm::polygon; ++i) {
-    const CircleGraph rooted = rotated(circle, static_cast<Vertex>(std::uint64_t{i} * circle.size() / roots));
-    if (tries_outerpath && 2 * i % roots == 0)
-      enter(Algorithm::outerpath, rooted);  // Either end may come first.
-    if (allows(Algorithm::diameter)) enter(Algorithm::diameter, rooted);
-  }
-  if (asked == Algorithm::strict && !request.has_crossings) enter_convex_candidates(contest, circle, true);
+void enter_strict_candidates(Contest& contest, const CircleGraph& circle, const Request& request) {
+  const Needs needs(circle, request.has_crossings);
+  const bool bends = needs.bends();
+  if (!bends || (circle.size() <= most_for_luck && !request.has_crossings))
+    enter_convex_candidates(contest, circle, needs.tree, &needs);
+  if (!bends) return;
+  draw_on_bent_rows(needs, search_roots(circle.size()), contest.best_area(), [&](const Candidate& candidate) {
+    contest.enter(candidate);
+    return contest.best_area();
+  });
+  contest.shear_the_winner();
+  // A polygon takes more than n^3 / 202, so it can only win where one face has much of the graph.
+  const Int128 n = circle.size();
+  if (202 * contest.best_area() > n * n * n)
+    contest.enter_sheared("polygon", draw_polygon(circle, {}).points);
 }
 
 }  // namespace
@@ -111,7 +91,9 @@ void enter_strict_candidates(Contest& contest, const CircleGraph& circle, Reques
 Layout draw_best(const CircleGraph& circle, const Request& request, const Run& run) {
   Contest contest(circle, draw_literally(circle, request, {}));
   if (request.algorithm == Algorithm::convex) {
-    enter_convex_candidates(contest, circle, false);
+    enter_convex_candidates(contest, circle, DualTree(biconnected_augmentation(circle)), nullptr);
+  } else if (request.algorithm == Algorithm::polygon) {
+    contest.shear_the_winner();
   } else {
     enter_strict_candidates(contest, circle, request);
   }

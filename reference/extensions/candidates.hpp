@@ -1,6 +1,9 @@
 // Drawings beyond the paper. Each takes an outerplane graph and returns points by position.
 #pragma once
 
+#include <functional>
+
+#include "needs.hpp"
 #include "outerplane/run.hpp"
 
 namespace outerdraw::reference {
@@ -17,8 +20,13 @@ Candidate draw_on_rows(const DualTree& tree, std::size_t passes);
 /// components.cpp: each component on rows of its own, packed on shelves. Nothing if there is one.
 std::optional<Candidate> draw_by_components(const CircleGraph& circle, std::size_t passes);
 
-/// measured_turns.cpp: Theorem 2, with the case and the turning level that give the least height.
-Candidate draw_with_measured_turns(const DualTree& tree);
+/// boxes.cpp: each subgraph in a box, which may be turned. The graph has at least three vertices.
+Candidate draw_in_boxes(const DualTree& tree);
+
+/// bent_rows.cpp: rows whose faces are as convex as they need be, under each of `roots` outer edges in turn.
+/// `enter` gets each drawing whose area is below the limit, and returns the next limit. The graph has a face.
+void draw_on_bent_rows(const Needs& needs, Vertex roots, Int128 limit,
+                       const std::function<Int128(const Candidate&)>& enter);
 
 /// shear.cpp: applies the map of the lattice onto itself that keeps orientation and leaves the
 /// least width and height. It keeps every property but those that name an axis.

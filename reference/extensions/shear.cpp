@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "candidates.hpp"
+#include "turn.hpp"
 
 namespace outerdraw::reference {
 namespace {
@@ -19,12 +20,7 @@ std::vector<Point> hull_of(std::vector<Point> points) {
   for (int half = 0; half < 2; ++half, std::ranges::reverse(points)) {
     const std::size_t start = hull.size();
     for (const Point p : points) {
-      while (hull.size() >= start + 2) {
-        const Point a = hull[hull.size() - 2];
-        const Point b = hull.back();
-        if (Int128{b.x - a.x} * (p.y - a.y) > Int128{b.y - a.y} * (p.x - a.x)) break;
-        hull.pop_back();
-      }
+      while (hull.size() >= start + 2 && turn(hull[hull.size() - 2], hull.back(), p) <= 0) hull.pop_back();
       hull.push_back(p);
     }
   }

@@ -2,11 +2,10 @@
 
 namespace outerdraw::reference {
 
-// Side 2i looks down the tree from node i, and side 2i+1 looks up.
 Sides::Sides(const DualTree& tree) : links_(2 * std::size_t{tree.node_count()}), outer_(tree.graph().size()) {
   outer_.back() = 1;
   for (Node node = 0; node < tree.node_count(); ++node) {
-    const Side down = 2 * node;
+    const Side down = down_from(node);
     links_[down].head = tree.edge(node).v;
     links_[down + 1].head = tree.edge(node).u;
     if (tree.is_leaf(node)) {
@@ -14,7 +13,7 @@ Sides::Sides(const DualTree& tree) : links_(2 * std::size_t{tree.node_count()}),
       continue;
     }
     Side previous = down + 1;
-    for (const Node child : tree.children(node)) previous = links_[previous].next = 2 * child;
+    for (const Node child : tree.children(node)) previous = links_[previous].next = down_from(child);
     links_[previous].next = down + 1;
   }
 }

@@ -12,6 +12,10 @@ class Sides {
  public:
   explicit Sides(const DualTree& tree);
 
+  /// The two sides of a node's edge: the one with its subtree beyond, and the other.
+  static Side down_from(Node node) { return 2 * node; }
+  static Side up_from(Node node) { return 2 * node + 1; }
+
   [[nodiscard]] std::size_t count() const { return links_.size(); }
   [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(outer_.size()); }
   [[nodiscard]] Vertex tail(Side side) const { return links_[side ^ 1U].head; }
@@ -22,13 +26,22 @@ class Sides {
   /// The number of outer edges beyond.
   [[nodiscard]] Vertex span(Side side) const { return steps(tail(side), head(side)); }
 
+  /// The side that has the whole graph beyond it, and ends at this vertex.
+  [[nodiscard]] Side around_to(Vertex vertex) const { return outer_[vertex] ^ 1U; }
+
   /// Visits the sides of the paper's P_1 beyond an internal side. It starts at after(tail(side)).
   template <class Visit>
   void for_level_beyond(Side side, const Visit& visit) const {
+    for_faces_beyond(side, visit, [](Side) {});
+  }
+  /// The same, and after the sides of each face it calls `close` with the next one, which leads back up.
+  template <class Visit, class Close>
+  void for_faces_beyond(Side side, const Visit& visit, const Close& close) const {
     const Vertex x = tail(side);
     const Vertex y = head(side);
     for (Side next = links_[outer_[x]].next; next != none;) {
       if (head(next) == x || head(next) == y) {
+        close(next);
         next = into(next);
       } else {
         visit(next);

@@ -53,6 +53,17 @@ class DualTree {
   /// The other edges of the node's face, counter-clockwise.
   [[nodiscard]] Children children(Node node) const { return {*this, node + 1, end(node)}; }
 
+  /// Visits the edges of the paper's P_1 of G[x, y]: the first under (x, y) that touch neither x nor y.
+  template <class Visit>
+  void for_level(Node node, const Visit& visit) const {
+    const auto [x, y] = edge(node);
+    for (Node next = node + 1; next < end(node);) {
+      const bool touches = edge(next).u == x || edge(next).v == y;
+      if (!touches) visit(next);
+      next = touches ? next + 1 : end(next);
+    }
+  }
+
   /// The number of vertices of the node's face.
   [[nodiscard]] std::uint32_t face_size(Node node) const {
     std::uint32_t sides = 1;

@@ -6,18 +6,11 @@ namespace outerdraw::reference {
 Levels::Levels(const DualTree& tree, Node node, Node leaf)
     : edges_{node}, starts_{0, 1}, transitions_{node}, leaf_(leaf) {
   for (Node above = node; above != none && above != leaf; above = transitions_.back()) {
-    const auto [x, y] = tree.edge(above);
     transitions_.push_back(none);
-    // The faces at x and y end at the first edges under (x, y) that touch neither.
-    for (Node next = above + 1; next < tree.end(above);) {
-      if (tree.edge(next).u == x || tree.edge(next).v == y) {
-        ++next;
-        continue;
-      }
-      edges_.push_back(next);
-      if (tree.contains(next, leaf)) transitions_.back() = next;
-      next = tree.end(next);
-    }
+    tree.for_level(above, [&](Node edge) {
+      edges_.push_back(edge);
+      if (tree.contains(edge, leaf)) transitions_.back() = edge;
+    });
     starts_.push_back(edges_.size());
   }
 }

@@ -1,0 +1,170 @@
+// Rows in which the run of each strictly convex face is bent, and each gap is as wide as its own edges need.
+#include <algorithm>
+#include <numeric>
+
+#include "bowls.hpp"
+#include "candidates.hpp"
+#include "gap.hpp"
+
+namespace outerdraw::reference {
+namespace {
+
+struct Style {
+  BowlWidths bowls;
+  /// Each edge is as wide as all under it. That suits a shallow graph, whose rows would else grow too fast.
+  bool spreads;
+};
+
+class Bender {
+ public:
+  Bender(const Layers& layers, Style& style)
+      : layers_(layers), spreads_(style.spreads), at_(layers.vertices.size()), widths_(at_.size(), 1) {
+    for (auto level = layers.levels.rbegin(); level + 1 != layers.levels.rend(); ++level) {
+      for (const Layers::Face& face : layers.faces_of(*level)) {
+        if (!is_bent(face)) continue;
+        for (Slot slot = face.first; const std::int64_t width : style.bowls.of(face.last - face.first)) {
+          widths_[slot] = std::max(widths_[slot], width);
+          ++slot;
+        }
+      }
+      if (spreads_)
+        widths_[level->parent] =
+            std::accumulate(&widths_[level->first], &widths_[level->last] + 1, std::int64_t{0});
+    }
+  }
+
+  /// The points by position, or none if the area would reach the limit.
+  std::vector<Point> draw(Int128 limit) {
+    GapFinder gaps(layers_, at_);
+    at_[1].x = widths_[0];
+    Point low{0, 0};
+    std::int64_t right = at_[1].x;
+    for (std::size_t r = 1; r < layers_.rows(); ++r) {
+      const std::span<const Layers::Level> row = layers_.row(r);
+      const std::span<Point> points(&at_[row.front().first], &at_[row.back().last] + 1);
+      place_across(row);
+      for (const Layers::Level& level : row) bend_level(level, low.y - 1);
+      low = {std::min(low.x, points.front().x), std::ranges::min(points, {}, &Point::y).y};
+      right = std::max(right, points.back().x);
+      const Int128 gap = gaps.under(r);
+      const Int128 height = 1 + gap - low.y;
+      if (height > max_height || height * (1 + right - low.x) >= limit) return {};
+      for (Point& point : points) point.y -= static_cast<std::int64_t>(gap);
+      low.y -= static_cast<std::int64_t>(gap);
+    }
+    if (-low.y > right - low.x) {  // A page is wider than high.
+      for (Point& point : at_) point = {-point.y, point.x};
+    }
+    return by_vertex(layers_.vertices, at_, static_cast<Vertex>(at_.size()));
+  }
+
+ private:
+  static constexpr std::int64_t max_height = std::int64_t{1} << 60;
+  /// Levels that have moved as one, with the least and the greatest of twice the shifts that they would like.
+  struct Pool {
+    std::int64_t least;
+    std::int64_t greatest;
+    Slot end;
+    [[nodiscard]] std::int64_t shift() const { return (least + greatest) / 4; }
+  };
+
+  static bool is_bent(const Layers::Face& face) {
+    return face.need == Need::strict && face.last > face.first + 1;
+  }
+
+  /// Centres each level under its edge. Levels that would overlap move together, the farthest as little as it
+  /// can.
+  void place_across(std::span<const Layers::Level> row) {
+    pools_.clear();
+    std::int64_t x = 0;
+    for (const Layers::Level& level : row) {
+      for (Slot slot = level.first; slot <= level.last; x += widths_[slot++]) at_[slot].x = x;
+      const std::int64_t wish =
+          at_[level.parent].x + at_[level.parent + 1].x - at_[level.first].x - at_[level.last].x;
+      Pool pool{wish, wish, level.last + 1};
+      for (; !pools_.empty() && pools_.back().shift() > pool.shift(); pools_.pop_back())
+        pool = {std::min(pool.least, pools_.back().least), std::max(pool.greatest, pools_.back().greatest),
+                pool.end};
+      pools_.push_back(pool);
+    }
+    for (Slot slot = row.front().first; const Pool& pool : pools_) {
+      for (; slot < pool.end; ++slot) at_[slot].x += pool.shift();
+    }
+  }
+
+  /// The run's height; in a spread drawing also the gap that the edges at its ends would need.
+  [[nodiscard]] Int128 cost(const Layers::Face& face) const {
+    const auto gap = [&](Slot upper, Slot end, Slot inner) {
+      const std::int64_t steps = at_[inner].x - at_[end].x;
+      const std::int64_t way = at_[end].x - at_[upper].x;
+      return (way > 0) == (steps > 0) ? Int128{way} * (at_[end].y - at_[inner].y) / steps : 0;
+    };
+    const std::int64_t height = std::max(at_[face.first].y, at_[face.last].y);
+    if (!spreads_) return height;
+    return height +
+           std::max(gap(face.left, face.first, face.first + 1), gap(face.right, face.last, face.last - 1));
+  }
+
+  void bend_face(const Layers::Face& face) {
+    const std::span<Point> run(&at_[face.first], &at_[face.last] + 1);
+    const std::int64_t start = run.front().y;
+    const std::size_t edges = run.size() - 1;
+    const auto cost_at = [&](std::size_t lowest) {
+      bend(run, lowest);
+      return cost(face);
+    };
+    // The bowls' widths are made for the middle; a spread run may do better to rise or to fall throughout.
+    bend(run, spreads_ ? std::ranges::min({edges, edges - 1, edges + 1, std::size_t{1}, 2 * edges - 1}, {},
+                                          cost_at)
+                       : edges);
+    const std::int64_t shift = start - run.front().y;
+    for (Point& point : run) point.y += shift;
+  }
+
+  void bend_level(const Layers::Level& level, std::int64_t top) {
+    at_[level.first].y = 0;
+    for (const Layers::Face& face : layers_.faces_of(level)) {
+      if (is_bent(face)) {
+        bend_face(face);
+        continue;
+      }
+      for (Slot slot = face.first; slot < face.last; ++slot) at_[slot + 1].y = at_[slot].y;
+    }
+    const std::span<Point> points(&at_[level.first], &at_[level.last] + 1);
+    const std::int64_t shift = top - std::ranges::max(points, {}, &Point::y).y;
+    for (Point& point : points) point.y += shift;
+  }
+
+  const Layers& layers_;
+  bool spreads_;
+  std::vector<Point> at_;             ///< By slot.
+  std::vector<std::int64_t> widths_;  ///< From each slot to the next.
+  std::vector<Pool> pools_;
+};
+
+}  // namespace
+
+void draw_on_bent_rows(const Needs& needs, Vertex roots, Int128 limit,
+                       const std::function<Int128(const Candidate&)>& enter) {
+  const Sides sides(needs.tree);
+  std::vector<Need> of_side(sides.count());
+  for (Node face = 0; face < needs.tree.node_count(); ++face) {
+    of_side[Sides::up_from(face)] = needs.of_face[face];
+    for (const Node child : needs.tree.children(face)) of_side[Sides::down_from(child)] = needs.of_face[face];
+  }
+  std::array<Style, 4> styles{{{BowlWidths({1, 2}), false},
+                               {BowlWidths({1, 2}), true},
+                               {BowlWidths({2, 1}), false},
+                               {BowlWidths({1, 1}), false}}};
+  const Vertex n = sides.vertex_count();
+  const Vertex far = sides.farthest_from(0);
+  for (std::uint64_t i = 0; i < roots; ++i) {
+    const Layers layers(sides, of_side, static_cast<Vertex>((far + i * n / roots) % n));
+    for (Style& style : std::span(styles).first(roots > 4 ? styles.size() : 2)) {
+      std::vector<Point> points = Bender(layers, style).draw(limit);
+      if (!points.empty()) limit = enter({style.spreads ? "spread-rows" : "bent-rows", std::move(points)});
+    }
+  }
+}
+
+}  // namespace outerdraw::reference

@@ -1,0 +1,28 @@
+// What each face of the augmented graph has to be in a drawing of the graph itself.
+#pragma once
+
+#include "outerplane/dual_tree.hpp"
+
+namespace outerdraw::reference {
+
+enum class Need : std::uint8_t {
+  nothing,  ///< It has an added edge, and so is part of the outer face.
+  convex,
+  strict,
+};
+
+/// The graph's outer frame with its outer cycle, and the need of each node's face. Without crossings the
+/// graph's faces must be strictly convex; with them, only the 4-cycles around the crossings.
+struct Needs {
+  explicit Needs(const CircleGraph& circle, bool has_crossings);
+
+  /// Whether a convex drawing is not enough.
+  [[nodiscard]] bool bends() const;
+  /// For a convex drawing, by position: whether the faces that must be strictly convex happen to be.
+  [[nodiscard]] bool are_met_by(const std::vector<Point>& at) const;
+
+  DualTree tree;
+  std::vector<Need> of_face;
+};
+
+}  // namespace outerdraw::reference
