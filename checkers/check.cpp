@@ -154,13 +154,4 @@ Properties promised_properties(const Document& drawing) {
   return promised;
 }
 
-std::vector<std::vector<Vertex>> internal_faces(const Document& drawing) {
-  const Subject subject(drawing, {});
-  std::vector<std::vector<Vertex>> faces;
-  if (check_planar(subject, Property::planar)) return faces;
-  for (const Dart dart : subject.arrangement().bounded_faces())
-    faces.push_back(subject.arrangement().face(dart));
-  return faces;
-}
-
 }  // namespace outerdraw

@@ -9,10 +9,11 @@ namespace outerdraw::cli {
 
 using formats::is_picture;
 
-/// Faces shaded, and the violations marked and named.
+/// Faces shaded, crossings marked, and the violations marked and named.
 inline Picture picture_of(const Document& drawing, const std::vector<Violation>& violations,
                           bool equal_axes) {
-  Picture picture{.faces = internal_faces(drawing), .equal_axes = equal_axes};
+  auto [crossings, faces] = planarization(drawing);
+  Picture picture{.faces = std::move(faces), .equal_axes = equal_axes, .crossings = std::move(crossings)};
   for (const Violation& violation : violations) {
     picture.marked_vertices.insert(picture.marked_vertices.end(), violation.vertices.begin(),
                                    violation.vertices.end());

@@ -98,7 +98,7 @@ function drawStage() {
   const at = points.map(map.place);
   if (isGrid) drawGrid(stage, map);
   if ("a" in step.values) drawWedge(stage, step, map);
-  add(stage, "path", { d: segments(step.edges, at), stroke: "#27394a", "stroke-width": 1.1 });
+  const edges = add(stage, "path", { d: segments(step.edges, at), stroke: "#27394a", "stroke-width": 1.1, "pointer-events": "none" });
   for (const [name, [colour]] of Object.entries(MARKS)) {
     if (!step.marks[name]) continue;
     const dashes = name === "removed" ? "6 6" : "none";
@@ -107,10 +107,11 @@ function drawStage() {
   const hasRoom = at.length <= 90 * view.zoom;
   at.forEach(([x, y], i) => {
     const id = step.vertices[i] === null ? "(added)" : String(step.vertices[i]);
-    const dot = add(stage, "circle", { cx: x, cy: y, r: hasRoom ? 3.5 : 1.8, fill: "#14202b" });
+    const dot = add(stage, "circle", { cx: x, cy: y, r: hasRoom ? 3.5 : 1.8, fill: "#7d8fa1" });
     add(dot, "title", {}, isGrid ? `${id} at (${points[i].join(", ")})` : id);
-    if (hasRoom) add(stage, "text", { x: x + 5, y: y - 6, "font-size": 12 }, id);
+    if (hasRoom) add(stage, "text", { x: x + 5, y: y - 6, "font-size": 12, fill: "#4a5560" }, id);
   });
+  stage.append(edges); // On top, so that no dot or label hides one that passes.
   const axes = map.isStretched ? "Axes scaled separately, which keeps convexity." : "";
   byId("scale").textContent = isGrid ? axes : "Not drawn yet: shown on a circle.";
 }

@@ -406,6 +406,12 @@ TEST_CASE("each algorithm's promises", "[checkers]") {
         Properties{grid, outer_1_planar, embedding, T1, T2, area});
   CHECK(internal_faces(square({{0, 2}})) == std::vector<Vertices>{{0, 1, 2}, {0, 2, 3}});
   CHECK(internal_faces(square({{0, 2}, {1, 3}})).empty());
+  const Planarization kite = planarization(square({{0, 2}, {1, 3}}));
+  REQUIRE(kite.crossings.size() == 1);
+  CHECK(plain({kite.crossings[0][0], kite.crossings[0][1]}) == Edges{{0, 2}, {1, 3}});
+  CHECK(kite.faces.size() == 4);
+  for (const Vertices& face : kite.faces)
+    CHECK((face.size() == 3 && std::count(face.begin(), face.end(), 4) == 1));
 }
 
 TEST_CASE("diameters agree with all searches", "[checkers]") {

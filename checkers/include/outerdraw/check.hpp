@@ -85,6 +85,14 @@ Properties promised_properties(const Document& drawing);
 /// The bounded faces of a planar drawing, counter-clockwise; none if it is not planar.
 std::vector<std::vector<Vertex>> internal_faces(const Document& drawing);
 
+/// A drawing with a new vertex at each crossing: n + i stands for crossings[i].
+struct Planarization {
+  std::vector<std::array<Edge, 2>> crossings{};
+  std::vector<std::vector<Vertex>> faces{};  ///< The bounded ones, counter-clockwise.
+};
+/// Empty if the drawing is not 1-planar.
+Planarization planarization(const Document& drawing);
+
 /// Says why the order is no outerplane (or outer-1-plane) embedding, if it is none.
 std::optional<Violation> check_order(const Graph& graph, const Order& order, bool allow_crossings,
                                      const Labels& labels = {});

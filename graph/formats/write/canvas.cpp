@@ -2,29 +2,44 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "basics.hpp"
 #include "exact.hpp"
-#include "formats/text.hpp"
 
 namespace outerdraw::formats {
 namespace {
-
-constexpr std::size_t max_label_characters = 24;
 
 std::int64_t rounded(const Rational& length) {
   return round_down(length + Rational(1) / 2).convert_to<std::int64_t>();
 }
 
-/// The length of one unit on an axis that may take `room` pixels. A grid unit gets at most 56.
-Rational unit_for(const Rational& span, std::int64_t room, bool is_grid) {
-  Rational largest(56 * pixel);
+/// The length of one unit on an axis that may take `room` pixels. A grid unit gets at most `widest`.
+Rational unit_for(const Rational& span, std::int64_t room, bool is_grid, std::int64_t widest) {
+  Rational largest(widest * pixel);
   if (span == 0) return largest;
   return is_grid ? std::min(largest, room * pixel / span) : room * pixel / span;
 }
 
-std::string shortened(std::string_view label, std::size_t& characters) {
-  std::string_view rest = label;
-  for (characters = 0; !rest.empty() && characters < max_label_characters; ++characters) take_character(rest);
-  return std::string(label.substr(0, label.size() - rest.size())) + (rest.empty() ? "" : "...");
+/// Where two segments cross. Rounding to the page can have made them parallel.
+Point crossing_of(Point a, Point b, Point c, Point d) {
+  const std::int64_t whole = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
+  const std::int64_t part = (c.x - a.x) * (d.y - c.y) - (c.y - a.y) * (d.x - c.x);
+  const Rational way =
+      whole == 0 ? Rational(1) / 2 : std::clamp(Rational(part) / whole, Rational(0), Rational(1));
+  return {a.x + rounded(way * (b.x - a.x)), a.y + rounded(way * (b.y - a.y))};
+}
+
+void require_fitting(const Document& document, const Coordinates& coordinates, const Picture& picture) {
+  const Vertex n = document.graph.vertex_count();
+  if (coordinates.size() != n) throw InputError("the drawing needs one point for each vertex");
+  std::vector<Edge> edges = picture.marked_edges;
+  for (const auto& pair : picture.crossings) edges.insert(edges.end(), pair.begin(), pair.end());
+  for (const Edge edge : edges) require_vertex(std::max(edge.u, edge.v), n);
+  for (const Vertex vertex : picture.marked_vertices) require_vertex(vertex, n);
+  for (const std::vector<Vertex>& face : picture.faces) {
+    for (const Vertex vertex : face) require_vertex(vertex, n + picture.crossings.size());
+  }
 }
 
 std::string brief(const std::string& number) {
@@ -41,13 +56,25 @@ std::string pixels(std::int64_t length) {
   return text;
 }
 
-Canvas::Canvas(const Document& document, const Coordinates& coordinates, const Picture& picture)
+Canvas Canvas::fitted(const Document& document, const Picture& picture) {
+  if (!document.coordinates)
+    throw InputError("this format needs a drawing, and the graph has no coordinates");
+  require_fitting(document, *document.coordinates, picture);
+  Canvas usual(document, *document.coordinates, picture, 56);
+  if (usual.marks.labels.size() == usual.vertex_count() || usual.vertex_count() > max_labelled_vertices)
+    return usual;
+  Canvas roomy(document, *document.coordinates, picture, 224);
+  return std::move(roomy.marks.labels.size() > usual.marks.labels.size() ? roomy : usual);
+}
+
+Canvas::Canvas(const Document& document, const Coordinates& coordinates, const Picture& picture,
+               std::int64_t widest_unit)
     : caption(picture.caption) {
   const Bounds box = bounds(coordinates);
   const BasicPoint<Rational> span{box.high.x - box.low.x, box.high.y - box.low.y};
   const std::int64_t room = coordinates.size() <= 200 ? 900 : 1600;
-  BasicPoint<Rational> unit{unit_for(span.x, room, coordinates.is_machine()),
-                            unit_for(span.y, room * 5 / 8, coordinates.is_machine())};
+  BasicPoint<Rational> unit{unit_for(span.x, room, coordinates.is_machine(), widest_unit),
+                            unit_for(span.y, room * 5 / 8, coordinates.is_machine(), widest_unit)};
   if (span.x == 0) unit.x = unit.y;
   if (span.y == 0) unit.y = unit.x;
   const auto [smaller, larger] = std::minmax({unit.x, unit.y});
@@ -62,13 +89,19 @@ Canvas::Canvas(const Document& document, const Coordinates& coordinates, const P
   size = {rounded(span.x * unit.x), rounded(span.y * unit.y)};
   if (coordinates.is_machine())
     grid = {unit.x >= 7 * pixel ? rounded(unit.x) : 0, unit.y >= 7 * pixel ? rounded(unit.y) : 0};
-  choose_marks(document);
+  marks = choose_marks(document, points);
+  for (const auto& [e, f] : picture.crossings)
+    points.push_back(crossing_of(points[e.u], points[e.v], points[f.u], points[f.v]));
 
   const Extent measured = extent(coordinates);
-  std::string summary = fmt::format("{} vertices, {} edges", points.size(), document.graph.edges().size());
+  std::string summary = fmt::format("{} vertices, {} edges", vertex_count(), document.graph.edges().size());
+  if (const std::size_t count = picture.crossings.size(); count > 0)
+    summary += fmt::format(", {} crossing{} (ringed)", count, count == 1 ? "" : "s");
   if (coordinates.is_machine())
     summary += fmt::format(", on a grid of {} x {}", measured.width, measured.height);
   caption.push_back(summary);
+  if (!marks.labels.empty() && marks.labels.size() < vertex_count())
+    caption.push_back(fmt::format("{} of the labels had no room.", vertex_count() - marks.labels.size()));
   if (stretches) {
     caption.push_back(fmt::format(
         "Axes scaled separately: {} is stretched about {} times, which keeps convexity.",
@@ -76,30 +109,8 @@ Canvas::Canvas(const Document& document, const Coordinates& coordinates, const P
   }
 }
 
-/// Vertices are as large as their closest pair allows, and labels appear if there is room.
-void Canvas::choose_marks(const Document& document) {
-  radius = points.size() <= 3000 ? 1600 : 800;
-  stroke = points.size() <= 3000 ? 600 : 300;
-  if (points.size() > max_labelled_vertices) return;
-  std::int64_t clearance = 40 * pixel;
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    for (std::size_t j = 0; j < i; ++j) {
-      const std::int64_t distance =
-          std::max(std::abs(points[i].x - points[j].x), std::abs(points[i].y - points[j].y));
-      if (distance > 0) clearance = std::min(clearance, distance);
-    }
-  }
-  radius = std::clamp(clearance / 4, 2 * pixel, 4 * pixel);
-  stroke = clearance < 10 * pixel ? 800 : 1200;
-  if (clearance < 20 * pixel && points.size() > 24) return;
-  std::size_t longest = 0;
-  for (Vertex vertex = 0; vertex < points.size(); ++vertex) {
-    std::size_t characters = 0;
-    labels.push_back(shortened(document.labels.shown(vertex), characters));
-    longest = std::max(longest, characters);
-  }
-  label_style = longest <= 2 && clearance >= 20 * pixel ? LabelStyle::inside : LabelStyle::beside;
-  if (label_style == LabelStyle::inside) radius = std::min(clearance * 2 / 5, 10 * pixel);
+bool Canvas::has_crossing(const std::vector<Vertex>& face) const {
+  return std::ranges::any_of(face, [&](Vertex corner) { return corner >= vertex_count(); });
 }
 
 }  // namespace outerdraw::formats

@@ -4,30 +4,33 @@
 
 #include <outerdraw/formats.hpp>
 
-namespace outerdraw::formats {
+#include "marks.hpp"
 
-inline constexpr std::int64_t pixel = 1000;
-inline constexpr std::size_t max_labelled_vertices = 400;
+namespace outerdraw::formats {
 
 /// A length in pixels, as a decimal.
 std::string pixels(std::int64_t length);
 
 class Canvas {
  public:
-  Canvas(const Document& document, const Coordinates& coordinates, const Picture& picture);
+  /// Larger than usual if the labels need that. Throws InputError if the picture's parts do not fit the
+  /// graph.
+  static Canvas fitted(const Document& document, const Picture& picture);
 
-  std::vector<Point> points;  ///< y points up; the lower left corner is the origin.
+  /// The vertices and then the crossings. y points up; the lower left corner is the origin.
+  std::vector<Point> points;
   Point size{};
   /// The distance between the grid lines to show, on each axis; 0 if they would be too dense.
   Point grid{};
-  std::int64_t radius = 0;  ///< Of a vertex.
-  std::int64_t stroke = 0;
-  enum class LabelStyle : std::uint8_t { hidden, inside, beside } label_style = LabelStyle::hidden;
-  std::vector<std::string> labels;  ///< Shortened; empty if hidden.
+  Marks marks;
   std::vector<std::string> caption;
 
+  [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(marks.radii.size()); }
+  [[nodiscard]] bool has_crossing(const std::vector<Vertex>& face) const;
+
  private:
-  void choose_marks(const Document& document);
+  Canvas(const Document& document, const Coordinates& coordinates, const Picture& picture,
+         std::int64_t widest_unit);
 };
 
 }  // namespace outerdraw::formats

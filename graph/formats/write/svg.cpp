@@ -8,8 +8,6 @@ namespace {
 
 constexpr std::int64_t margin = 24 * pixel;
 constexpr std::int64_t line_height = 17 * pixel;
-/// A generous width for one byte of text.
-constexpr std::int64_t letter_width = 7 * pixel;
 
 class Svg {
  public:
@@ -19,24 +17,26 @@ class Svg {
     std::int64_t width = canvas_.size.x + 2 * margin;
     for (const std::string& line : canvas_.caption)
       width = std::max(width, 2 * margin + std::ssize(line) * letter_width);
-    for (std::size_t i = 0; i < canvas_.labels.size() && canvas_.label_style == Canvas::LabelStyle::beside;
-         ++i) {
-      width =
-          std::max(width, canvas_.points[i].x + 2 * margin + std::ssize(canvas_.labels[i]) * letter_width);
+    std::int64_t left = 0;
+    for (const Label& label : canvas_.marks.labels) {
+      left = std::min(left, margin + label.centre.x - label.width / 2 - pixel);
+      width = std::max(width, margin + label.centre.x + label.width / 2 + pixel);
     }
-    const std::string w = pixels(width);
+    const std::string w = pixels(width - left);
     const std::string h =
         pixels(canvas_.size.y + 2 * margin + std::ssize(canvas_.caption) * line_height + 6 * pixel);
     out_ << R"(<svg xmlns="http://www.w3.org/2000/svg" width=")" << w << R"(" height=")" << h
-         << R"(" viewBox="0 0 )" << w << ' ' << h << "\" font-family=\"Helvetica, Arial, sans-serif\">\n"
-         << "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n";
+         << R"(" viewBox=")" << pixels(left) << " 0 " << w << ' ' << h
+         << "\" font-family=\"Helvetica, Arial, sans-serif\">\n"
+         << "<rect x=\"" << pixels(left) << "\" width=\"100%\" height=\"100%\" fill=\"white\"/>\n";
   }
 
   void faces(const std::vector<std::vector<Vertex>>& faces) {
     static constexpr std::array<std::string_view, 4> shades{"#dbe9f6", "#c9def0", "#e7f0f9", "#d2e6ee"};
     out_ << "<g class=\"faces\">\n";
     for (std::size_t i = 0; i < faces.size(); ++i) {
-      out_ << "<polygon fill=\"" << shades.at(i % shades.size()) << "\" points=\"";
+      out_ << "<polygon fill=\""
+           << (canvas_.has_crossing(faces[i]) ? "#fbe6c8" : shades.at(i % shades.size())) << "\" points=\"";
       for (const Vertex vertex : faces[i]) out_ << x(vertex) << ',' << y(vertex) << ' ';
       out_ << "\"/>\n";
     }
@@ -65,24 +65,33 @@ class Svg {
   }
 
   void circles(const std::vector<Vertex>& vertices, const Labels& labels, std::string_view style,
-               std::int64_t radius) {
+               std::int64_t more) {
     out_ << "<g " << style << ">\n";
     for (const Vertex vertex : vertices) {
-      out_ << "<circle cx=\"" << x(vertex) << "\" cy=\"" << y(vertex) << "\" r=\"" << pixels(radius)
-           << "\"><title>" << xml_text(labels.text(vertex)) << "</title></circle>\n";
+      out_ << "<circle cx=\"" << x(vertex) << "\" cy=\"" << y(vertex) << "\" r=\""
+           << pixels(canvas_.marks.radii[vertex] + more) << "\"><title>" << xml_text(labels.text(vertex))
+           << "</title></circle>\n";
     }
     out_ << "</g>\n";
   }
 
+  void crossings() {
+    if (canvas_.points.size() == canvas_.vertex_count()) return;
+    out_ << R"(<g class="crossings" fill="none" stroke="#d9730d" stroke-width=")"
+         << pixels(canvas_.marks.stroke) << "\">\n";
+    for (Vertex i = canvas_.vertex_count(); i < canvas_.points.size(); ++i)
+      out_ << "<circle cx=\"" << x(i) << "\" cy=\"" << y(i) << "\" r=\"" << pixels(4 * canvas_.marks.stroke)
+           << "\"/>\n";
+    out_ << "</g>\n";
+  }
+
   void text() {
-    const bool inside = canvas_.label_style == Canvas::LabelStyle::inside;
-    const std::int64_t size = inside ? canvas_.radius * 11 / 10 : 11 * pixel;
-    const Point shift = inside ? Point{0, size * 7 / 20} : Point{5 * pixel, -6 * pixel};
-    out_ << R"(<g class="labels" fill="#14202b" font-size=")" << pixels(size)
-         << (inside ? "\" text-anchor=\"middle\">\n" : "\">\n");
-    for (Vertex vertex = 0; vertex < canvas_.labels.size(); ++vertex) {
-      out_ << "<text x=\"" << x(vertex, shift.x) << "\" y=\"" << y(vertex, shift.y) << "\">"
-           << xml_text(canvas_.labels[vertex]) << "</text>\n";
+    out_ << R"(<g class="labels" fill="#14202b" text-anchor="middle" font-size=")" << pixels(font_size)
+         << "\">\n";
+    for (const Label& label : canvas_.marks.labels) {
+      out_ << "<text x=\"" << pixels(margin + label.centre.x) << "\" y=\""
+           << pixels(margin + canvas_.size.y - label.centre.y + font_size * 7 / 20) << "\">"
+           << xml_text(label.text) << "</text>\n";
     }
     out_ << "</g>\n<g class=\"caption\" fill=\"#4a5560\" font-size=\"12\">\n";
     std::int64_t at = canvas_.size.y + 2 * margin - 8 * pixel;
@@ -95,11 +104,9 @@ class Svg {
   }
 
  private:
-  [[nodiscard]] std::string x(Vertex vertex, std::int64_t shift = 0) const {
-    return pixels(margin + canvas_.points.at(vertex).x + shift);
-  }
-  [[nodiscard]] std::string y(Vertex vertex, std::int64_t shift = 0) const {
-    return pixels(margin + canvas_.size.y - canvas_.points.at(vertex).y + shift);
+  [[nodiscard]] std::string x(Vertex vertex) const { return pixels(margin + canvas_.points.at(vertex).x); }
+  [[nodiscard]] std::string y(Vertex vertex) const {
+    return pixels(margin + canvas_.size.y - canvas_.points.at(vertex).y);
   }
 
   Output& out_;
@@ -113,17 +120,16 @@ void write_svg(Output& out, const Document& document, const Canvas& canvas, cons
   svg.open();
   svg.faces(picture.faces);
   svg.grid();
-  svg.edges(document.graph.edges(), "edges", "#27394a", canvas.stroke);
+  svg.edges(document.graph.edges(), "edges", "#27394a", canvas.marks.stroke);
   if (!picture.marked_edges.empty()) svg.edges(picture.marked_edges, "violation", "#d62728", 3 * pixel);
+  svg.crossings();
   svg.circles(identity_order(document.graph.vertex_count()), document.labels,
-              canvas.label_style == Canvas::LabelStyle::inside
-                  ? R"(class="vertices" fill="white" stroke="#27394a" stroke-width="1.2")"
-                  : R"(class="vertices" fill="#14202b")",
-              canvas.radius);
+              canvas.marks.are_discs ? R"(class="vertices" fill="white" stroke="#27394a" stroke-width="1.2")"
+                                     : R"(class="vertices" fill="#14202b")",
+              0);
   if (!picture.marked_vertices.empty()) {
     svg.circles(picture.marked_vertices, document.labels,
-                R"(class="violation" fill="none" stroke="#d62728" stroke-width="2.5")",
-                canvas.radius + 4 * pixel);
+                R"(class="violation" fill="none" stroke="#d62728" stroke-width="2.5")", 4 * pixel);
   }
   svg.text();
   out << "</svg>\n";

@@ -19,33 +19,38 @@ class Paper {
 
 void write_tikz(Output& out, const Document& document, const Canvas& canvas, const Picture& picture) {
   const Paper bp(canvas);
-  const bool inside = canvas.label_style == Canvas::LabelStyle::inside;
+  const bool inside = canvas.marks.are_discs;
   const auto draw_edges = [&](const std::vector<Edge>& edges, std::string_view style) {
     for (const auto [u, v] : edges) out << "  \\draw[" << style << "] (v" << u << ") -- (v" << v << ");\n";
   };
   out << "% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[x=1bp, y=1bp, face/.style={blue!12}, "
          "link/.style={line width="
-      << bp(canvas.stroke) << "bp},\n    violation/.style={red, line width=1.5bp}, vertex/.style={"
-      << (inside ? "draw, fill=white" : "fill=black") << "}]\n";
+      << bp(canvas.marks.stroke) << "bp},\n    violation/.style={red, line width=1.5bp}, vertex/.style={"
+      << (inside ? "draw, fill=white" : "fill=black")
+      << "},\n    crossed/.style={orange!20}, crossing/.style={orange, link}, name tag/.style={font=\\tiny, "
+         "inner sep=0, scale="
+      << bp(font_size / 5) << "}]\n";
   for (Vertex vertex = 0; vertex < canvas.points.size(); ++vertex) {
     out << "  \\coordinate (v" << vertex << ") at (" << bp(canvas.points[vertex].x) << ", "
         << bp(canvas.points[vertex].y) << ");\n";
   }
   for (const std::vector<Vertex>& face : picture.faces) {
-    out << "  \\fill[face]";
+    out << (canvas.has_crossing(face) ? "  \\fill[crossed]" : "  \\fill[face]");
     for (const Vertex vertex : face) out << " (v" << vertex << ") --";
     out << " cycle;\n";
   }
   draw_edges(document.graph.edges(), "link");
   draw_edges(picture.marked_edges, "violation");
-  for (Vertex vertex = 0; vertex < canvas.points.size(); ++vertex)
-    out << "  \\path[vertex] (v" << vertex << ") circle (" << bp(canvas.radius) << ");\n";
+  for (Vertex i = canvas.vertex_count(); i < canvas.points.size(); ++i)
+    out << "  \\draw[crossing] (v" << i << ") circle (" << bp(4 * canvas.marks.stroke) << ");\n";
+  for (Vertex vertex = 0; vertex < canvas.vertex_count(); ++vertex)
+    out << "  \\path[vertex] (v" << vertex << ") circle (" << bp(canvas.marks.radii[vertex]) << ");\n";
   for (const Vertex vertex : picture.marked_vertices)
-    out << "  \\draw[violation] (v" << vertex << ") circle (" << bp(canvas.radius + 4 * pixel) << ");\n";
-  for (Vertex vertex = 0; vertex < canvas.labels.size(); ++vertex) {
-    out << "  \\node[font=\\tiny, inner sep=1bp" << (inside ? "" : ", above right") << "] at (v" << vertex
-        << ") {" << tex_text(canvas.labels[vertex]) << "};\n";
-  }
+    out << "  \\draw[violation] (v" << vertex << ") circle (" << bp(canvas.marks.radii[vertex] + 4 * pixel)
+        << ");\n";
+  for (const Label& label : canvas.marks.labels)
+    out << "  \\node[name tag] at (" << bp(label.centre.x) << ", " << bp(label.centre.y) << ") {"
+        << tex_text(label.text) << "};\n";
   for (std::size_t i = 0; i < canvas.caption.size(); ++i) {
     out << "  \\node[font=\\scriptsize, right, inner sep=0] at (0, -" << 16 + 9 * i << ") {"
         << tex_text(canvas.caption[i]) << "};\n";
@@ -55,7 +60,7 @@ void write_tikz(Output& out, const Document& document, const Canvas& canvas, con
 
 void write_ipe(Output& out, const Document& document, const Canvas& canvas, const Picture& picture) {
   const Paper bp(canvas);
-  const bool inside = canvas.label_style == Canvas::LabelStyle::inside;
+  const bool inside = canvas.marks.are_discs;
   const auto at = [&](Point point) { return bp(point.x + 110 * pixel) + ' ' + bp(point.y + 400 * pixel); };
   const auto draw_edges = [&](const std::vector<Edge>& edges, const std::string& style) {
     for (const auto [u, v] : edges)
@@ -66,32 +71,33 @@ void write_ipe(Output& out, const Document& document, const Canvas& canvas, cons
     out << "<path " << style << '>' << bp(radius) << " 0 0 " << bp(radius) << ' '
         << at(canvas.points.at(vertex)) << " e</path>\n";
   };
-  const auto text = [&](Point point, std::string_view style, const std::string& content) {
-    out << R"(<text type="label" stroke="0" pos=")" << at(point) << "\" " << style << '>'
-        << xml_text(tex_text(content)) << "</text>\n";
+  const auto text = [&](Point point, const std::string& scale, std::string_view style,
+                        const std::string& content) {
+    out << R"(<text type="label" stroke="0" pos="0 0" transformations="affine" matrix=")" << scale << " 0 0 "
+        << scale << ' ' << at(point) << "\" " << style << '>' << xml_text(tex_text(content)) << "</text>\n";
   };
   out << "<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n<ipe version=\"70206\" "
          "creator=\"outerdraw\">\n"
       << "<page>\n<layer name=\"drawing\"/>\n<view layers=\"drawing\" active=\"drawing\"/>\n";
   for (const std::vector<Vertex>& face : picture.faces) {
-    out << R"(<path fill="0.86 0.91 0.96">)";
+    out << (canvas.has_crossing(face) ? R"(<path fill="0.98 0.9 0.78">)" : R"(<path fill="0.86 0.91 0.96">)");
     for (std::size_t i = 0; i < face.size(); ++i)
       out << at(canvas.points.at(face[i])) << (i == 0 ? " m " : " l ");
     out << "h</path>\n";
   }
   const std::string violation = R"(stroke="0.84 0.15 0.16" pen="1.5")";
-  draw_edges(document.graph.edges(), R"(stroke="0" pen=")" + bp(canvas.stroke) + '"');
+  draw_edges(document.graph.edges(), R"(stroke="0" pen=")" + bp(canvas.marks.stroke) + '"');
   draw_edges(picture.marked_edges, violation);
-  for (Vertex vertex = 0; vertex < canvas.points.size(); ++vertex)
-    circle(vertex, canvas.radius, inside ? R"(stroke="0" fill="1")" : R"(fill="0")");
-  for (const Vertex vertex : picture.marked_vertices) circle(vertex, canvas.radius + 4 * pixel, violation);
-  for (Vertex vertex = 0; vertex < canvas.labels.size(); ++vertex) {
-    const std::int64_t shift = inside ? 0 : 4 * pixel;
-    text({canvas.points[vertex].x + shift, canvas.points[vertex].y + shift},
-         inside ? R"(size="5" halign="center" valign="center")" : R"(size="5")", canvas.labels[vertex]);
-  }
+  for (Vertex i = canvas.vertex_count(); i < canvas.points.size(); ++i)
+    circle(i, 4 * canvas.marks.stroke, R"(stroke="0.85 0.45 0.05")");
+  for (Vertex vertex = 0; vertex < canvas.vertex_count(); ++vertex)
+    circle(vertex, canvas.marks.radii[vertex], inside ? R"(stroke="0" fill="1")" : R"(fill="0")");
+  for (const Vertex vertex : picture.marked_vertices)
+    circle(vertex, canvas.marks.radii[vertex] + 4 * pixel, violation);
+  for (const Label& label : canvas.marks.labels)
+    text(label.centre, bp(font_size / 5), R"(size="5" halign="center" valign="center")", label.text);
   for (std::int64_t i = 0; i < std::ssize(canvas.caption); ++i)
-    text({0, -(40 + 24 * i) * pixel}, R"(size="7")", canvas.caption[static_cast<std::size_t>(i)]);
+    text({0, -(40 + 24 * i) * pixel}, "1", R"(size="7")", canvas.caption[static_cast<std::size_t>(i)]);
   out << "</page>\n</ipe>\n";
 }
 

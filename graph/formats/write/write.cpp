@@ -52,20 +52,16 @@ void require_sound_labels(const Document& document) {
   if (needs_index) IdIndex{document};  // It throws on a repeat.
 }
 
-void require_sound(const Document& document, const Picture& picture) {
+void require_sound(const Document& document) {
   const Vertex n = document.graph.vertex_count();
   if (document.coordinates && document.coordinates->size() != n)
     throw InputError("the drawing needs one point for each vertex");
   require_sound_labels(document);
   if (document.order) positions(*document.order, n, document.labels);
-  std::vector<Edge> edges = picture.marked_edges;
+  std::vector<Edge> edges;
   if (document.parameters.root) edges.push_back(*document.parameters.root);
   if (const auto& gates = document.parameters.gates) edges.insert(edges.end(), gates->begin(), gates->end());
   for (const Edge edge : edges) require_vertex(std::max(edge.u, edge.v), n);
-  for (const Vertex vertex : picture.marked_vertices) require_vertex(vertex, n);
-  for (const std::vector<Vertex>& face : picture.faces) {
-    for (const Vertex vertex : face) require_vertex(vertex, n);
-  }
 }
 
 const Coordinates& coordinates_of(const Document& document) {
@@ -77,9 +73,9 @@ const Coordinates& coordinates_of(const Document& document) {
 }  // namespace
 
 void write(std::ostream& stream, const Document& document, Format format, const Picture& picture) {
-  require_sound(document, picture);
+  require_sound(document);
   if (!holds_many(format) && format <= Format::xy) require_distinct_text(document, format);
-  const auto canvas = [&] { return Canvas(document, coordinates_of(document), picture); };
+  const auto canvas = [&] { return Canvas::fitted(document, picture); };
   Output out(stream);
   switch (format) {
     case Format::json:

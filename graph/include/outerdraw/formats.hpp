@@ -108,6 +108,8 @@ struct Picture {
   std::vector<Edge> marked_edges{};
   std::vector<std::string> caption{};
   bool equal_axes = false;  ///< Else a long, flat drawing has its axes scaled separately.
+  /// Marked. In `faces`, n + i stands for the point of crossings[i].
+  std::vector<std::array<Edge, 2>> crossings{};
 };
 
 /// Throws InputError if the format cannot hold the document, or if its parts do not fit its graph.

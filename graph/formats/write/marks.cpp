@@ -1,0 +1,146 @@
+#include "marks.hpp"
+
+#include <algorithm>
+
+#include "formats/text.hpp"
+#include "wide.hpp"
+
+namespace outerdraw::formats {
+namespace {
+
+constexpr std::size_t max_label_characters = 24;
+constexpr std::int64_t disc_radius = 9 * pixel;
+/// With more pairs of a vertex and an edge than this, no distance is measured: a dot is as thin as an edge.
+constexpr std::size_t most_pairs = 50'000'000;
+
+std::string shortened(std::string_view label) {
+  std::string_view rest = label;
+  for (std::size_t count = 0; !rest.empty() && count < max_label_characters; ++count) take_character(rest);
+  return std::string(label.substr(0, label.size() - rest.size())) + (rest.empty() ? "" : "...");
+}
+
+Point from_to(Point a, Point b) { return {b.x - a.x, b.y - a.y}; }
+std::int64_t dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
+std::int64_t cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
+
+struct Box {
+  Point centre;
+  Point half;
+
+  /// No axis, and not the segment's own line, has the two on different sides.
+  [[nodiscard]] bool meets(Point a, Point b) const {
+    const Point along = from_to(a, b);
+    return std::abs(a.x + b.x - 2 * centre.x) <= 2 * half.x + std::abs(along.x) &&
+           std::abs(a.y + b.y - 2 * centre.y) <= 2 * half.y + std::abs(along.y) &&
+           std::abs(cross(along, from_to(a, centre))) <=
+               half.x * std::abs(along.y) + half.y * std::abs(along.x);
+  }
+  [[nodiscard]] bool meets(const Box& other) const {
+    return Box{centre, {half.x + other.half.x, half.y + other.half.y}}.meets(other.centre, other.centre);
+  }
+};
+
+bool is_nearer(Point p, Point a, Point b, std::int64_t distance) {
+  if (!Box{p, {distance, distance}}.meets(a, b)) return false;
+  const Point along = from_to(a, b);
+  const Point off = from_to(dot(from_to(a, p), along) <= 0 ? a : b, p);
+  if (dot(from_to(a, p), along) <= 0 || dot(from_to(b, p), along) >= 0)
+    return dot(off, off) < distance * distance;
+  return Int128{cross(along, off)} * cross(along, off) < Int128{distance} * distance * dot(along, along);
+}
+
+/// By vertex: about how far it is from all edges but its own, and half as far as the next vertex, up to a
+/// limit. What lies right on a vertex does not count, so that the violation can be seen.
+std::vector<std::int64_t> clearances(const Graph& graph, const std::vector<Point>& at, std::int64_t limit) {
+  std::vector<std::int64_t> room(at.size(), limit);
+  for (Vertex w = 0; w < at.size(); ++w) {
+    const auto keep_from = [&](Point a, Point b, std::int64_t factor) {
+      if (!is_nearer(at[w], a, b, factor * room[w]) || is_nearer(at[w], a, b, 1)) return;
+      while (is_nearer(at[w], a, b, factor * room[w])) room[w] -= 1 + room[w] / 16;
+    };
+    for (const auto [u, v] : graph.edges()) {
+      if (u != w && v != w) keep_from(at[u], at[v], 1);
+    }
+    for (const Point other : at) keep_from(other, other, 2);
+  }
+  return room;
+}
+
+/// Puts the label at the nearest place around its dot that is free of edges, dots and other labels.
+void place_beside(Vertex vertex, std::string text, const Graph& graph, const std::vector<Point>& at,
+                  Marks& marks) {
+  const Point half{std::ssize(text) * letter_width / 2 + marks.stroke / 2, font_size / 2};
+  const auto is_free = [&](const Box& box) {
+    const auto hides_edge = [&](Edge edge) { return box.meets(at[edge.u], at[edge.v]); };
+    const auto hides_label = [&](const Label& label) {
+      return box.meets({label.centre, {label.width / 2 + pixel, font_size / 2}});
+    };
+    // A label nearer to another dot than to its own would seem to belong there.
+    const auto distance = [&](Point p) {
+      return std::max(std::abs(p.x - box.centre.x) - half.x, std::abs(p.y - box.centre.y) - half.y);
+    };
+    const auto claims = [&](const Point& p) {
+      return p != at[vertex] && distance(p) <= std::max(distance(at[vertex]), 4 * pixel);
+    };
+    return std::ranges::none_of(at, claims) && std::ranges::none_of(marks.labels, hides_label) &&
+           std::ranges::none_of(graph.edges(), hides_edge);
+  };
+  for (const std::int64_t gap : {1, 4, 8}) {
+    const std::int64_t off = marks.radii[vertex] + gap * pixel;
+    for (const Point way : {Point{0, 2},
+                            {0, -2},
+                            {2, 0},
+                            {-2, 0},
+                            {2, 2},
+                            {-2, 2},
+                            {2, -2},
+                            {-2, -2},
+                            {1, 2},
+                            {-1, 2},
+                            {1, -2},
+                            {-1, -2},
+                            {2, 1},
+                            {-2, 1},
+                            {2, -1},
+                            {-2, -1}}) {
+      const Point centre{at[vertex].x + way.x * (half.x + off) / 2,
+                         at[vertex].y + way.y * (half.y + off) / 2};
+      if (!is_free({centre, half})) continue;
+      marks.labels.push_back({std::move(text), centre, 2 * half.x});
+      return;
+    }
+  }
+}
+
+}  // namespace
+
+Marks choose_marks(const Document& document, const std::vector<Point>& points) {
+  const Graph& graph = document.graph;
+  const std::size_t n = points.size();
+  const bool has_labels = n <= max_labelled_vertices;
+  Marks marks{.stroke = has_labels ? 1100 : n <= 3000 ? 600 : 300};
+  marks.radii.assign(n, marks.stroke / 2);
+  if (n * (n + graph.edges().size()) > most_pairs) return marks;
+
+  const std::int64_t dot_radius = has_labels ? 3 * pixel : 1600;
+  const std::int64_t air = 2 * marks.stroke;
+  const std::vector<std::int64_t> room =
+      clearances(graph, points, (has_labels ? disc_radius : dot_radius) + air);
+  std::vector<std::string> texts;
+  for (Vertex vertex = 0; has_labels && vertex < n; ++vertex)
+    texts.push_back(shortened(document.labels.shown(vertex)));
+  marks.are_discs = std::ranges::all_of(texts, [](const std::string& text) { return text.size() <= 2; }) &&
+                    std::ranges::all_of(room, [&](std::int64_t free) { return free == disc_radius + air; });
+  for (Vertex vertex = 0; vertex < n; ++vertex)
+    marks.radii[vertex] = marks.are_discs ? disc_radius
+                                          : std::clamp(std::max(room[vertex] - air, room[vertex] / 2),
+                                                       marks.stroke / 2, dot_radius);
+  for (Vertex vertex = 0; vertex < texts.size(); ++vertex) {
+    marks.are_discs ? marks.labels.push_back({texts[vertex], points[vertex], 2 * disc_radius})
+                    : place_beside(vertex, texts[vertex], graph, points, marks);
+  }
+  if (2 * marks.labels.size() < n) marks.labels.clear();
+  return marks;
+}
+
+}  // namespace outerdraw::formats

@@ -1,0 +1,98 @@
+"""No disc or label of a picture hides an edge that is not its own. The SVG is measured as a reader would see it."""
+
+import json
+import math
+import unittest
+from xml.etree import ElementTree
+
+from common import ROOT, CommandTest
+
+
+def group(svg, name):
+    return next((list(each) for each in ElementTree.fromstring(svg) if each.get("class") == name), [])
+
+
+def numbers(element, *names):
+    return tuple(float(element.get(name)) for name in names)
+
+
+def distance(p, a, b):
+    along = (b[0] - a[0], b[1] - a[1])
+    t = min(max(((p[0] - a[0]) * along[0] + (p[1] - a[1]) * along[1]) / math.hypot(*along) ** 2, 0), 1)
+    return math.dist(p, (a[0] + t * along[0], a[1] + t * along[1]))
+
+
+def hidden(svg):
+    """The marks that cover an edge which does not end in them. A dot as thin as an edge covers nothing."""
+    edges = [(numbers(line, "x1", "y1"), numbers(line, "x2", "y2")) for line in group(svg, "edges")]
+    discs = {numbers(disc, "cx", "cy"): float(disc.get("r")) for disc in group(svg, "vertices")}
+    found = [c for c, r in discs.items() for e in edges if c not in e and r > max(distance(c, *e), 0.55)]
+    for text in group(svg, "labels"):
+        x, y = numbers(text, "x", "y")
+        if any(r > 5 and math.dist(c, (x, y - 3.5)) < 0.1 for c, r in discs.items()):
+            continue
+        half = 3 * len(text.text)
+        letters = [(x + dx, y - dy) for dx in range(-half, half + 1) for dy in range(8)]
+        near = [edge for edge in edges if distance((x, y), *edge) < half + 9]
+        found += [text.text for edge in near if any(distance(p, *edge) < 0.75 for p in letters)]
+    return found
+
+
+class Pictures(CommandTest):
+    def picture(self, family, n, seed, *options):
+        graph = self.outerdraw("gen", family, "-n", n, "--seed", seed).stdout
+        return self.outerdraw("draw", "-T", "svg", *options, stdin=graph).stdout
+
+    def test_no_mark_hides_an_edge(self):
+        styles = set()
+        for family, n, options in (
+            ("outer-1-planar", 24, ["--crossings", "--best"]),
+            ("outer-1-planar", 24, ["--crossings"]),
+            ("dissection", 60, ["-a", "strict", "--best"]),
+            ("triangulation", 40, []),
+            ("fan", 450, ["--best"]),
+        ):
+            for seed in range(1, 4 if n < 100 else 2):
+                with self.subTest(family=family, options=options, seed=seed):
+                    svg = self.picture(family, n, seed, *options)
+                    self.assertEqual(hidden(svg), [])
+                    styles.add((bool(group(svg, "labels")), float(group(svg, "vertices")[0].get("r")) > 5))
+        self.assertLessEqual({(True, True), (True, False), (False, False)}, styles)
+
+    def test_the_measure_can_fail(self):
+        svg = self.picture("fan", 12, 1)
+        self.assertNotEqual(hidden(svg.replace(' r="', ' r="5')), [])
+
+    def test_a_near_miss_turns_discs_into_dots(self):
+        nodes = [{"id": i, "x": x, "y": y} for i, (x, y) in enumerate([(0, 0), (12, 1), (11, 1), (6, 5)])]
+        for edges, is_disc in (([[0, 3]], True), ([[0, 3], [0, 1]], False)):
+            self.outerdraw("check", "--require", "grid", "-o", "p.svg", stdin=json.dumps({"nodes": nodes, "edges": edges}))
+            self.assertEqual(float(group((self.folder / "p.svg").read_text(), "vertices")[2].get("r")) > 5, is_disc)
+
+    def test_crossings_are_ringed_where_they_are_and_faces_are_shaded(self):
+        svg = self.picture("outer-1-planar", 30, 5, "--crossings", "--best")
+        edges = [(numbers(line, "x1", "y1"), numbers(line, "x2", "y2")) for line in group(svg, "edges")]
+        rings = [numbers(ring, "cx", "cy") for ring in group(svg, "crossings")]
+        self.assertEqual([sum(distance(ring, *edge) < 0.01 for edge in edges) for ring in rings], [2] * 6)
+        # By Euler's formula, with a vertex and two more edges for each crossing.
+        self.assertEqual(len(group(svg, "faces")), len(edges) + len(rings) - 30 + 1)
+
+    def test_the_demo_shows_every_label(self):
+        svg = self.outerdraw("draw", ROOT / "examples/example.edges", "--best", "-T", "svg").stdout
+        self.assertEqual(len(group(svg, "labels")), len(group(svg, "vertices")))
+
+    def test_labels_without_room_are_counted(self):
+        svg = self.outerdraw("draw", ROOT / "examples/example.edges", "-T", "svg").stdout
+        self.assertIn(f"{70 - len(group(svg, 'labels'))} of the labels had no room", svg)
+
+    def test_the_readme_shows_what_its_commands_draw(self):
+        for name, family, options in (
+            ("convex", "dissection", []),
+            ("strict", "dissection", ["-a", "strict"]),
+            ("crossings", "outer-1-planar", ["--crossings"]),
+        ):
+            self.assertEqual(self.picture(family, 30, 5, "--best", *options), (ROOT / f"docs/{name}.svg").read_text())
+
+
+if __name__ == "__main__":
+    unittest.main()
