@@ -1,21 +1,19 @@
-"""The area tables of docs/, and docs/area.svg.
-
-With ../shared/bench beside the checkout, the graphs are its own, and OGDF's areas on them are shown.
-"""
+"""The area tables of docs/, and docs/area.svg."""
 
 import csv
 import json
 import math
 import subprocess
-import sys
 from collections.abc import Iterator
+from statistics import median_high
 
 from tables import OUTERDRAW, ROOT, print_table
 
-SHARED = ROOT.parent / "shared/bench"
-FAMILIES = ["maximal", "dissection", "balanced", "spine", "zigzag", "outerpath", "fan"]
+FAMILIES = ["triangulation", "dissection", "balanced", "spine", "strip", "outerpath", "fan"]
 HARD = ["comet", "spider", "turns", "tall", "tree", "cactus", "outerplanar"]
 SIZES = [100, 1000, 10_000, 100_000]
+# Twice the least area of a strictly convex lattice polygon with 3, 4, ... corners: OEIS A070911.
+TWICE_LEAST = [1, 2, 5, 6, 13, 14, 21, 28, 43, 48, 65, 80, 103, 118, 151, 174, 213, 242, 289, 328]
 Areas = dict[tuple[str, int], dict[str, int]]
 
 
@@ -24,28 +22,60 @@ def output(*command: object, stdin: str = "") -> str:
 
 
 def graph(family: str, n: int, *options: object, seed: int = 1) -> str:
-    if family in FAMILIES and not options and SHARED.is_dir():
-        return output(sys.executable, SHARED / "graphs.py", family, n, seed)
-    return output(OUTERDRAW, "gen", family, "-n", n, "--seed", seed, "-T", "edges", *options)
+    return output(OUTERDRAW, "gen", family, "-n", n, "--seed", seed, *options)
 
 
-def drawn(edges: str, *options: str) -> tuple[int, str]:
-    """The certified area, and the winning candidate."""
-    drawing = json.loads(output(OUTERDRAW, "draw", "--order", "ids", *options, stdin=edges))
-    return int(drawing["area"]), str(drawing.get("best"))
+def drawn_each(graphs: str, *options: str) -> list[tuple[int, str]]:
+    """For each graph, the certified area and the winning candidate."""
+    drawings = map(json.loads, output(OUTERDRAW, "draw", *options, stdin=graphs).splitlines())
+    return [(int(drawing["area"]), str(drawing.get("best"))) for drawing in drawings]
+
+
+def drawn(one_graph: str, *options: str) -> tuple[int, str]:
+    return drawn_each(one_graph, *options)[0]
+
+
+def uncrossed(edges: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    """Those that cross no other, each before the ones under it."""
+    ordered = sorted(edges, key=lambda edge: (edge[0], -edge[1]))
+    crossed: set[tuple[int, int]] = set()
+    over: list[tuple[int, int]] = []
+    for u, v in ordered:
+        while over and over[-1][1] <= u:
+            over.pop()
+        if over and over[-1][1] < v:
+            crossed |= {over.pop(), (u, v)}
+        else:
+            over.append((u, v))
+    return [edge for edge in ordered if edge not in crossed]
+
+
+def packing_bound(one_graph: str, crossings: bool) -> float:
+    """Each face takes the least area of a lattice polygon of its size: a strictly convex one, or with crossings any."""
+    twice = 0
+    chains: list[tuple[int, int]] = []  # The edges under none so far, the leftmost last.
+    for u, v in reversed(uncrossed([(edge["source"], edge["target"]) for edge in json.loads(one_graph)["edges"]])):
+        sides = []
+        while chains and chains[-1][1] <= v:
+            sides.append(chains.pop())
+        if [u, *(side[1] for side in sides)] == [*(side[0] for side in sides), v]:
+            k = len(sides) + 1
+            twice += k - 2 if crossings else max(TWICE_LEAST[min(k - 3, len(TWICE_LEAST) - 1)], k**3 // 101)
+        chains.append((u, v))
+    return twice / 2
 
 
 def convex_rows(areas: Areas) -> Iterator[list[str]]:
-    if SHARED.is_dir():
-        for row in csv.DictReader((SHARED / "ogdf-area.tsv").read_text().splitlines(), delimiter="\t"):
-            areas[row["family"], int(row["n"])] = {"OGDF": int(row["area"])}
+    lines = (ROOT / "properties/bench/ogdf-area.tsv").read_text().splitlines()
+    for row in csv.DictReader((line for line in lines if not line.startswith("#")), delimiter="\t"):
+        areas[row["family"], int(row["n"])] = {"OGDF": int(row["area"])}
     for family in FAMILIES + HARD:
         cells = []
         for n in SIZES:
-            edges = graph(family, n)
+            given = graph(family, n)
             found = areas.setdefault((family, n), {})
-            found["literal"] = drawn(edges)[0]
-            found["--best"], winner = drawn(edges, "--best")
+            found["literal"] = drawn(given)[0]
+            found["--best"], winner = drawn(given, "--best")
             ogdf = f" / {found['OGDF'] / n:.0f}" if "OGDF" in found else ""
             cells.append(f"{found['literal'] / n:.1f} / **{found['--best'] / n:.2f}**{ogdf}")
         yield [family, *cells, winner]
@@ -53,7 +83,7 @@ def convex_rows(areas: Areas) -> Iterator[list[str]]:
 
 def spread_rows() -> Iterator[list[str]]:
     sizes = [round(100 * 10 ** (i / 20)) for i in range(61)]
-    for family in FAMILIES:
+    for family in [*FAMILIES, "turns", "tall"]:
         ratios = sorted(drawn(graph(family, n, seed=n), "--best")[0] / n for n in sizes)
         yield [
             family,
@@ -64,11 +94,16 @@ def spread_rows() -> Iterator[list[str]]:
 
 
 def strict_rows() -> Iterator[list[str]]:
-    for family in ("maximal", "dissection", "outerpath", "tree", "cactus", "outer-1-planar", "outer-1-path"):
-        options = ["--crossings"] if family.startswith("outer-1") else ["-a", "strict"]
-        edges = graph(family, 10_000)
-        literal, (best, winner) = drawn(edges, *options)[0], drawn(edges, *options, "--best")
-        yield [family, f"{literal / 10_000:.1f}", f"{best / 10_000:.1f}", f"{literal / best:.1f}", winner]
+    for family in ("dissection", "cactus", "outer-1-planar", "outerpath", "outer-1-path", "triangulation"):
+        crossings = family.startswith("outer-1")
+        options = ["--crossings"] if crossings else ["-a", "strict"]
+        for n, seeds in ((100, 200), (1000, 40), (10_000, 20)):
+            graphs = graph(family, n, "--count", seeds)
+            literal = [area for area, _ in drawn_each(graphs, *options)]
+            best = [area for area, _ in drawn_each(graphs, *options, "--best")]
+            bounds = [packing_bound(line, crossings) for line in graphs.splitlines()]
+            figures = (median_high(literal), median_high(best), max(best))
+            yield [family, f"{n:,}", *(f"{area / n:.1f}" for area in figures), f"{median_high(bounds) / n:.2f}"]
 
 
 def lower_bound_rows(family: str, option: str, algorithm: str) -> Iterator[list[str]]:
@@ -107,9 +142,9 @@ def plot(areas: Areas) -> str:
 def main() -> None:
     areas: Areas = {}
     print_table(["family", *(f"n = {n:,}" for n in SIZES), "winner at the largest n"], convex_rows(areas))
-    (ROOT / "docs/area.svg" if SHARED.is_dir() else ROOT / "build/area.svg").write_text(plot(areas))
+    (ROOT / "docs/area.svg").write_text(plot(areas))
     print_table(["family", "median", "largest", "within 2n"], spread_rows())
-    print_table(["family", "literal", "`--best`", "gain", "winner"], strict_rows())
+    print_table(["family", "n", "literal", "`--best`", "`--best`, worst seed", "packing bound"], strict_rows())
     print_table(["k", "n = 2k", "n = 20k", "n = 200k"], lower_bound_rows("theorem8", "-k", "outerpath"))
     print_table(["d", "n = 2d", "n = 20d", "n = 200d"], lower_bound_rows("theorem14", "-d", "diameter"))
 

@@ -33,6 +33,18 @@ void measure(const std::string& what, const std::string& family, Vertex n,
       ->Repetitions(takes_seconds ? 1 : 3);
 }
 
+/// --best beside the literal drawing, with convex faces or with what --crossings gives.
+void measure_best(const std::string& family, Vertex n, bool is_strict) {
+  for (const bool best : {false, true}) {
+    measure(std::string(is_strict ? "strict-" : "convex-") + (best ? "best" : "literal"), family, n,
+            [=]() -> Work {
+              return [=, input = Document{shuffled(generate(family, {.n = n}), 1).graph}] {
+                return draw(input, {.crossings = is_strict, .best = best}).coordinates.has_value();
+              };
+            });
+  }
+}
+
 void measure_family(const std::string& family, Vertex n) {
   const auto graph = [=] { return Document{shuffled(generate(family, {.n = n}), 1).graph}; };
   const auto drawing = [=](const DrawOptions& options) {
@@ -41,7 +53,6 @@ void measure_family(const std::string& family, Vertex n) {
     };
   };
   measure("literal", family, n, drawing({}));
-  measure("best", family, n, drawing({.best = true}));
   measure("chrobak-payne", family, n,
           [=]() -> Work { return [input = graph()] { return !chrobak_payne(input.graph).empty(); }; });
   measure("check", family, n, [=]() -> Work {
@@ -104,6 +115,13 @@ int main(int argc, char** argv) try {
   for (const char* family :
        {"triangulation", "dissection", "balanced", "strip", "fan", "outerpath", "spine"}) {
     for (const Vertex n : {100'000U, 1'000'000U}) measure_family(family, n);
+  }
+  for (const Vertex n : {1000U, 3000U, 10'000U, 100'000U}) {
+    for (const char* family :
+         {"triangulation", "dissection", "balanced", "outerpath", "spine", "spider", "turns", "tall"})
+      measure_best(family, n, false);
+    for (const char* family : {"dissection", "cactus", "outer-1-planar", "outerpath", "triangulation"})
+      measure_best(family, n, true);
   }
   measure_stream("all-graphs", 9, "nauty-geng -q 9", 5291);
   measure_stream("sparse-graphs", 10, "nauty-geng -q 10 0:17", 26918);

@@ -1,10 +1,6 @@
 """Runs the Google benchmarks, peers included, and prints their ratios."""
 
-import json
-import statistics
-import subprocess
-
-from tables import BUILD, print_table
+from tables import benchmark_times, print_table
 
 FAMILIES = ["triangulation", "dissection", "outerpath", "spine", "balanced", "strip", "fan"]
 RANDOM = FAMILIES[:4]
@@ -14,19 +10,8 @@ STREAMS = [("all-graphs", 9), ("sparse-graphs", 10), ("dissections", 50)]
 def main() -> None:
     # Boost takes minutes on the regular families and at a million vertices, and so does CGAL on a fan.
     wanted = "^(literal|check|read|write|recognize|boyer)|^cgal/[^f]"
-    wanted += f"|^(best/.*|chrobak-payne/({'|'.join(RANDOM)}))/100000/"
-    report = BUILD / "bench.json"
-    command = ["./outerdraw-bench", f"--benchmark_filter={wanted}", f"--benchmark_out={report}"]
-    command.append("--benchmark_enable_random_interleaving")  # So that a slow spell of the machine hits all alike.
-    subprocess.run(command, cwd=BUILD, stdout=2, check=True)
-    results = json.loads(report.read_text())["benchmarks"]
-    if any(result.get("error_occurred") for result in results):
-        raise SystemExit("a benchmark gave a wrong answer")
-    runs: dict[str, list[float]] = {}
-    for result in results:
-        if result["run_type"] == "iteration":
-            runs.setdefault(result["name"].split("/repeats:")[0], []).append(result["real_time"])
-    times = {name: statistics.median(each) for name, each in runs.items()}
+    wanted += f"|^chrobak-payne/({'|'.join(RANDOM)})/100000/"
+    times = benchmark_times(wanted)
 
     def ratio(above: str, below: str, family: str, n: int) -> str:
         sums = [sum(times.get(f"{what}/{family}/{n}", 0) for what in side.split("+")) for side in (above, below)]
@@ -35,7 +20,6 @@ def main() -> None:
 
     columns = [
         ("Boost / literal, 10^5", "chrobak-payne", "literal", 10**5),
-        ("best / literal, 10^5", "best", "literal", 10**5),
         ("CGAL / check, 10^5", "cgal", "check", 10**5),
         ("CGAL / check, 10^6", "cgal", "check", 10**6),
         ("I/O share, edge list", "read-edges+write", "literal+check", 10**6),

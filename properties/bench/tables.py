@@ -1,5 +1,8 @@
 """What the measuring scripts share."""
 
+import json
+import statistics
+import subprocess
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -13,3 +16,19 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
     print("\n| " + " | ".join(header) + " |\n|" + "---|" * len(header))
     for row in rows:
         print("| " + " | ".join(map(str, row)) + " |", flush=True)
+
+
+def benchmark_times(wanted: str, *options: str) -> dict[str, float]:
+    """By name, the median milliseconds of the Google benchmarks that match."""
+    report = BUILD / "bench.json"
+    command = ["./outerdraw-bench", f"--benchmark_filter={wanted}", f"--benchmark_out={report}", *options]
+    command.append("--benchmark_enable_random_interleaving")  # So that a slow spell of the machine hits all alike.
+    subprocess.run(command, cwd=BUILD, stdout=2, check=True)
+    results = json.loads(report.read_text())["benchmarks"]
+    if any(result.get("error_occurred") for result in results):
+        raise SystemExit("a benchmark gave a wrong answer")
+    runs: dict[str, list[float]] = {}
+    for result in results:
+        if result["run_type"] == "iteration":
+            runs.setdefault(result["name"].split("/repeats:")[0], []).append(result["real_time"])
+    return {name: statistics.median(each) for name, each in runs.items()}

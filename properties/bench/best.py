@@ -1,0 +1,35 @@
+"""The time of --best over that of the literal drawing, in the library and as a whole command."""
+
+import statistics
+import subprocess
+import time
+
+from tables import OUTERDRAW, benchmark_times, print_table
+
+
+def command_ratio(faces: str, family: str, n: int) -> float:
+    graph = subprocess.check_output([OUTERDRAW, "gen", family, "-n", str(n), "--shuffle", "-T", "edges"])
+    command = [OUTERDRAW, "draw", "-q", *(["--crossings"] if faces == "strict" else [])]
+
+    def seconds(*options: str) -> float:
+        start = time.perf_counter()
+        subprocess.run([*command, *options], input=graph, stdout=subprocess.DEVNULL, check=True)
+        return time.perf_counter() - start
+
+    return statistics.median(seconds("--best") / seconds() for _ in range(5))
+
+
+def main() -> None:
+    times = benchmark_times("^(convex|strict)-", "--benchmark_min_time=0.05")
+    rows = []
+    for faces, family in sorted({(name.split("-")[0], name.split("/")[1]) for name in times}):
+        best = {n: times[f"{faces}-best/{family}/{n}"] for n in (1000, 3000, 10_000, 100_000)}
+        ratios = [command_ratio(faces, family, n) for n in (10_000, 100_000)]
+        ratios += [best[n] / times[f"{faces}-literal/{family}/{n}"] for n in (10_000, 100_000)]
+        rows.append([faces, family, *(f"{ratio:.1f}" for ratio in ratios), f"{max(best[1000], best[3000]):.0f}"])
+    header = ["command, 10^4", "command, 10^5", "library, 10^4", "library, 10^5", "ms at 1,000 or 3,000"]
+    print_table(["faces", "family", *header], rows)
+
+
+if __name__ == "__main__":
+    main()
