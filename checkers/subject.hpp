@@ -1,7 +1,7 @@
 // The drawing under examination, and the checker of each property.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <outerdraw/check.hpp>
 

@@ -80,6 +80,7 @@ struct GenArguments {
 };
 
 struct CrosscheckArguments {
+  std::string called_as;  ///< argv[0].
   std::vector<std::string> command;
   std::vector<std::string> required;
   std::vector<std::string> families;

@@ -1,8 +1,9 @@
 #include <algorithm>
+#include <outerdraw/picture.hpp>
 
+#include "formats/kinds.hpp"
 #include "input.hpp"
 #include "json_parts.hpp"
-#include "pictures.hpp"
 #include "terminal.hpp"
 
 namespace outerdraw::cli {
@@ -55,7 +56,7 @@ void put_text(formats::Output& out, const Report& report, const std::vector<Note
 Status run_check(const CheckArguments& arguments) {
   const Properties named = properties_named(arguments.required);
   const std::optional<Format> format = output_format(arguments.output);
-  const bool draws = format && is_picture(*format);
+  const bool draws = format && formats::is_picture(*format);
   const bool writes_json = arguments.json || format == Format::json || format == Format::jsonl;
   if (format && !draws && !writes_json)
     throw InputError("check writes a report, as text or JSON, or a picture: svg, tikz or ipe");

@@ -1,5 +1,7 @@
 #include "construction.hpp"
 
+#include <outerdraw/certify.hpp>
+
 #include "basics.hpp"
 #include "input.hpp"
 #include "terminal.hpp"
@@ -33,11 +35,8 @@ Document certified_drawing(Document& graph, DrawOptions options, const DrawArgum
   }
   if (arguments.no_check) return drawing;
   show_progress("checking");
-  const Report report = check(drawing, promised_properties(drawing));
-  if (report.ok()) return drawing;
-  throw ConstructionError("the drawing fails its own check of " +
-                          std::string(property_name(report.violations[0].property)) + ": " +
-                          report.violations[0].message);
+  certify(drawing);
+  return drawing;
 }
 
 }  // namespace outerdraw::cli

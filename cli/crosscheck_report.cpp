@@ -1,6 +1,6 @@
 #include "crosscheck_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 

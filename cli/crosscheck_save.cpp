@@ -1,9 +1,10 @@
 #include <algorithm>
 #include <filesystem>
+#include <outerdraw/picture.hpp>
 
+#include "crosscheck/system.hpp"
 #include "crosscheck_report.hpp"
 #include "output_file.hpp"
-#include "pictures.hpp"
 
 namespace outerdraw::cli {
 namespace {
@@ -45,7 +46,8 @@ std::string replay_script(const CrosscheckArguments& arguments, const Properties
   std::string script =
       "#!/bin/sh\n# Runs the program on the counterexample again, from the folder where it first ran.\n"
       "saved=$(cd \"$(dirname \"$0\")\" && pwd) || exit 2\ncd " +
-      shell_word(fs::current_path()) + " || exit 2\nexec " + shell_word(fs::read_symlink("/proc/self/exe")) +
+      shell_word(fs::current_path()) + " || exit 2\nexec " +
+      shell_word(system::own_program(arguments.called_as)) +
       " crosscheck --graphs \"$saved/counterexample.json\"";
   for (const std::string& word : words) script += ' ' + shell_word(word);
   return script + '\n';

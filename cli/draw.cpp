@@ -1,5 +1,7 @@
+#include <outerdraw/picture.hpp>
+
+#include "formats/kinds.hpp"
 #include "input.hpp"
-#include "pictures.hpp"
 #include "terminal.hpp"
 #include "trace.hpp"
 
@@ -30,7 +32,7 @@ Status run_draw(const DrawArguments& arguments) {
                                                      : traced_drawing(graph, options, arguments);
     show_progress("writing");
     write(output.stream(), drawing, format,
-          is_picture(format) ? picture_of(drawing, {}, arguments.output.equal_axes) : Picture());
+          formats::is_picture(format) ? picture_of(drawing, {}, arguments.output.equal_axes) : Picture());
     if (!arguments.input.quiet) say_writing_notes(drawing, format);
     return Status::yes;
   });

@@ -1,5 +1,5 @@
 // The command line's grammar.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <outerdraw/generate.hpp>
@@ -219,6 +219,7 @@ Status run(int argc, char** argv) {
   RecognizeArguments recognize;
   GenArguments gen;
   CrosscheckArguments crosscheck;
+  crosscheck.called_as = argc > 0 ? argv[0] : "outerdraw";
   add_draw(*app.add_subcommand("draw", "Draw a graph on the grid, and certify the drawing"), draw);
   add_check(*app.add_subcommand("check", "Judge a drawing exactly, whoever made it"), check);
   add_recognize(

@@ -69,8 +69,9 @@ OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard 
 
 bool OutputFile::open_temporary(const struct stat* replaced) {
   std::string path = std::filesystem::path(target_).parent_path() / ".outerdraw-XXXXXX";
-  descriptor_ = mkostemp(path.data(), O_CLOEXEC);
+  descriptor_ = mkstemp(path.data());
   if (descriptor_ < 0) return false;
+  fcntl(descriptor_, F_SETFD, FD_CLOEXEC);
   if (replaced != nullptr && fchown(descriptor_, replaced->st_uid, replaced->st_gid) != 0) {
     close(std::exchange(descriptor_, -1));
     unlink(path.c_str());

@@ -1,4 +1,4 @@
-#include <outerdraw/draw.hpp>
+#include <outerdraw/certify.hpp>
 
 #include "input.hpp"
 #include "json_parts.hpp"
@@ -7,31 +7,15 @@
 namespace outerdraw::cli {
 namespace {
 
-struct Answer {
-  std::optional<Order> order;
-  std::optional<Subdivision> witness;      ///< If not outerplanar.
-  std::optional<Obstruction> obstruction;  ///< If asked, and not outer-1-planar.
-};
-
-Answer answer_for(const Graph& graph, const RecognizeArguments& arguments) {
-  Outerplanarity plain = recognize_outerplanar(graph);
-  if (plain.order) return {std::move(plain.order), {}, {}};
-  if (!arguments.crossings) return {{}, std::move(plain.witness), {}};
-  Outer1Planarity crossed = recognize_outer_1_planar(graph);
-  if (crossed.order) return {std::move(crossed.order), std::move(plain.witness), {}};
-  if (arguments.minimal)
-    crossed = recognize_outer_1_planar(Graph(graph.vertex_count(), minimal_obstruction(graph)));
-  return {{}, std::move(plain.witness), std::move(crossed.obstruction)};
+Recognition answer_for(const Graph& graph, const RecognizeArguments& arguments) {
+  Recognition answer = recognize(graph, arguments.crossings);
+  if (answer.obstruction && arguments.minimal)
+    answer.obstruction =
+        recognize_outer_1_planar(Graph(graph.vertex_count(), minimal_obstruction(graph))).obstruction;
+  return answer;
 }
 
-void verify(const Answer& answer, const Graph& graph) {
-  std::optional<Violation> fault;
-  if (answer.witness) fault = check_subdivision(graph, answer.witness->kind, answer.witness->edges);
-  if (answer.order && !fault) fault = check_order(graph, *answer.order, answer.witness.has_value());
-  if (fault) throw ConstructionError("the certificate fails its own check: " + fault->message);
-}
-
-void put_json(formats::Output& out, const Answer& answer, const Document& document, bool crossings) {
+void put_json(formats::Output& out, const Recognition& answer, const Document& document, bool crossings) {
   out << R"({"n": )" << document.graph.vertex_count() << R"(, "m": )" << document.graph.edges().size()
       << R"(, "outerplanar": )" << json_boolean(!answer.witness);
   if (answer.witness) put_witness(out, *answer.witness, document.labels);
@@ -46,7 +30,7 @@ void put_json(formats::Output& out, const Answer& answer, const Document& docume
   out << "}\n";
 }
 
-void put_text(formats::Output& out, const Answer& answer, const Document& document) {
+void put_text(formats::Output& out, const Recognition& answer, const Document& document) {
   const auto put_all = [&](const auto& items) {
     for (const auto& item : items) out << ' ' << name(document.labels, item);
     out << '\n';
@@ -76,8 +60,8 @@ Status run_recognize(const RecognizeArguments& arguments) {
   Batch batch(arguments.input, output, true);
   return batch.run(false, [&](Document& document) {
     show_progress("recognising");
-    const Answer answer = answer_for(document.graph, arguments);
-    if (!arguments.no_check) verify(answer, document.graph);
+    const Recognition answer = answer_for(document.graph, arguments);
+    if (!arguments.no_check) certify(answer, document.graph);
     formats::Output out(output.stream());
     writes_json || batch.is_stream() ? put_json(out, answer, document, arguments.crossings)
                                      : put_text(out, answer, document);

@@ -4,8 +4,8 @@
 
 #include <atomic>
 #include <chrono>
-#include <condition_variable>
 #include <cstdio>
+#include <future>
 #include <mutex>
 #include <outerdraw/draw.hpp>
 #include <thread>
@@ -22,7 +22,11 @@ class ProgressLine {
   ProgressLine() = default;
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
-  ~ProgressLine() { set({}); }
+  ~ProgressLine() {
+    stop_.set_value();
+    ticker_.join();
+    set({});
+  }
 
   void set(std::string_view text) {
     const std::scoped_lock lock(mutex_);
@@ -32,11 +36,11 @@ class ProgressLine {
   }
 
  private:
-  void tick(const std::stop_token& stop) {
+  void tick(const std::future<void>& stop) {
     using namespace std::chrono;
     const auto start = steady_clock::now();
-    std::unique_lock lock(mutex_);
-    while (!wake_.wait_for(lock, stop, 200ms, [&] { return stop.stop_requested(); })) {
+    while (stop.wait_for(200ms) == std::future_status::timeout) {
+      const std::scoped_lock lock(mutex_);
       const auto elapsed = duration_cast<seconds>(steady_clock::now() - start).count();
       if (elapsed == 0 || text_.empty()) continue;
       const std::size_t done = graphs_done;
@@ -48,10 +52,10 @@ class ProgressLine {
   }
 
   std::mutex mutex_;
-  std::condition_variable_any wake_;
+  std::promise<void> stop_;
   std::string text_;
   bool is_shown_ = false;
-  std::jthread ticker_{[this](const std::stop_token& stop) { tick(stop); }};
+  std::thread ticker_{[this, stop = stop_.get_future()] { tick(stop); }};
 };
 
 }  // namespace

@@ -3,11 +3,15 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/outerdraw)
 
 install(TARGETS outerdraw_all outerdraw_graph outerdraw_reference outerdraw_checkers outerdraw_properties
         EXPORT outerdraw)
-install(DIRECTORY graph/include/ reference/include/ checkers/include/ properties/include/ TYPE INCLUDE)
+if(NOT OUTERDRAW_FORMATS)
+  set(left_out REGEX "/(formats|picture)\\.hpp$" EXCLUDE)
+endif()
+install(DIRECTORY graph/include/ reference/include/ checkers/include/ properties/include/ TYPE INCLUDE ${left_out})
 install(EXPORT outerdraw NAMESPACE outerdraw:: FILE targets.cmake DESTINATION ${package_folder})
 write_basic_package_version_file(outerdraw-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/outerdraw-config.cmake cmake/linked.cmake ${PROJECT_BINARY_DIR}/outerdraw-config-version.cmake
-        DESTINATION ${package_folder})
+configure_file(cmake/outerdraw-config.cmake.in outerdraw-config.cmake @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/outerdraw-config.cmake ${PROJECT_BINARY_DIR}/outerdraw-config-version.cmake
+              cmake/linked.cmake DESTINATION ${package_folder})
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)

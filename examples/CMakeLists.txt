@@ -11,6 +11,9 @@ find_package(Boost REQUIRED CONFIG)
 add_executable(example-draw draw.cpp)
 target_link_libraries(example-draw PRIVATE outerdraw::outerdraw)
 
+add_executable(example-core core.cpp)
+target_link_libraries(example-core PRIVATE outerdraw::outerdraw)
+
 add_executable(example-property property.cpp)
 target_link_libraries(example-property PRIVATE outerdraw::outerdraw rapidcheck)
 

@@ -1,6 +1,6 @@
 #include "exact.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 
@@ -41,6 +41,22 @@ std::optional<std::int64_t> machine_integer(std::string_view text) {
   const bool fits =
       error == std::errc{} && value >= -max_machine_coordinate && value <= max_machine_coordinate;
   return fits && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+}
+
+Rational from_hexadecimal(const std::string& text) {
+  Rational number;
+  auto* const raw = &number.backend().data()[0];
+  if (mpq_set_str(raw, text.c_str(), 16) != 0 || mpz_sgn(mpq_denref(raw)) == 0)
+    throw InputError(quoted_for_message(text) + " is not a hexadecimal fraction");
+  mpq_canonicalize(raw);
+  return number;
+}
+
+template <class Number>
+void put(std::vector<BasicPoint<Number>>& points, Vertex vertex, BasicPoint<Number> point) {
+  require_vertex(vertex, max_vertices);
+  if (points.size() <= vertex) points.resize(std::size_t{vertex} + 1);
+  points[vertex] = std::move(point);
 }
 
 bool fits_machine(const Rational& number) {
@@ -116,26 +132,30 @@ Coordinates::Coordinates(std::vector<Point> points) : points_(std::move(points))
   if (std::ranges::any_of(points_, too_large)) *this = ExactPoints::promoted(*this);
 }
 
+void ExactPoints::store(Coordinates& coordinates, Vertex vertex, BasicPoint<Rational> point) {
+  if (coordinates.is_machine() && fits_machine(point.x) && fits_machine(point.y)) {
+    return put(
+        coordinates.points_, vertex,
+        Point{numerator(point.x).convert_to<std::int64_t>(), numerator(point.y).convert_to<std::int64_t>()});
+  }
+  if (coordinates.is_machine()) coordinates = promoted(coordinates);
+  std::shared_ptr<ExactPoints>& exact = coordinates.exact_;
+  if (exact.use_count() > 1)
+    exact = std::make_shared<ExactPoints>(*exact);  // Copies share until one changes.
+  put(exact->points, vertex, std::move(point));
+}
+
 void Coordinates::set(Vertex vertex, std::string_view x, std::string_view y) {
-  require_vertex(vertex, max_vertices);
-  const auto store = [vertex](auto& points, auto point) {
-    if (points.size() <= vertex) points.resize(std::size_t{vertex} + 1);
-    points[vertex] = std::move(point);
-  };
   if (is_machine()) {
     const auto small_x = machine_integer(x);
     const auto small_y = machine_integer(y);
-    if (small_x && small_y) return store(points_, Point{*small_x, *small_y});
+    if (small_x && small_y) return put(points_, vertex, Point{*small_x, *small_y});
   }
-  BasicPoint<Rational> point{parse_number(x), parse_number(y)};
-  if (is_machine() && fits_machine(point.x) && fits_machine(point.y)) {
-    return store(points_, Point{numerator(point.x).convert_to<std::int64_t>(),
-                                numerator(point.y).convert_to<std::int64_t>()});
-  }
-  if (is_machine()) *this = ExactPoints::promoted(*this);
-  if (exact_.use_count() > 1)
-    exact_ = std::make_shared<ExactPoints>(*exact_);  // Copies share until one changes.
-  store(exact_->points, std::move(point));
+  ExactPoints::store(*this, vertex, {parse_number(x), parse_number(y)});
+}
+
+void Coordinates::set_hexadecimal(Vertex vertex, const std::string& x, const std::string& y) {
+  ExactPoints::store(*this, vertex, {from_hexadecimal(x), from_hexadecimal(y)});
 }
 
 std::size_t Coordinates::size() const { return is_machine() ? points_.size() : exact_->points.size(); }

@@ -24,6 +24,7 @@ struct ExactPoints {
   std::vector<BasicPoint<Rational>> points;
 
   static const ExactPoints& of(const Coordinates& coordinates) { return *coordinates.exact_; }
+  static void store(Coordinates& coordinates, Vertex vertex, BasicPoint<Rational> point);
   /// The same points held as rationals, however small they are.
   static Coordinates promoted(const Coordinates& coordinates);
 };

@@ -5,6 +5,7 @@ if(OUTERDRAW_COMMAND)
   add_library(outerdraw_crosscheck STATIC ${crosscheck_files})
   outerdraw_see_inside(outerdraw_crosscheck graph properties)
   target_link_libraries(outerdraw_crosscheck PUBLIC outerdraw::outerdraw)
+  target_compile_definitions(outerdraw_crosscheck PRIVATE $<$<BOOL:${OUTERDRAW_POSIX_ONLY}>:OUTERDRAW_POSIX_ONLY>)
 endif()
 
 if(OUTERDRAW_TESTS)

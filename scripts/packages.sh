@@ -7,7 +7,10 @@ test_packages=(catch2 librapidcheck-dev libz3-dev nauty graphviz python3 python3
 extra_packages=(chromium texlive-latex-base texlive-pictures ipe poppler-utils librsvg2-bin fonts-dejavu-core dpkg-dev
   file man-db git)
 proof_packages=(coq libcoq-stdlib ocaml-nox ocaml-findlib libzarith-ocaml-dev make)
+python_packages=(python3-dev python3-pybind11 pybind11-dev python3-setuptools python3-wheel python3-pip python3-venv
+  python3-pytest python3-hypothesis python3-networkx python3-numpy python3-scipy python3-matplotlib git)
 clang_packages=(clang-19 libclang-rt-19-dev)
+portable_packages=(libc++-19-dev libc++abi-19-dev)
 lint_packages=(clang-format-19 clang-tidy-19 shellcheck mypy git)
 bench_packages=(libbenchmark-dev libcgal-dev libplanarity-dev nauty python3)
 
@@ -21,8 +24,15 @@ need() {
     [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
+    if (($(id -u) != 0)); then
+    as_root=(sudo)
+    if ! command -v sudo >/dev/null || ! sudo true; then
+      echo "Packages are missing, and neither root nor sudo is at hand. Have this run, and then try again:" >&2
+      echo "  apt-get install ${missing[*]}" >&2
+      exit 2
+    fi
+  fi
   echo "Installing: ${missing[*]}" >&2
-  ((EUID == 0)) || as_root=(sudo)
   "${as_root[@]}" apt-get update -qq >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }

@@ -1,5 +1,5 @@
 // graph6 and sparse6, as nauty's formats.txt defines them: six bits a byte, offset by 63.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

@@ -1,5 +1,5 @@
 // The steps that prepare a graph: Observation 16, Lemma 17, the fans, the frame and Corollary 13.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <outerdraw/generate.hpp>

@@ -1,6 +1,6 @@
 // Theorem 3, Lemmas 4 to 7 and Property 1, at every recursive call. Sizes are counted afresh from
 // the step's edges, and heights from the points.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

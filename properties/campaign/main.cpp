@@ -1,5 +1,5 @@
 // outerdraw-campaign: the properties on random graphs, or on all small ones, on every core.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <atomic>
@@ -9,6 +9,7 @@
 #include <thread>
 
 #include "audit/auditor.hpp"
+#include "audit/jobs.hpp"
 #include "audit/trial.hpp"
 #include "generators/samples.hpp"
 
@@ -66,23 +67,18 @@ class Campaign {
   template <class Work>
   std::uint64_t on_all_cores(const Work& work) {
     std::atomic<std::uint64_t> visited = 0;
-    std::vector<std::jthread> threads;
-    threads.reserve(plan_.jobs);
-    for (unsigned job = 0; job < plan_.jobs; ++job) {
-      threads.emplace_back([&, job] {
-        Tally tally;
-        work(Shard{plan_.shard.index + job * plan_.shard.count, plan_.jobs * plan_.shard.count},
-             [&](const Graph& graph) {
-               ++visited;
-               if (failure_of(graph, tally).empty()) return !has_failed_;
-               if (!has_failed_.exchange(true)) counterexample_ = graph;
-               return false;
-             });
-        const std::scoped_lock lock(mutex_);
-        total_.add(tally);
-      });
-    }
-    threads.clear();
+    run_jobs(plan_.jobs, [&](unsigned job) {
+      Tally tally;
+      work(Shard{plan_.shard.index + job * plan_.shard.count, plan_.jobs * plan_.shard.count},
+           [&](const Graph& graph) {
+             ++visited;
+             if (failure_of(graph, tally).empty()) return !has_failed_;
+             if (!has_failed_.exchange(true)) counterexample_ = graph;
+             return false;
+           });
+      const std::scoped_lock lock(mutex_);
+      total_.add(tally);
+    });
     visited_ += visited;
     return visited;
   }

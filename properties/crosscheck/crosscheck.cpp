@@ -2,11 +2,11 @@
 // So it does not depend on the number of jobs.
 #include "crosscheck.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <mutex>
-#include <thread>
 
+#include "audit/jobs.hpp"
 #include "basics.hpp"
 #include "exact.hpp"
 
@@ -112,12 +112,7 @@ CrosscheckResult crosscheck(const CrosscheckOptions& options, const Progress& pr
   const Cases cases(options);
   const Supervision supervision;
   Search search{.end = cases.size()};
-  {
-    std::vector<std::jthread> workers;
-    workers.reserve(options.jobs);
-    for (unsigned job = 0; job < options.jobs; ++job)
-      workers.emplace_back([&] { work(options, cases, search, progress); });
-  }
+  run_jobs(options.jobs, [&](unsigned) { work(options, cases, search, progress); });
   if (search.error) std::rethrow_exception(search.error);
 
   CrosscheckResult result;

@@ -1,5 +1,5 @@
 // One case: ask the program, match its answer to the graph that was sent, and check the coordinates.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,20 +1,17 @@
 #include "process.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
-#include <poll.h>
-#include <sys/prctl.h>
+#include <fmt/format.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <atomic>
 #include <csignal>
 #include <cstring>
-#include <filesystem>
-#include <fstream>
-#include <sstream>
+#include <mutex>
 
 #include "basics.hpp"
+#include "system.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -22,23 +19,6 @@ namespace {
 constexpr std::array<int, 4> ending_signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 constexpr std::size_t kept_errors = 2000;
 std::atomic<int> received_signal = 0;
-
-std::vector<pid_t> own_children() {
-  std::vector<pid_t> children;
-  std::error_code error;
-  for (std::filesystem::directory_iterator entry("/proc", error), end; !error && entry != end;
-       entry.increment(error)) {
-    std::string line;
-    std::getline(std::ifstream(entry->path() / "stat"), line);
-    pid_t pid = 0;
-    pid_t parent = 0;
-    char state = 0;
-    std::istringstream(line) >> pid;
-    std::istringstream(line.substr(line.rfind(')') + 1)) >> state >> parent;
-    if (pid > 0 && parent == getpid()) children.push_back(pid);
-  }
-  return children;
-}
 
 using Handler = void (*)(int);
 
@@ -59,7 +39,7 @@ void leave_earlier_children() {
   successor = fork();
   if (successor < 0) throw InputError(fmt::format("cannot start a process: {}", std::strerror(errno)));
   if (successor == 0) {
-    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    system::end_with_parent(SIGTERM);
     return;
   }
   for (const int signal : ending_signals)
@@ -75,7 +55,7 @@ void leave_earlier_children() {
 }
 
 Supervision::Supervision() {
-  prctl(PR_SET_CHILD_SUBREAPER, 1);  // Orphaned descendants become this process's children.
+  system::adopt_orphans();
   for (std::size_t i = 0; i < ending_signals.size(); ++i) {
     previous_.at(i) =
         handle_unless_ignored(ending_signals.at(i), [](int signal) { received_signal = signal; });
@@ -83,7 +63,8 @@ Supervision::Supervision() {
 }
 
 Supervision::~Supervision() {
-  for (std::vector<pid_t> children = own_children(); !children.empty(); children = own_children()) {
+  for (std::vector<pid_t> children = system::own_children(); !children.empty();
+       children = system::own_children()) {
     for (const pid_t child : children) kill(child, SIGKILL);
     for (const pid_t child : children) waitpid(child, nullptr, 0);
   }
@@ -98,8 +79,7 @@ void Process::Descriptor::reset(int number) {
 
 void Process::open_pipe(Descriptor& read_end, Descriptor& write_end) {
   std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0)
-    throw InputError(fmt::format("cannot open a pipe: {}", std::strerror(errno)));
+  if (!system::open_pipe(ends)) throw InputError(fmt::format("cannot open a pipe: {}", std::strerror(errno)));
   read_end.reset(ends[0]);
   write_end.reset(ends[1]);
 }
@@ -112,6 +92,8 @@ Process::Process(const std::vector<std::string>& command) {
   std::array<Descriptor, 3> standard;
   Descriptor verdict;
   Descriptor verdict_writer;  // Carries errno if exec fails, and closes if it does not.
+  static std::mutex forking;
+  std::unique_lock lock(forking);
   open_pipe(standard[0], input_);
   open_pipe(output_, standard[1]);
   open_pipe(errors_, standard[2]);
@@ -121,13 +103,14 @@ Process::Process(const std::vector<std::string>& command) {
   int error = errno;
   if (pid_ == 0) {
     setpgid(0, 0);
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    system::end_with_parent(SIGKILL);
     for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_DFL);
     for (std::size_t i = 0; i < standard.size(); ++i) dup2(standard[i].get(), static_cast<int>(i));
     execvp(arguments[0], arguments.data());
     error = errno;
     _exit(write(verdict_writer.get(), &error, sizeof error) > 0 ? 127 : 126);
   }
+  lock.unlock();
   verdict_writer.reset();
   if (pid_ < 0 || read(verdict.get(), &error, sizeof error) > 0) {
     if (pid_ > 0) waitpid(pid_, nullptr, 0);
@@ -195,8 +178,9 @@ Reply Process::ask(std::string_view input, bool stays, std::chrono::milliseconds
       std::array<pollfd, 3> watched{{{input.empty() ? -1 : input_.get(), POLLOUT, 0},
                                      {output_.get(), POLLIN, 0},
                                      {errors_.get(), POLLIN, 0}}};
-      const timespec pause{0, output_.get() < 0 ? 200'000 : 20'000'000};  // Its end cannot be polled for.
-      if (!wrote && !complained) ppoll(watched.data(), watched.size(), &pause, nullptr);
+      const std::chrono::microseconds pause(output_.get() < 0 ? 200
+                                                              : 20'000);  // Its end cannot be polled for.
+      if (!wrote && !complained) system::wait_for(watched, pause);
       continue;
     }
     return reply;

@@ -23,7 +23,8 @@ class Interrupted : public std::runtime_error {
 void leave_earlier_children();
 
 /// While it lives, the signals that end a program make each Process throw Interrupted instead. When
-/// it ends, so does every descendant, even one that left its process group; a signal is then raised again.
+/// it ends, so does every descendant, on Linux even one that left its process group; a signal is then raised
+/// again.
 class Supervision {
  public:
   Supervision();

@@ -1,4 +1,6 @@
 // A pass means what it says: each bound can fail, and whatever else decides a verdict is shown.
+#include <outerdraw/certify.hpp>
+
 #include "area.hpp"
 #include "recurrence.hpp"
 #include "support.hpp"
@@ -192,6 +194,26 @@ TEST_CASE("a bound that cannot fail says so", "[verdicts]") {
   CHECK_FALSE(idle_bound(ladder, {W, planar}));
   CHECK(idle_bound(embedded({640'000, {}}), {H}));
   CHECK_FALSE(idle_bound(embedded({640'001, {}}), {H}));
+}
+
+TEST_CASE("certify rejects a spoiled answer", "[verdicts]") {
+  Document drawing = draw(embedded(polygon_with(5)));
+  CHECK(refusal<ConstructionError>([&] { certify(drawing); }).empty());
+  drawing.coordinates = Coordinates(Points(5));
+  expect_part(refusal<ConstructionError>([&] { certify(drawing); }), "fails its own check of planar");
+  for (const Recognition& wrong :
+       {Recognition{.order = Order{0, 2, 1, 3}}, {.witness = Subdivision{"K4", {{0, 1}}}}})
+    expect_part(refusal<ConstructionError>([&] { certify(wrong, polygon_with(4)); }), "certificate fails");
+}
+
+TEST_CASE("hexadecimal coordinates are exact, and refused if they are no numbers", "[verdicts]") {
+  Coordinates coordinates;
+  coordinates.set_hexadecimal(0, "-ff/5", "10");
+  CHECK(coordinates.points() == Points{{-51, 16}});
+  coordinates.set_hexadecimal(0, "2/6", "0");
+  CHECK(coordinates.x(0) == "1/3");
+  for (const char* bad : {"1/0", "", "g"})
+    expect_part(refusal([&] { coordinates.set_hexadecimal(0, bad, "0"); }), "not a hexadecimal fraction");
 }
 
 }  // namespace outerdraw::tests

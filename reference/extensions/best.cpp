@@ -10,7 +10,7 @@ namespace {
 
 /// The search is bounded by counts, never by time, so that its result is the same everywhere.
 std::size_t search_passes(Vertex n) { return std::min(24 + 1'000'000 / n, 200U); }
-Vertex search_roots(Vertex n) { return std::min({n, 64U, 2 + 90'000'000 / n / n}); }
+Vertex search_roots(Vertex n) { return std::min({n, 128U, 2 + 90'000'000 / n / n}); }
 /// A larger convex drawing with larger faces than triangles is hardly ever strictly convex.
 constexpr Vertex most_for_luck = 256;
 /// Bounds their memory.

@@ -1,5 +1,5 @@
 // Section 4.1: what an outerpath is, and where its path of faces begins.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

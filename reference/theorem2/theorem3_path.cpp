@@ -3,7 +3,8 @@
 // The paper only says that one exists. This takes the leaf with the least sum, which then has the
 // property too; of several, the leftmost. Powers are exact to 32 binary places.
 #include <gmp.h>
-#include <tsl/robin_map.h>
+
+#include <unordered_map>
 
 #include "theorem2.hpp"
 
@@ -53,7 +54,7 @@ Path heavy_path(const DualTree& tree, Node node, std::vector<Path>& scratch) {
 }  // namespace
 
 std::uint64_t scaled_power(std::uint32_t size) {
-  thread_local tsl::robin_map<std::uint32_t, std::uint64_t> known;
+  thread_local std::unordered_map<std::uint32_t, std::uint64_t> known;
   const auto found = known.find(size);
   return found != known.end() ? found->second : known[size] = compute_scaled_power(size);
 }

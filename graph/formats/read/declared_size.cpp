@@ -1,5 +1,5 @@
 // DIMACS and Matrix Market, which state their size and then number their vertices from 1.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "builder.hpp"
 #include "lines.hpp"

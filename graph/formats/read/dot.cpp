@@ -40,25 +40,24 @@ ParseError complaint(std::string_view text, std::string_view messages) {
 
 GraphHandle parse_with_cgraph(std::string_view text) {
   if (text.empty()) throw complaint(text, "");
+  // Before Graphviz 13, lines are counted on from the last text unless a directive says otherwise.
+  std::string numbered = "#line 1\n" + std::string(text);
   const auto close_file = [](std::FILE* file) { return std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close_file)> file(
-      fmemopen(const_cast<char*>(text.data()), text.size(), "r"));
+      fmemopen(numbered.data(), numbered.size(), "r"));
   if (!file) throw std::bad_alloc();
   cgraph().messages.clear();
   const agusererrf previous = agseterrf([](char* message) {
     cgraph().messages += message;
     return 0;
   });
-  agreadline(1);
   GraphHandle graph(agread(file.get(), nullptr), agclose);
-  bool has_more = false;
-  // Reading to the end also empties the lexer's buffer for the next text.
-  while (graph && GraphHandle(agread(file.get(), nullptr), agclose)) has_more = true;
+  // Reading to the end empties the lexer's buffer for the next text. Only comments are left.
+  if (graph) const GraphHandle rest(agread(file.get(), nullptr), agclose);
   agseterrf(previous);
   agreseterrors();
   // A warning is of a number that runs into a name and is split from it: refuse rather than guess.
   if (!graph || !cgraph().messages.empty()) throw complaint(text, cgraph().messages);
-  if (has_more) throw ParseError(0, "a second graph follows; DOT files are read with one");
   return graph;
 }
 

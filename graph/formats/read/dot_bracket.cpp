@@ -1,6 +1,6 @@
 // An RNA structure. The bases are the vertices from 1, the backbone and the pairs are the edges, and the
 // order along the backbone is the embedding.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "dot_limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_map>
@@ -91,10 +91,14 @@ class Census {
     edges_ = subgraphs_ = memberships_ = 0;
     for (std::size_t at = 0; at < text_.size();) {
       const std::size_t end = end_of_item(text_, at);
+      const bool is_comment = end > at && (text_[at] == '/' || text_[at] == '#');
+      // From Graphviz 13 on, cgraph would drop the rest of the graph's last line unseen.
+      if (subgraphs_ > 0 && scopes_.size() == 1 && !is_comment && !contains(" \t\r\n", text_.substr(at, 1)))
+        throw ParseError(at, "a second graph or other text follows; DOT files are read with one graph");
       if (end == at) {
         at += take_sign(at);
       } else {
-        if (text_[at] != '/' && text_[at] != '#') take_id(text_.substr(at, end - at));
+        if (!is_comment) take_id(text_.substr(at, end - at));
         at = end;
       }
       const std::size_t limit = text_.size() + spare_edges;

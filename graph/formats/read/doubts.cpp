@@ -1,5 +1,5 @@
 // Signs that a table is being read as another graph than its author meant.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
@@ -78,8 +78,9 @@ class Evidence {
   [[nodiscard]] bool has_labels_twice() const {
     Values heads;
     for (std::size_t row = first; row < rows.size(); ++row) heads.insert(rows[row][0]);
-    return first > 0 && width > 3 &&
-           std::ranges::count_if(rows[first - 1], [&](std::string_view name) { return heads.contains(name) && !is_numeric(name); }) >= 3;
+    return first > 0 && width > 3 && std::ranges::count_if(rows[first - 1], [&](std::string_view name) {
+                                       return heads.contains(name) && !is_numeric(name);
+                                     }) >= 3;
   }
 
   /// Whether the two columns after a row counter are a simple graph on as few vertices as a connected one
@@ -163,7 +164,8 @@ void weigh_other_columns(const Rows& rows, const Layout& layout, const Input& in
   }
   refuse_if(count >= 3 && found.has_only_bits(), "an incidence matrix, or one that is not square",
             "write its edges, or give --columns");
-  refuse_if(found.has_labels_twice() || (width >= 4 && count >= 3 && count <= width + 1 && found.has_mostly_loops_and_repeats()),
+  refuse_if(found.has_labels_twice() ||
+                (width >= 4 && count >= 3 && count <= width + 1 && found.has_mostly_loops_and_repeats()),
             "a matrix with a cell, a row or a column too odd to be read", "mend it, or give --columns");
   refuse_if(width >= 5 && found.most_words <= 2 && count + 1 >= width && count <= width + 1 && !has_header &&
                 std::ranges::all_of(found.targets, is_numeric) &&

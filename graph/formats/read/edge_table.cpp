@@ -1,5 +1,5 @@
 // Edge lists and CSV: two ids a row, or one for a vertex on its own.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,5 +1,5 @@
 // Forms that are not read. Each would pass for an edge list of another graph, so it is refused by name.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "builder.hpp"
 #include "formats/kinds.hpp"

@@ -1,5 +1,5 @@
 // GML: nested lists of keys and values.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,7 @@
 // The titles, the header and the columns of an edge table.
 #include "layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

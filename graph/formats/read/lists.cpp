@@ -1,5 +1,5 @@
 // Lists that refer to a graph already read: its coordinates, or some of its vertices.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "planar_code.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "builder.hpp"
 

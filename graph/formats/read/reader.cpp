@@ -1,5 +1,5 @@
 // From bytes to documents: buffering, decoding, and the choice of parser.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

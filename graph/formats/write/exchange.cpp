@@ -1,5 +1,5 @@
 // DOT, GraphML and GML: the graph with its exact coordinates, for other programs to open.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "exact.hpp"
 #include "formats/text.hpp"

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <sstream>
 
 #include "canvas.hpp"
 #include "writers.hpp"
@@ -136,3 +137,15 @@ void write_svg(Output& out, const Document& document, const Canvas& canvas, cons
 }
 
 }  // namespace outerdraw::formats
+
+namespace outerdraw {
+
+std::string to_svg(const Document& drawing, const Picture& picture) {
+  std::ostringstream text;
+  formats::Output out(text);
+  formats::write_svg(out, drawing, formats::Canvas::fitted(drawing, picture), picture);
+  out.flush();
+  return std::move(text).str();
+}
+
+}  // namespace outerdraw

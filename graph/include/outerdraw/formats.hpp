@@ -115,6 +115,8 @@ struct Picture {
 /// Throws InputError if the format cannot hold the document, or if its parts do not fit its graph.
 void write(std::ostream& stream, const Document& document, Format format, const Picture& picture = {});
 std::string to_text(const Document& document, Format format, const Picture& picture = {});
+/// As to_text() for SVG, but the ids need not differ.
+std::string to_svg(const Document& drawing, const Picture& picture = {});
 /// What write() changes in this document, and what other programs will not make of it; a line for each.
 std::vector<std::string> writing_notes(const Document& document, Format format);
 

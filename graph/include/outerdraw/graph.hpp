@@ -70,6 +70,8 @@ class Coordinates {
 
   /// Reads integers, decimals, exponents and fractions p/q exactly. Grows to hold `vertex`.
   void set(Vertex vertex, std::string_view x, std::string_view y);
+  /// For programs: integers or fractions p/q in hexadecimal, of any length.
+  void set_hexadecimal(Vertex vertex, const std::string& x, const std::string& y);
 
   [[nodiscard]] std::size_t size() const;
   /// An integer, else a finite decimal, else p/q. Throws InputError if the vertex has no point.

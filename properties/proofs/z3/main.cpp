@@ -1,5 +1,5 @@
 // outerdraw-proofs [GROUP]: runs all obligations, or those of one group.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "prover.hpp"
 

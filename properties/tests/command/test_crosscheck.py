@@ -193,7 +193,8 @@ class Crosscheck(CommandTest):
 
     def test_no_child_outlives_the_run(self):
         pids = self.folder / "pids"
-        script = f"setsid sh -c 'echo $$ >>{pids}; exec sleep 600' & sleep 600 & echo $! $$ >>{pids}; wait"
+        escapes = "" if os.environ.get("OUTERDRAW_POSIX_ONLY") else "setsid"  # POSIX cannot follow out of a group.
+        script = f"{escapes} sh -c 'echo $$ >>{pids}; exec sleep 600' & sleep 600 & echo $! $$ >>{pids}; wait"
         for ending in (signal.SIGINT, signal.SIGTERM, None):
             pids.write_text("")
             words = [
@@ -215,8 +216,14 @@ class Crosscheck(CommandTest):
                 if ending:
                     process.send_signal(ending)
             self.assertEqual(process.returncode, -ending if ending else 1)
+            # In POSIX the orphans are killed too, but only init can wait for them.
+            for _ in range(0 if escapes else 3000):
+                if not any(is_running(int(pid)) for pid in pids.read_text().split()):
+                    break
+                time.sleep(0.01)
             self.assertEqual([pid for pid in pids.read_text().split() if is_running(int(pid))], [])
 
+    @unittest.skipIf(os.environ.get("OUTERDRAW_POSIX_ONLY"), "that build has no adapter")
     def test_the_adapters(self):
         for adapter in ([sys.executable, ADAPTERS / "networkx_planar.py"], [BUILD / "boost-chrobak-payne"]):
             self.report(

@@ -11,7 +11,7 @@ import termios
 import time
 import unittest
 
-from common import OUTERDRAW, CommandTest, cycle, limited
+from common import OUTERDRAW, ROOT, CommandTest, cycle, limited
 
 NOBODY = 65534
 
@@ -111,6 +111,12 @@ class Shell(CommandTest):
                 time.sleep(0.01)
             with open(our_input) as source:
                 self.assertEqual(len(json.load(source)["nodes"]), 50001)
+
+    def test_run_without_root_lists_the_packages_and_stops(self):
+        for name, body in (("id", "echo 1000"), ("sudo", "exit 1"), ("dpkg-query", "exit 1"), ("apt-get", "touch ran")):
+            self.file(name, f"#!/bin/sh\n{body}\n").chmod(0o755)
+        done = self.call(ROOT / "run", "build", env={"PATH": f"{self.folder}:/usr/bin:/bin"}, status=2)
+        self.assertRegex(done.stderr, "neither root nor sudo.*\n  apt-get install g\\+\\+ cmake .* zlib1g-dev\n$")
 
     def test_crosscheck_ends_only_its_own_descendants(self):
         script = 'mkfifo done; (exec "$0" crosscheck --cases 20 -- "$0" draw > >(tee r.txt; echo >done)); read <done'

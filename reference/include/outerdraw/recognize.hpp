@@ -28,6 +28,21 @@ struct Outer1Planarity {
 };
 Outer1Planarity recognize_outer_1_planar(const Graph& graph);
 
+struct Recognition {
+  std::optional<Order> order{};
+  std::optional<Subdivision> witness{};      ///< If the graph is not outerplanar.
+  std::optional<Obstruction> obstruction{};  ///< If crossings were allowed, and do not help.
+};
+/// Outerplanarity, and failing that, with `crossings`, outer-1-planarity.
+inline Recognition recognize(const Graph& graph, bool crossings) {
+  Outerplanarity plain = recognize_outerplanar(graph);
+  if (plain.order) return {.order = std::move(plain.order)};
+  if (!crossings) return {.witness = std::move(plain.witness)};
+  Outer1Planarity crossed = recognize_outer_1_planar(graph);
+  if (crossed.order) return {.order = std::move(crossed.order), .witness = std::move(plain.witness)};
+  return {.witness = std::move(plain.witness), .obstruction = std::move(crossed.obstruction)};
+}
+
 /// A subgraph that is not outer-1-planar, but is without any one of its edges; empty if the graph
 /// is outer-1-planar. Runs recognition O(k log m) times for a result of k edges.
 std::vector<Edge> minimal_obstruction(const Graph& graph);

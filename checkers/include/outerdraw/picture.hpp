@@ -1,17 +1,14 @@
-// What the command's pictures show.
+// What a picture of a checked drawing shows. write() and to_svg() take it.
 #pragma once
 
 #include <outerdraw/check.hpp>
+#include <outerdraw/formats.hpp>
 
-#include "formats/kinds.hpp"
-
-namespace outerdraw::cli {
-
-using formats::is_picture;
+namespace outerdraw {
 
 /// Faces shaded, crossings marked, and the violations marked and named.
-inline Picture picture_of(const Document& drawing, const std::vector<Violation>& violations,
-                          bool equal_axes) {
+inline Picture picture_of(const Document& drawing, const std::vector<Violation>& violations = {},
+                          bool equal_axes = false) {
   auto [crossings, faces] = planarization(drawing);
   Picture picture{.faces = std::move(faces), .equal_axes = equal_axes, .crossings = std::move(crossings)};
   for (const Violation& violation : violations) {
@@ -24,4 +21,4 @@ inline Picture picture_of(const Document& drawing, const std::vector<Violation>&
   return picture;
 }
 
-}  // namespace outerdraw::cli
+}  // namespace outerdraw
