@@ -18,8 +18,8 @@ run_ruff() {
 
 mapfile -t cpp < <(tracked '*.c' '*.cpp' '*.hpp')
 mapfile -t shell < <(tracked run .ci/run '*.sh')
-mapfile -t python < <(tracked '*.py')
-mapfile -t typed < <(tracked '*.py' ':!properties/tests')
+mapfile -t python < <(tracked '*.py' '*.pyi')
+mapfile -t typed < <(tracked '*.py' '*.pyi' ':!properties/tests' ':!python/tests')
 mapfile -t units < <(tracked '*.c' '*.cpp')
 (($# == 0)) || units=("$@")
 
@@ -29,8 +29,11 @@ shellcheck "${shell[@]}"
 run_ruff "${python[@]}"
 mypy --strict --ignore-missing-imports --cache-dir build/mypy "${typed[@]}"
 
+# Debian's own versions still have what later ones of fmt, Graphviz and Apple's libc++ lack.
+if grep -nE 'fmt/core\.h|agreadline|agsetfile|std::jthread|std::stop_token' "${cpp[@]}"; then exit 1; fi
+
 echo "clang-tidy, with the compiler's warnings as errors"
 cmake -B build/lint -G Ninja --log-level=WARNING --no-warn-unused-cli -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 \
-  -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DCMAKE_CXX_SCAN_FOR_MODULES=OFF -DOUTERDRAW_{TESTS,FUZZ,BENCH,WERROR}=ON >/dev/null
+  -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DCMAKE_CXX_SCAN_FOR_MODULES=OFF -DOUTERDRAW_{TESTS,FUZZ,BENCH,BINDINGS,WERROR}=ON >/dev/null
 printf '%s\n' "${units[@]}" | xargs -P "$(nproc)" -n 1 clang-tidy-19 --quiet -p build/lint 2> >(grep -v 'warnings\? generated' >&2)
 echo "lint passed"

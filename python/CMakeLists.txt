@@ -1,0 +1,15 @@
+find_package(Python REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(pybind11 REQUIRED CONFIG)
+
+pybind11_add_module(_core NO_EXTRAS core.cpp)
+target_link_libraries(_core PRIVATE outerdraw::outerdraw)
+if(NOT OUTERDRAW_FORMATS)
+  # A report's picture is all that is needed of the formats, and it takes no other library.
+  set(picture text write/canvas write/marks write/output write/svg)
+  list(TRANSFORM picture REPLACE ".+" "${outerdraw_SOURCE_DIR}/graph/formats/\\0.cpp")
+  add_library(outerdraw_picture OBJECT ${picture})
+  set_target_properties(outerdraw_picture PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  outerdraw_see_inside(outerdraw_picture graph)
+  target_link_libraries(outerdraw_picture PUBLIC outerdraw::graph)
+  target_link_libraries(_core PRIVATE outerdraw_picture)
+endif()

@@ -1,0 +1,142 @@
+// outerdraw._core: the public headers, on vertices that are numbered from 0. outerdraw/_core.pyi has the
+// types.
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <outerdraw/certify.hpp>
+#include <outerdraw/generate.hpp>
+#include <outerdraw/picture.hpp>
+
+namespace py = pybind11;
+using namespace outerdraw;
+
+namespace pybind11::detail {
+
+/// An edge or a point is a tuple of two integers.
+template <class Pair, class Number>
+struct PairCaster {
+  PYBIND11_TYPE_CASTER(Pair, const_name("tuple[int, int]"));
+
+  bool load(handle source, bool convert) {
+    make_caster<std::pair<Number, Number>> both;
+    if (!both.load(source, convert)) return false;
+    const auto [first, second] = cast_op<std::pair<Number, Number>>(both);
+    value = {first, second};
+    return true;
+  }
+  static handle cast(const Pair& pair, return_value_policy /*policy*/, handle /*parent*/) {
+    const auto& [first, second] = pair;
+    return pybind11::make_tuple(first, second).release();
+  }
+};
+template <>
+struct type_caster<Edge> : PairCaster<Edge, Vertex> {};
+template <>
+struct type_caster<Point> : PairCaster<Point, std::int64_t> {};
+
+}  // namespace pybind11::detail
+
+namespace {
+
+/// Arguments and results are converted outside it.
+using WithoutGil = py::call_guard<py::gil_scoped_release>;
+
+Document document_of(const Graph& graph, const std::vector<std::string>& names, std::optional<Order> order,
+                     std::optional<Edge> root) {
+  Document document{.graph = graph, .order = std::move(order)};
+  // A name counts as an integer, so that a message shows it as Python wrote it.
+  for (const std::string& name : names) document.labels.push_back(name, true);
+  document.parameters.root = root;
+  return document;
+}
+
+void place(Document& document, const std::vector<std::pair<std::string, std::string>>& points) {
+  Coordinates& coordinates = document.coordinates.emplace();
+  for (Vertex vertex = 0; const auto& [x, y] : points) coordinates.set_hexadecimal(vertex++, x, y);
+}
+
+std::vector<Point> certified_points(const Document& graph, const std::optional<std::string>& algorithm,
+                                    bool best, bool crossings) {
+  DrawOptions options{.root = graph.parameters.root, .crossings = crossings, .best = best};
+  if (algorithm) options.algorithm = algorithm_named(*algorithm);
+  const Document drawing = draw(graph, options);
+  certify(drawing);
+  return drawing.coordinates.value_or(Coordinates()).points();
+}
+
+std::pair<Report, std::vector<std::string>> judge(const Document& drawing,
+                                                  const std::optional<std::vector<std::string>>& names) {
+  Properties required = names ? Properties() : default_properties(drawing);
+  for (const std::string& name : names.value_or(std::vector<std::string>()))
+    required.push_back(property_named(name));
+  std::vector<std::string> notes;
+  for (const Note& note : assumptions(drawing, required)) notes.push_back(note.message);
+  return {check(drawing, required), notes};
+}
+
+std::string picture(Document drawing, const Report& report, const std::vector<std::string>& shown) {
+  for (Vertex vertex = 0; const std::string& label : shown) drawing.labels.show_as(vertex++, label);
+  return to_svg(drawing, picture_of(drawing, report.violations));
+}
+
+void bind_data(py::module_& core) {
+  py::class_<Graph>(core, "Graph")
+      .def(py::init<std::size_t, std::vector<Edge>>(), WithoutGil())
+      .def_property_readonly("n", &Graph::vertex_count)
+      .def_property_readonly("edges", &Graph::edges);
+  py::class_<Document>(core, "Document").def(py::init(&document_of)).def("place", place, WithoutGil());
+  const auto property = [](const auto& item) { return property_name(item.property); };
+  py::class_<Violation>(core, "Violation")
+      .def_property_readonly("property", [=](const Violation& violation) { return property(violation); })
+      .def_readonly("message", &Violation::message)
+      .def_readonly("vertices", &Violation::vertices)
+      .def_readonly("edges", &Violation::edges);
+  py::class_<Verdict>(core, "Verdict")
+      .def_property_readonly("property", [=](const Verdict& verdict) { return property(verdict); })
+      .def_readonly("holds", &Verdict::holds);
+  py::class_<Report>(core, "Report")
+      .def_readonly("verdicts", &Report::verdicts)
+      .def_readonly("violations", &Report::violations);
+  py::class_<Subdivision>(core, "Subdivision")
+      .def_readonly("kind", &Subdivision::kind)
+      .def_readonly("edges", &Subdivision::edges);
+  py::class_<Obstruction>(core, "Obstruction")
+      .def_readonly("reason", &Obstruction::reason)
+      .def_readonly("vertices", &Obstruction::vertices)
+      .def_readonly("edges", &Obstruction::edges);
+  py::class_<Recognition>(core, "Recognition")
+      .def_readonly("order", &Recognition::order)
+      .def_readonly("witness", &Recognition::witness)
+      .def_readonly("obstruction", &Recognition::obstruction);
+}
+
+void bind_families(py::module_& core) {
+  const auto make = [](std::string_view family, Vertex n, std::uint64_t seed, std::optional<Vertex> k,
+                       std::optional<Vertex> d) { return generate(family, {n, k, d, seed}); };
+  core.def("generate", make, WithoutGil());
+  core.def("min_vertices", [](std::string_view family) { return family_named(family).min_vertices; });
+  core.def("belongs", [](const Graph& graph, std::string_view family) {
+    return belongs(graph, family_named(family).graph_class);
+  });
+  core.def("is_whole_class", [](std::string_view family) { return family_named(family).is_whole_class; });
+}
+
+}  // namespace
+
+PYBIND11_MODULE(_core, core) {
+  py::register_exception<InputError>(core, "InputError", PyExc_ValueError);
+  py::register_exception<NotDrawable>(core, "NotDrawable", PyExc_ValueError);
+  bind_data(core);
+  bind_families(core);
+  core.def("certified_points", certified_points, WithoutGil());
+  core.def("judge", judge, WithoutGil());
+  core.def("picture", picture, WithoutGil());
+  core.def(
+      "recognize",
+      [](const Graph& graph, bool crossings) {
+        Recognition answer = recognize(graph, crossings);
+        certify(answer, graph);
+        return answer;
+      },
+      WithoutGil());
+}

@@ -1,0 +1,122 @@
+"""Small, certified grid drawings of outerplanar and outer-1-planar graphs, and exact checks of any drawing.
+
+A graph is a networkx graph or a list of edges. Directions and repeated edges are passed over.
+"""
+
+import importlib
+from collections.abc import Iterable, Mapping
+from types import ModuleType
+from typing import Any
+
+from . import _core
+from ._core import InputError
+from ._numbering import Edge, GraphLike, Node, Numbering, exact_point, printable, users_graph
+from ._results import NotDrawable, Recognition, Report, Violation, Witness
+
+__all__ = [
+    "InputError",
+    "NotDrawable",
+    "Recognition",
+    "Report",
+    "Violation",
+    "Witness",
+    "check",
+    "generate",
+    "layout",
+    "recognize",
+]
+
+
+def layout(
+    G: GraphLike,
+    algorithm: str = "convex",
+    best: bool = False,
+    crossings: bool = False,
+    order: Iterable[Node] | None = None,
+    root: Edge | None = None,
+) -> dict[Any, tuple[int, int]]:
+    """Integer positions that have passed the checkers, as `outerdraw draw` gives them.
+
+    The algorithm is "convex", "outerpath", "diameter", "strict" or "polygon". `crossings` admits outer-1-planar
+    graphs, and "convex" then means "strict". `best` looks for a smaller drawing than the paper's. `order` is the
+    embedding: every node once, counter-clockwise. `root` is two nodes that are next to each other in it.
+    """
+    numbering = Numbering(G)
+    chosen = None if algorithm == "convex" else algorithm
+    try:
+        points = _core.certified_points(numbering.document(order, root), chosen, best, crossings)
+    except _core.NotDrawable as error:
+        found = _recognized(numbering, crossings)
+        raise NotDrawable(str(error), found.obstruction if crossings else found.witness) from None
+    return dict(zip(numbering.nodes, points, strict=True))
+
+
+def check(
+    G: GraphLike,
+    pos: Mapping[Any, Any],
+    require: Iterable[str] | None = None,
+    order: Iterable[Node] | None = None,
+    root: Edge | None = None,
+) -> Report:
+    """Judges the positions exactly: a float counts as the binary fraction that it is.
+
+    `require` names the properties. By default they are "grid", "outerplanar" and "internally-convex", and with an
+    order "embedding".
+    """
+    numbering = Numbering(G)
+    drawing = numbering.document(order, root)
+    drawing.place([exact_point(node, pos) for node in numbering.nodes])
+    if isinstance(require, str):
+        require = [name.strip() for name in require.split(",")]
+    names = None if require is None else list(require)
+    if names == []:
+        raise InputError("no property is required, so nothing could fail")
+    report, assumptions = _core.judge(drawing, names)
+    violations = [
+        Violation(each.property, each.message, numbering.users_nodes(each.vertices), numbering.users_edges(each.edges))
+        for each in report.violations
+    ]
+    return Report(
+        ok=not violations,
+        violations=violations,
+        verdicts={verdict.property: verdict.holds for verdict in report.verdicts},
+        assumptions=assumptions,
+        svg=lambda: _core.picture(drawing, report, [printable(str(node)) for node in numbering.nodes]),
+    )
+
+
+def recognize(G: GraphLike, crossings: bool = False) -> Recognition:
+    """Whether the graph is outerplanar, or with `crossings` outer-1-planar. Orders and witnesses are checked."""
+    return _recognized(Numbering(G), crossings)
+
+
+def _recognized(numbering: Numbering, crossings: bool) -> Recognition:
+    found = _core.recognize(numbering.graph, crossings)
+    order, witness, obstruction = found.order, None, None
+    if part := found.witness:
+        vertices = sorted({vertex for edge in part.edges for vertex in edge})
+        witness = Witness(part.kind, numbering.users_edges(part.edges), numbering.users_nodes(vertices))
+    if block := found.obstruction:
+        obstruction = Witness(block.reason, numbering.users_edges(block.edges), numbering.users_nodes(block.vertices))
+    return Recognition(
+        outerplanar=witness is None,
+        outer_1_planar=None if witness and not crossings else order is not None,
+        order=None if order is None else numbering.users_nodes(order),
+        witness=witness,
+        obstruction=obstruction,
+    )
+
+
+def generate(family: str, n: int, seed: int = 1, *, k: int | None = None, d: int | None = None) -> Any:
+    """The graph of `outerdraw gen`, on 0..n-1 in that order: a networkx graph, or without networkx a list of edges."""
+    for name, value, bits in (("n", n, 32), ("seed", seed, 64), ("k", k, 32), ("d", d, 32)):
+        if value is not None and not 0 <= value < 2**bits:
+            raise InputError(f"{name} = {value} is not between 0 and 2^{bits}")
+    return users_graph(_core.generate(family, n, seed, k, d))
+
+
+def __getattr__(name: str) -> ModuleType:
+    """Hypothesis is imported only for those who ask for the strategies."""
+    if name != "strategies":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return importlib.import_module(".strategies", __name__)

@@ -1,0 +1,52 @@
+from collections.abc import Sequence
+
+Edge = tuple[int, int]
+
+class InputError(ValueError): ...
+class NotDrawable(ValueError): ...
+
+class Graph:
+    n: int
+    edges: list[Edge]
+    def __init__(self, n: int, edges: Sequence[Edge], /) -> None: ...
+
+class Document:
+    def __init__(self, graph: Graph, names: list[str], order: list[int] | None, root: Edge | None, /) -> None: ...
+    def place(self, hexadecimal_points: list[tuple[str, str]], /) -> None: ...
+
+class Violation:
+    property: str
+    message: str
+    vertices: list[int]
+    edges: list[Edge]
+
+class Verdict:
+    property: str
+    holds: bool
+
+class Report:
+    verdicts: list[Verdict]
+    violations: list[Violation]
+
+class Subdivision:
+    kind: str
+    edges: list[Edge]
+
+class Obstruction:
+    reason: str
+    vertices: list[int]
+    edges: list[Edge]
+
+class Recognition:
+    order: list[int] | None
+    witness: Subdivision | None
+    obstruction: Obstruction | None
+
+def certified_points(graph: Document, algorithm: str | None, best: bool, crossings: bool, /) -> list[Edge]: ...
+def judge(drawing: Document, required: list[str] | None, /) -> tuple[Report, list[str]]: ...
+def picture(drawing: Document, report: Report, labels: list[str], /) -> str: ...
+def recognize(graph: Graph, crossings: bool, /) -> Recognition: ...
+def generate(family: str, n: int, seed: int, k: int | None, d: int | None, /) -> Graph: ...
+def min_vertices(family: str, /) -> int: ...
+def belongs(graph: Graph, family: str, /) -> bool: ...
+def is_whole_class(family: str, /) -> bool: ...

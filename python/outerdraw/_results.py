@@ -1,0 +1,72 @@
+"""What the functions return and raise, in the user's nodes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from ._numbering import Edge
+
+
+@dataclass(frozen=True)
+class Witness:
+    """A subgraph to blame.
+
+    `kind` is "K4" or "K2,3" if the edges are a subdivision of that. Else it says why they are not outer-1-planar, and
+    speaks of `nodes`.
+    """
+
+    kind: str
+    edges: list[Edge]
+    nodes: list[Any]
+
+
+class NotDrawable(ValueError):
+    """The graph is outside the class. `witness` is None if it only is no outerpath."""
+
+    def __init__(self, message: str, witness: Witness | None = None) -> None:
+        super().__init__(message)
+        self.witness = witness
+
+
+@dataclass(frozen=True)
+class Recognition:
+    """It is true if there is an order: every node once, counter-clockwise."""
+
+    outerplanar: bool
+    outer_1_planar: bool | None
+    """None if that was not asked, and the graph is not outerplanar."""
+    order: list[Any] | None
+    witness: Witness | None
+    """Why the graph is not outerplanar."""
+    obstruction: Witness | None
+    """Why it is not outer-1-planar."""
+
+    def __bool__(self) -> bool:
+        return self.order is not None
+
+
+@dataclass(frozen=True)
+class Violation:
+    property: str
+    message: str
+    nodes: list[Any]
+    edges: list[Edge]
+
+
+@dataclass(frozen=True)
+class Report:
+    """It is true if `ok`. A notebook shows it as a picture."""
+
+    ok: bool
+    violations: list[Violation]
+    verdicts: dict[str, bool]
+    assumptions: list[str]
+    """The defaults that the verdicts rest on."""
+    svg: Callable[[], str] = field(repr=False, compare=False)
+    """Draws the picture, with the violations marked."""
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    def _repr_svg_(self) -> str:
+        return self.svg()

@@ -1,0 +1,65 @@
+"""Graphs for Hypothesis.
+
+Hypothesis shrinks lists well, and knows nothing of graphs. So a graph is a list of vertices, each with its place on the
+circle and with how it joins those that came before. Without any one of them, the others still make nearly that graph.
+"""
+
+from bisect import bisect
+from itertools import chain
+from typing import Any
+
+from hypothesis import strategies
+
+from . import _core
+from ._numbering import users_graph
+
+# Bits 0 to 3 of a joint add an edge to the vertex at that offset on the circle. Bit 4 drops the edge that the new
+# vertex comes under.
+_OFFSETS = (-1, 1, -2, 2)
+_JOINTS = 32
+_EAR = 3
+_VERTEX = strategies.tuples(strategies.integers(0, 255), strategies.integers(0, _JOINTS - 1))
+
+
+def _grown(family: str, vertices: list[tuple[int, int]]) -> _core.Graph:
+    """A joint that would leave the class gives way to the next one that does not."""
+    angles: list[int] = []
+    edges: list[tuple[int, int]] = []
+    least = _core.min_vertices(family)
+    for n, (angle, wanted) in enumerate(vertices, 1):
+        new = bisect(angles, angle)
+        angles.insert(new, angle)
+        before = [(u + (u >= new), v + (v >= new)) for u, v in edges]
+        around = [(new + offset) % n for offset in _OFFSETS]
+        over = (min(around[:2]), max(around[:2]))
+        for joint in [_EAR] if n < least else [(wanted + i) % _JOINTS for i in range(_JOINTS)]:
+            others = {other for bit, other in enumerate(around) if joint >> bit & 1} - {new}
+            edges = before + [(min(new, other), max(new, other)) for other in others]
+            if joint >> 4 and over in before:
+                edges.remove(over)
+            if _core.belongs(_core.Graph(n, edges), family):
+                break
+    return _core.Graph(len(vertices), sorted(edges))
+
+
+def graphs(family: str, min_n: int | None = None, max_n: int | None = None) -> strategies.SearchStrategy[Any]:
+    """networkx graphs of a family of `outerdraw gen`, on 0..n-1, which in that order is an embedding.
+
+    A family that is a whole class, such as "tree" or "dissection", shrinks vertex by vertex and edge by edge. A
+    special shape, such as "fan", shrinks to a smaller one. By default n goes from the family's least to 40.
+    """
+    least = max(min_n or 0, _core.min_vertices(family))
+    most = max(least, 40) if max_n is None else max_n
+    if most < least:
+        raise _core.InputError(f"no {family} has at least {least} and at most {most} vertices")
+    if not _core.is_whole_class(family):
+        recipes = strategies.tuples(strategies.integers(least, most), strategies.integers(0, 2**16))
+        return recipes.map(lambda recipe: users_graph(_core.generate(family, recipe[0], recipe[1], None, None)))
+
+    # A list has a handful of items on average, so lists of lists reach further.
+    more = strategies.lists(_VERTEX, max_size=most - least)
+    for reach in (10, 60):
+        if most - least > reach:
+            more = strategies.lists(more).map(lambda parts: list(chain(*parts)))
+    first = strategies.lists(_VERTEX, min_size=least, max_size=least)
+    return strategies.tuples(first, more).map(lambda both: users_graph(_grown(family, [*both[0], *both[1]][:most])))

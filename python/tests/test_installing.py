@@ -1,0 +1,43 @@
+"""The package as users get it. `./run python` has built the wheel that these tests run on."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def example(page, index):
+    return re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)[index]
+
+
+def runs_the_readme(folder, *what):
+    clean = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    clean |= {"MPLBACKEND": "Agg", "CMAKE_ARGS": "-DCMAKE_CXX_FLAGS_RELEASE=-O0"}
+    python = folder / "fresh/bin/python"
+    for command in (
+        [sys.executable, "-m", "venv", "--system-site-packages", "fresh"],
+        [python, "-m", "pip", "install", "--no-index", "--no-build-isolation", *what],
+    ):
+        subprocess.run(command, cwd=folder, env=clean, check=True)
+    program = example("README.md", 0) + "print(outerdraw.__file__)"
+    printed = subprocess.check_output([python, "-c", program], cwd=folder, env=clean, text=True).splitlines()
+    assert printed[0] == "True" and Path(printed[1]).is_relative_to(folder)
+    assert (Path(printed[1]).parent / "py.typed").exists()
+
+
+def test_the_wheel(tmp_path):
+    runs_the_readme(tmp_path, *ROOT.glob("build/wheel/*.whl"))
+
+
+def test_a_git_url(tmp_path):
+    runs_the_readme(tmp_path, f"git+{ROOT.as_uri()}")
+
+
+def test_the_manuals_property_finds_a_crossing(tmp_path):
+    (tmp_path / "test_spring.py").write_text(example("docs/python.md", -1))
+    command = [sys.executable, "-m", "pytest", "--hypothesis-seed=1", "-p", "no:cacheprovider"]
+    done = subprocess.run(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True, check=False)
+    assert done.returncode == 1 and re.search(r"edges \(\d+, \d+\) and \(\d+, \d+\) cross", done.stdout)

@@ -1,0 +1,59 @@
+from random import Random
+
+import networkx as nx
+import outerdraw
+import pytest
+from hypothesis import HealthCheck, find, given, settings
+from hypothesis import strategies as st
+
+SEEDED = settings(derandomize=True, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow])
+
+
+def smallest(family, condition, **sizes):
+    return find(outerdraw.strategies.graphs(family, **sizes), condition, settings=SEEDED, random=Random(1))
+
+
+def has_degree(least):
+    return lambda graph: any(degree >= least for _, degree in graph.degree)
+
+
+@pytest.mark.parametrize(
+    ("family", "is_member"),
+    [
+        ("tree", nx.is_tree),
+        ("dissection", nx.is_biconnected),
+        ("triangulation", lambda graph: graph.size() == 2 * len(graph) - 3),
+        ("cactus", nx.is_connected),
+    ],
+)
+@SEEDED
+@given(st.data())
+def test_graphs_are_members_in_their_order(family, is_member, data):
+    graph = data.draw(outerdraw.strategies.graphs(family, min_n=5, max_n=30))
+    assert list(graph) == list(range(len(graph))) and 5 <= len(graph) <= 30
+    assert is_member(graph)
+    assert outerdraw.check(graph, outerdraw.layout(graph, order=graph), order=graph).ok
+
+
+@pytest.mark.parametrize(
+    ("family", "condition", "n", "m"),
+    [
+        ("triangulation", has_degree(10), 11, 19),
+        ("tree", has_degree(5), 6, 5),
+        ("dissection", has_degree(8), 9, 15),
+        ("outerplanar", lambda graph: max(map(len, nx.cycle_basis(graph)), default=0) >= 6, 6, 6),
+        ("outer-1-planar", lambda graph: not outerdraw.recognize(graph).outerplanar, 4, 6),
+        ("cactus", lambda graph: len(nx.cycle_basis(graph)) >= 5, 11, 15),
+    ],
+)
+def test_graphs_shrink_to_the_least_or_nearly(family, condition, n, m):
+    graph = smallest(family, condition, max_n=60)
+    assert n <= len(graph) <= n + 1 and m <= graph.size() <= m + 2
+
+
+def test_sizes_are_kept_and_checked():
+    assert len(smallest("tree", lambda graph: True, min_n=9)) == 9
+    assert len(smallest("tree", lambda graph: len(graph) > 15, max_n=200)) == 16
+    assert smallest("fan", has_degree(5)).size() == 9
+    with pytest.raises(ValueError, match="at least 3 and at most 2"):
+        outerdraw.strategies.graphs("cycle", max_n=2)
