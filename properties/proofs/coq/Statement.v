@@ -92,3 +92,58 @@ Definition theorem2_for (draw : Z -> graph -> drawing) (c : Z) : Prop :=
     exists width height,
       fills n (fun w => px (p w)) width /\ fills n (fun w => py (p w)) height /\
       width <= n /\ (2 <= n -> height ^ 2 <= c ^ 2 * (2 * n - 3)).
+
+(** * Strictly convex drawings *)
+
+Definition strictly_convex (p : drawing) (f : list Z) : Prop :=
+  forall a b c, side f a b -> In c f -> c <> a -> c <> b -> 0 < turn (p a) (p b) (p c).
+
+Definition strictly_good (n : Z) (g : graph) (p : drawing) : Prop := good n g p /\ forall f, face g f -> strictly_convex p f.
+
+(** The diagonals of a face with four vertices cross each other. They meet no vertex and no edge, and they are
+    inside that face, so they meet no diagonal of another. *)
+Definition diagonals_cross (n : Z) (g : graph) (p : drawing) : Prop :=
+  forall a b c d, a < b < c -> c < d -> face g [a; b; c; d] ->
+    (exists q, between (p a) (p c) q /\ between (p b) (p d) q) /\
+    forall q, between (p a) (p c) q \/ between (p b) (p d) q ->
+      inside p [a; b; c; d] q /\ forall x y, edge g x y -> ~ between (p x) (p y) q.
+
+(** The coordinate takes its values on that many consecutive grid lines. *)
+Definition fits (n : Z) (coordinate : Z -> Z) (lines : Z) : Prop :=
+  forall v w, 0 <= v < n -> 0 <= w < n -> coordinate v - coordinate w < lines.
+
+Definition next_to (n a b : Z) : Prop := 0 <= a < n /\ 0 <= b < n /\ (Z.abs (a - b) = 1 \/ Z.abs (a - b) = n - 1).
+
+(** * Theorem 15. For a graph that is not connected, d is the diameter once the circle is added *)
+
+Inductive walk (joined : Z -> Z -> Prop) : Z -> Z -> Z -> Prop :=
+| no_step a : walk joined 0 a a
+| one_step length a b c : joined a b -> walk joined length b c -> walk joined (length + 1) a c.
+
+Definition diameter_at_most (n : Z) (joined : Z -> Z -> Prop) (d : Z) : Prop :=
+  forall a b, 0 <= a < n -> 0 <= b < n -> exists length, length <= d /\ walk joined length a b.
+
+Definition theorem15_for (draw : Z -> graph -> drawing) : Prop :=
+  forall n g, outerplane n g ->
+    let p := draw n g in
+    strictly_good n g p /\ diagonals_cross n g p /\
+    forall d, 2 <= n -> diameter_at_most n (adjacent g) d \/ diameter_at_most n (fun a b => adjacent g a b \/ next_to n a b) d ->
+      fits n (fun w => px (p w)) (12 * n * d) /\ fits n (fun w => py (p w)) (8 * d + 1).
+
+(** * Theorem 12 *)
+
+Definition is_internal_side (n : Z) (g : graph) (f : list Z) (e : Z * Z) : Prop :=
+  let (a, b) := e in edge g a b /\ ~ next_to n a b /\ In a f /\ In b f.
+
+(** The graph has the whole circle, and no face has three neighbours. *)
+Definition outerpath (n : Z) (g : graph) : Prop :=
+  3 <= n /\ outerplane n g /\ (forall a b, next_to n a b -> adjacent g a b) /\
+  forall f e e' e'', face g f -> is_internal_side n g f e -> is_internal_side n g f e' -> is_internal_side n g f e'' ->
+    e = e' \/ e = e'' \/ e' = e''.
+
+Definition theorem12_for (draw : Z -> graph -> drawing) : Prop :=
+  forall n g, outerpath n g ->
+    let p := draw n g in
+    strictly_good n g p /\ diagonals_cross n g p /\
+    forall k, (forall f, face g f -> NoDup f -> Z.of_nat (length f) <= k) ->
+      fits n (fun w => px (p w)) ((2 * k - 5) * (n - 1) + 1) /\ fits n (fun w => py (p w)) (4 * k - 10).

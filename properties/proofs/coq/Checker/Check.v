@@ -63,3 +63,8 @@ Definition is_good (n : Z) (g : graph) : bool :=
 End Drawing.
 
 Definition check (n : Z) (g : graph) (p : drawing) : bool := is_outerplane n g && is_good p n g.
+
+Definition check_strictly (n : Z) (g : graph) (p : drawing) : bool :=
+  check n g p &&
+  forallb (fun '(f, around) => forallb (fun '(a, b) => forallb (fun c => (c =? a) || (c =? b) || (0 <? turn (p a) (p b) (p c))) f) around)
+          (map (fun f => (f, sides f)) (faces g)).

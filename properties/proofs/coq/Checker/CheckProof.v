@@ -180,3 +180,12 @@ Theorem check_is_exact n g p : check n g p = true <-> outerplane n g /\ good n g
 Proof.
   unfold check. rewrite andb_true_iff, is_outerplane_spec. split; intros [is_outer ?]; (split; [|apply is_good_spec]); assumption.
 Qed.
+
+Theorem check_strictly_is_exact n g p : check_strictly n g p = true <-> outerplane n g /\ strictly_good n g p.
+Proof.
+  unfold check_strictly, strictly_good. rewrite andb_true_iff, check_is_exact. set (strict := forallb _ _).
+  enough (outerplane n g -> strict = true <-> forall f, face g f -> strictly_convex p f) by tauto. intros is_outer. apply (all_faces n); auto.
+  - intros f _. rewrite forallb_pairs. setoid_rewrite in_sides. setoid_rewrite forallb_forall.
+    split; [intros all a b c is_side has_c; specialize (all a b is_side c has_c)|intros all a b is_side c has_c; specialize (all a b c is_side has_c)]; lia.
+  - intros f f' equal is_strict a b c ? ?%equal. eauto using side_same.
+Qed.

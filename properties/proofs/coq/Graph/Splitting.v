@@ -56,19 +56,28 @@ Proof.
   destruct (Z.eq_dec x a) as [->|]; [specialize (most y other)|]; lia.
 Qed.
 
-Lemma occurrences a b : let k := Z.of_nat (count_occ pair_eq_dec g (a, b)) in 0 <= k <= 1 /\ (edge g a b -> k = 1).
+Lemma occurrences a b : let k := Z.of_nat (count_occ pair_eq_dec g (a, b)) in 0 <= k <= 1 /\ (edge g a b <-> k = 1).
 Proof.
   pose proof (proj1 (NoDup_count_occ pair_eq_dec g) (proj1 is_tidy) (a, b)). split; [lia|].
-  intros ?%is_tidy%(count_occ_In pair_eq_dec). lia.
+  rewrite <- (proj2 is_tidy), (count_occ_In pair_eq_dec). lia.
 Qed.
 
 Lemma size_split a b : 0 <= a -> a + 1 < b < n -> exists m, a < m < b /\
   (forall x y, edge g x y -> a <= x -> y <= b -> (x = a /\ y = b) \/ y <= m \/ m <= x) /\
-  0 <= size g a b - size g a m - size g m b <= 1 /\ (edge g a b -> size g a m + size g m b < size g a b).
+  0 <= size g a b - size g a m - size g m b <= 1 /\ (edge g a b <-> size g a m + size g m b < size g a b).
 Proof.
   intros. destruct (halves a b) as (m & ? & apart); auto. exists m. repeat (split; [assumption|]).
   rewrite (size_halves g a m b); [|lia|intros x y other%is_tidy; specialize (apart x y other); destruct other; lia].
-  destruct (occurrences a b) as [? once], (Z.ltb_spec a m); [|lia]. split; [|intros ?%once]; lia.
+  destruct (occurrences a b) as [? once], (Z.ltb_spec a m); [|lia]. rewrite once. lia.
+Qed.
+
+Lemma size_additive a m b : a <= m <= b -> size g a m + size g m b <= size g a b.
+Proof.
+  intros order. assert (ordered : forall x y, In (x, y) g -> x < y) by (intros x y [? _]%is_tidy; assumption). clear - ordered order. unfold size.
+  induction g as [|[x y] g' rest]; cbn [fold_right]; [lia|]. specialize (rest (fun x y member => ordered x y (or_intror member))).
+  specialize (ordered x y (or_introl eq_refl)).
+  destruct (is_between a m (x, y)) eqn:first, (is_between m b (x, y)) eqn:second, (is_between a b (x, y)) eqn:both; try lia;
+    unfold is_between in first, second, both; cbn in first, second, both; lia.
 Qed.
 
 Lemma size_bounds a b : 0 <= a < b -> b < n ->
@@ -76,7 +85,7 @@ Lemma size_bounds a b : 0 <= a < b -> b < n ->
 Proof.
   pattern a, b. apply length_induction. clear a b. intros a b shorter ? ?. destruct (Z.eq_dec b (a + 1)) as [->|].
   - rewrite (size_halves g a a (a + 1)), Z.ltb_irrefl; [|lia|intros x y [? _]%is_tidy; lia].
-    rewrite (proj2 (occurrences a (a + 1))); [lia|]. apply dissects. lia.
+    rewrite (proj1 (proj2 (occurrences a (a + 1)))); [lia|]. apply dissects. lia.
   - destruct (size_split a b) as (m & ? & _ & ? & more); try lia.
     destruct (shorter a m) as [? _], (shorter m b) as [? _]; try lia. split; [|intros ?%more]; lia.
 Qed.

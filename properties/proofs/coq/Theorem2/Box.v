@@ -1,5 +1,5 @@
 (** Properties W and H: a sketch's box is tight, and each grid line in it holds a vertex. *)
-From Outerdraw Require Export Theorem2.Sketch.
+From Outerdraw Require Export Geometry.Sketch.
 
 (** On the vertices from a to b, the coordinate takes exactly the values from lo to hi. *)
 Definition spans (f : Z -> Z) (a b lo hi : Z) : Prop := forall k, (exists w, a <= w <= b /\ f w = k) <-> lo <= k <= hi.

@@ -1,6 +1,6 @@
 (** Theorem 2's construction. It gives the coordinates of reference/theorem2/, which is tested and not proved.
     Every sketch has its first vertex at the origin. Recursion is on fuel, which the proofs show to suffice. *)
-From Outerdraw Require Export Theorem2.Path Theorem2.Sketch.
+From Outerdraw Require Export Theorem2.Path Geometry.Sketch.
 
 (** The base case. *)
 Definition draw_edge (u : Z) : sketch := splice u (single origin) (single (Point 1 0)).
