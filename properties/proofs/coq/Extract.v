@@ -1,5 +1,6 @@
 (** The executable definitions as OCaml, with Zarith's integers by the standard library's own mapping. *)
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt.
-From Outerdraw Require Checker.Check Theorem2.Draw.
+From Outerdraw Require Checker.Check Theorem2.Draw Theorem12.Draw Theorem15.Draw.
 
-Extraction "proved.ml" Check.is_outerplane Check.check Draw.draw.
+Extraction "proved.ml" Check.is_outerplane Check.check Check.check_strictly Theorem2.Draw.draw
+  Theorem12.Draw.looks_like_outerpath Theorem12.Draw.draw_outerpath Theorem15.Draw.draw_by_diameter.

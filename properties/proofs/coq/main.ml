@@ -1,8 +1,8 @@
 (* outerdraw-coq: input and output for the extracted definitions. Nothing in this file is proved. *)
 
 let usage =
-  "usage: outerdraw-coq [--lines] draw convex   reads `u v` and lone `u` lines, prints `id x y` lines\n\
-  \       outerdraw-coq [--lines] check         reads `id x y` and `u v` lines, exits 0 or 1\n\
+  "usage: outerdraw-coq [--lines] draw convex|diameter|outerpath   reads `u v` and lone `u` lines, prints `id x y` lines\n\
+  \       outerdraw-coq [--lines] check [--strict]                 reads `id x y` and `u v` lines, exits 0 or 1\n\
    The ids are 0..n-1, in that order. With --lines each line is a case, with `;` for its line ends, and gets one line back."
 
 (* The definitions take quadratic time, and recurse along their lists. *)
@@ -56,7 +56,11 @@ let check is_good lines =
 
 let task = function
   | [ "draw"; "convex" ] -> draw Proved.draw
+  | [ "draw"; "diameter" ] -> draw Proved.draw_by_diameter
+  | [ "draw"; "outerpath" ] ->
+      draw (fun n g -> if Proved.looks_like_outerpath n g then Proved.draw_outerpath n g else failwith "the graph is no outerpath")
   | [ "check" ] -> check Proved.check
+  | [ "check"; "--strict" ] -> check Proved.check_strictly
   | _ -> failwith usage
 
 let rec each_line visit = match read_line () with line -> visit line; each_line visit | exception End_of_file -> ()

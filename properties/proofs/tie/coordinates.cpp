@@ -12,6 +12,13 @@
 namespace outerdraw::properties {
 namespace {
 
+Graph renumbered(const Graph& graph, Vertex shift) {
+  const Vertex n = graph.vertex_count();
+  std::vector<Edge> edges = graph.edges();
+  for (Edge& edge : edges) edge = {(edge.u + shift) % n, (edge.v + shift) % n};
+  return {n, std::move(edges)};
+}
+
 class Comparison : public Observer {
  public:
   Comparison(const std::string& program, const std::string& algorithm)
@@ -74,8 +81,16 @@ void compare_coordinates(const std::string& program, const std::string& algorith
   for (std::uint64_t i = 0; i < 30 * families().size(); ++i)
     comparison.compare(sample(families(), 200, 1, i));
   for (std::uint64_t i = 0; i < 400; ++i) comparison.compare(sample(turning, 300, 1, i));
+  // Most families are no outerpaths, and none has an end face just anywhere.
+  const std::array<Family, 2> paths{family_named("outerpath"), family_named("theorem8")};
+  for (std::uint64_t i = 0; i < 400; ++i)
+    comparison.compare(renumbered(sample(paths, 300, 1, i), static_cast<Vertex>(i)));
   comparison.report("random");
-  for (const Family& family : families()) comparison.compare(generate(family.name, {.n = 2000}));
+  for (const Family& family : families()) {
+    const bool is_rich = family.name == "dissection" || family.name == "turns" || family.name == "tall" ||
+                         family.name == "outerpath";
+    comparison.compare(generate(family.name, {.n = is_rich ? 3000U : 1000U}));
+  }
   comparison.report("one of each family");
 
   if (!comparison.unreached().empty())

@@ -1,4 +1,4 @@
-// outerdraw-tie ALGORITHM|verdicts PROGRAM, where the program is outerdraw-coq.
+// outerdraw-tie ALGORITHM|verdicts|strict-verdicts PROGRAM, where the program is outerdraw-coq.
 #include <cstdio>
 
 #include "tie.hpp"
@@ -7,9 +7,11 @@ int main(int argc, char** argv) {
   using namespace outerdraw::properties;
   try {
     const std::vector<std::string> words(argv + 1, argv + argc);
-    if (words.size() != 2) throw std::runtime_error("usage: outerdraw-tie ALGORITHM|verdicts PROGRAM");
+    if (words.size() != 2)
+      throw std::runtime_error("usage: outerdraw-tie ALGORITHM|verdicts|strict-verdicts PROGRAM");
     const Supervision supervision;
-    words[0] == "verdicts" ? compare_verdicts(words[1]) : compare_coordinates(words[1], words[0]);
+    words[0].ends_with("verdicts") ? compare_verdicts(words[1], words[0] == "strict-verdicts")
+                                   : compare_coordinates(words[1], words[0]);
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "outerdraw-tie: %s\n", error.what());

@@ -24,6 +24,6 @@ class Extracted {
 std::string point_lines(const std::vector<Point>& points);
 
 void compare_coordinates(const std::string& program, const std::string& algorithm);
-void compare_verdicts(const std::string& program);
+void compare_verdicts(const std::string& program, bool is_strict);
 
 }  // namespace outerdraw::properties

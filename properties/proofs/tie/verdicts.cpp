@@ -69,9 +69,11 @@ Document valid_drawing(std::uint64_t index, Random& random) {
 
 }  // namespace
 
-void compare_verdicts(const std::string& program) {
-  Extracted extracted(program, {"check"});
-  const Properties required{Property::outerplanar, Property::embedding, Property::internally_convex};
+void compare_verdicts(const std::string& program, bool is_strict) {
+  Extracted extracted(
+      program, is_strict ? std::vector<std::string>{"check", "--strict"} : std::vector<std::string>{"check"});
+  const Property convexity = is_strict ? Property::internally_strictly_convex : Property::internally_convex;
+  const Properties required{Property::outerplanar, Property::embedding, convexity};
   std::map<std::string_view, std::uint64_t> causes;
   for (std::uint64_t index = 0; index < graph_count; ++index) {
     Random random(1, index);
@@ -88,8 +90,8 @@ void compare_verdicts(const std::string& program) {
       ++causes[report.ok() ? "nothing" : property_name(report.violations.front().property)];
     }
   }
-  for (const std::string_view cause :
-       {"nothing", "planar", "outerplanar", "embedding", "internally-convex"}) {
+  for (const std::string_view cause : std::array<std::string_view, 5>{
+           "nothing", "planar", "outerplanar", "embedding", property_name(convexity)}) {
     fmt::print("{:>7} drawings agree that first fail {}\n", causes[cause], cause);
     if (causes[cause] < 200) throw std::runtime_error("those are too few");
   }

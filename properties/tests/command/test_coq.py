@@ -19,6 +19,11 @@ class Extracted(CommandTest):
         self.call(COQ, "check", stdin=SQUARE + "0 0 0\n1 0 4\n2 4 4\n3 4 0\n", status=1)
         self.call(COQ, "check", stdin=SQUARE + f"0 0 0\n1 {10**40} 0\n2 {10**40} 1\n3 0 1\n")
 
+    def test_a_straight_angle_is_not_strict(self):
+        drawing = SQUARE + "0 0 0\n1 2 0\n2 4 0\n3 0 4\n"
+        self.call(COQ, "check", stdin=drawing)
+        self.call(COQ, "check", "--strict", stdin=drawing, status=1)
+
     def test_bad_input_is_refused_with_its_cause(self):
         for words, text, cause in (
             (["draw", "convex"], "0 1\n1 x\n", 'line 2: "x" is not an integer'),
@@ -27,6 +32,7 @@ class Extracted(CommandTest):
             (["draw", "convex"], "0 -1\n", "line 1: the id -1 is not in 0.."),
             (["draw", "convex"], "0 2\n1 3\n", "cross"),
             (["draw", "convex"], "0 1 5\n", "three fields"),
+            (["draw", "outerpath"], "0 1\n1 2\n", "no outerpath"),
             (["check"], "0 1\n0 0 0\n", "vertex 1 has no point"),
             (["check"], "0 0 0\n0 1 1\n", "line 2: vertex 0 has a point already"),
             (["check"], "0 0 0 0\n", "more than three fields"),
@@ -37,8 +43,13 @@ class Extracted(CommandTest):
                 self.assertIn(cause, self.call(COQ, *words, stdin=text, status=2).stderr)
 
     def test_crosscheck_finds_the_same_coordinates(self):
-        report = self.outerdraw("crosscheck", "--equal", "--send", "edges", "--receive", "xy", "--", COQ, "draw", "convex")
-        self.assertIn("1000 cases passed", report.stdout)
+        crosscheck = ["crosscheck", "--equal", "--send", "edges", "--receive", "xy"]
+        for algorithm, options in (
+            ("convex", []),
+            ("diameter", ["-a", "diameter"]),
+            ("outerpath", ["-a", "outerpath", "--family", "outerpath"]),
+        ):
+            self.assertIn("1000 cases passed", self.outerdraw(*crosscheck, *options, "--", COQ, "draw", algorithm).stdout)
 
     def test_the_comparison_fails_a_program_that_differs(self):
         liar = self.file("liar", "#!/bin/sh\nwhile read -r line; do echo good; done\n")
