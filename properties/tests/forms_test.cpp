@@ -28,7 +28,8 @@ TEST_CASE("tables with an index", "[forms]") {
   expect_graphs({{",u,v\n7,a,b\n3,a,c\n", star},
                  {",Unnamed: 0,p,q\n0,0,a,b\n1,1,a,c\n", star},
                  {"id,p,q\n1,a,b\n2,a,c\n", star},
-                 {"0,a,b\n1,a,c\n", star}, {"My tags\nsource,target\n#a,b\nb,c\n", "#a b c | #a-b b-c"},
+                 {"0,a,b\n1,a,c\n", star},
+                 {"My tags\nsource,target\n#a,b\nb,c\n", "#a b c | #a-b b-c"},
                  {"p q\nr1 a b\nr2 a c\n", star},
                  {"bond,atom1,atom2,order\n1,a,b,1\n2,a,c,2\n", star},
                  {"id,parent,weight\n1,0,5\n2,0,7\n", "1 0 2 | 1-0 2-0"},
@@ -67,7 +68,8 @@ TEST_CASE("matrices", "[forms]") {
   expect_graphs({{"0 1\n1 0\n", "0 1 | 0-1"}}, {.format = Format::matrix});
   expect_refusals({{",p,q,r\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "different labels"},
                    {"[[0, 1, 1], [1, 0, 1], [1, 1, 0]]", "matrix"},
-{",a,b,c\na,NaN,1,0\nb,1,0,1\nc,0,1,0\n", "too odd"}, {",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nsum,1,2,1\n", "too odd"}});
+                   {",a,b,c\na,NaN,1,0\nb,1,0,1\nc,0,1,0\n", "too odd"},
+                   {",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nsum,1,2,1\n", "too odd"}});
   expect_refusals({{"0 1 1\n", "not a square"}}, {.format = Format::matrix});
 }
 

@@ -35,8 +35,7 @@ int run(std::string_view wanted) {
                                           {"delta", prove_delta},
                                           {"theorem2", prove_theorem2},
                                           {"theorem12", prove_theorem12},
-                                          {"theorem15", prove_theorem15_faces},
-                                          {"theorem15", prove_theorem15_regions},
+                                          {"theorem15", prove_theorem15},
                                           {"kernel", prove_kernel}}) {
     Prover z;
     if (wanted.empty() || wanted == name) obligations(z);

@@ -60,8 +60,7 @@ inline Term differ(const Term& one, const Term& other) { return one <= other - 1
 void prove_delta(Prover& z);
 void prove_theorem2(Prover& z);
 void prove_theorem12(Prover& z);
-void prove_theorem15_faces(Prover& z);
-void prove_theorem15_regions(Prover& z);
+void prove_theorem15(Prover& z);
 void prove_kernel(Prover& z);
 
 }  // namespace outerdraw::proofs

@@ -1,16 +1,65 @@
-// Theorem 15's five faces: they close, they are strictly convex, and the width and height
-// properties carry over. Each is proved for a generic k and edge, and again, whole, for k up to 11.
-//
-// All five have one shape. From its lowest vertex, the left chain climbs along segments of height 1
-// and rising widths: those of Σ, then those of the top edges. The right chain comes back from the
-// apex along the same segments in the same order. One edge may join the first two segments.
-#include "theorem15_region.hpp"
+// What Coq cannot see of Theorem 15: the product's own walk around each of the five faces, for any widths,
+// and the checkers' regions. The indices are proved for a generic k, and the whole face for k up to 11.
+#include "kernel.hpp"
+#include "prover.hpp"
+#include "regions.hpp"
+#include "theorem15/faces.hpp"
 
 namespace outerdraw::proofs {
 namespace {
 
 using namespace reference;
 using checkers::turn;
+
+/// A top drawing (no segments), or a side drawing with one or two segments in Σ.
+struct Region {
+  Region(Prover& z, const std::string& prefix, int segment_count, Place lower_end)
+      : Region(z, prefix, segment_count, std::move(lower_end),
+               {z.real(prefix + "s"),
+                segment_count == 2 ? std::optional(z.real(prefix + "z2")) : std::nullopt}) {}
+  Region(Prover& z, const std::string& prefix, int segment_count, Place lower_end,
+         reference::Sigma<Term> given)
+      : segments(segment_count),
+        a(z.real(prefix + "a")),
+        b(z.real(prefix + "b")),
+        widths(std::move(given)),
+        lower(std::move(lower_end)),
+        upper(lower + segment_of(widths)) {}
+
+  [[nodiscard]] Term is_legal() const {
+    const Term slopes = a >= 1 && a <= b;
+    if (segments == 0) return slopes && within(a, widths.first, b);
+    return slopes && widths.first > 0 && widest() < a && (segments == 2 ? widths.first < widest() : slopes);
+  }
+  [[nodiscard]] Term widest() const { return widths.second.value_or(widths.first); }
+  [[nodiscard]] Term contains(const Place& p) const {
+    return segments == 0 ? checkers::in_top_region(p - lower, segment_of(widths), a, b)
+                         : checkers::in_side_region(p - lower, segment_of(widths), a, b);
+  }
+  [[nodiscard]] std::string name() const {
+    return std::array{"top", "side (one segment)", "side (two segments)"}.at(
+        static_cast<std::size_t>(segments));
+  }
+
+  int segments;
+  Term a, b;
+  reference::Sigma<Term> widths;
+  Place lower, upper;
+};
+
+/// The checkers' row-by-row form is the paper's: a region between two half-lines and σ.
+void prove_definition(Prover& z, int segments) {
+  const Region r(z, "", segments, z.at(0, 0));
+  const Place p = z.place("p");
+  const Place& u = segments == 0 ? r.lower : r.upper;
+  const Place& v = segments == 0 ? r.upper : r.lower;
+  const Term right_of_u = turn(u, u + Place{r.a, z.number(1)}, p) <= 0;
+  const Term left_of_v = turn(v, v + Place{r.b, z.number(1)}, p) >= 0;
+  const Term beyond_sigma = turn(u, v, p) >= 0;
+  z.prove("the " + r.name() + " region is the paper's", r.is_legal(),
+          r.contains(p) == (segments == 0 ? p.y >= 0 && right_of_u && (left_of_v || beyond_sigma)
+                                          : right_of_u && left_of_v && beyond_sigma));
+}
 
 struct Case {
   FaceCase face;
@@ -46,33 +95,6 @@ void prove_generic_indices(Prover& z, const Case& c) {
   if (c.face == FaceCase::side_odd_two)
     z.refute("the side-drawing index as printed", given,
              copied_edge(c.face, k - 1, k, Erratum::side_index) == last_needed);
-
-  // A path to w in G_i enters it at its anchor, or at the other end of its edge and saves at most one step.
-  const auto distance = [&](const Term& j) {
-    return c.given == 0 ? z3::min(j - 1, k - j + 1) : z3::min(j, k - j);
-  };
-  const Term inner = z.integer("distance in G_i");
-  const Term anchor = z3::ite(i <= tops, i, i + 1);
-  const Term other_end = z3::ite(i <= tops, i + 1, i);
-  const Term rows = z3::ite(i <= tops, c.given + i - 1, k - 1 - i + (c.given == 0 ? 1 : 0));
-  z.prove(std::string(c.name) + ": the height property carries over", given && i >= 1 && i < k && inner >= 1,
-          rows + 2 * inner <= 2 * z3::min(distance(anchor) + inner, distance(other_end) + inner - 1) &&
-              rows <= 2 * distance(anchor));
-}
-
-/// What theorem15_regions.cpp assumes of a face and the regions of its edges.
-Term facts_for_regions(const Region& parent, const std::vector<Region>& children, const Place& apex) {
-  Term facts = parent.is_legal();
-  for (auto child = children.begin(); child != children.end(); ++child) {
-    facts = facts && child->is_legal() && is_child(parent, *child) && on_face(parent, child->lower) &&
-            on_face(parent, child->upper) && climbs(*child, parent.lower, apex);
-    for (auto later = child + 1; later != children.end(); ++later) {
-      if (later->segments == 0) facts = facts && is_below(*child, *later);
-      if (child->segments > 0)
-        facts = facts && apex.x.ctx().bool_val(later->segments == 1) && is_below(*later, *child);
-    }
-  }
-  return facts;
 }
 
 /// The product's walk around a face of k vertices, with every width and interval symbolic.
@@ -104,8 +126,9 @@ void prove_whole_face(Prover& z, const Case& c, std::int64_t k) {
   const std::string name = c.name + (", k = " + std::to_string(k));
   z.record(name + ": the product takes this case", case_of(sigma, k) == c.face);
   z.prove(name + ": closes with the right sigma", given, same(end, sigma ? parent.lower : parent.upper));
-  z.prove(name + ": each Sigma_i is legal, and the regions lie as their proofs assume", given,
-          facts_for_regions(parent, children, u[static_cast<std::size_t>(tops)]));
+  Term legal = parent.is_legal();
+  for (const Region& child : children) legal = legal && child.is_legal();
+  z.prove(name + ": each Sigma_i is legal", given, legal);
   Term convex = z.truth();
   for (std::size_t i = 0; i < u.size(); ++i) {
     for (std::size_t j = 2; j < u.size(); ++j)
@@ -114,51 +137,20 @@ void prove_whole_face(Prover& z, const Case& c, std::int64_t k) {
   z.prove(name + ": strictly convex", given, convex);
 }
 
-/// An edge of the left chain; the right chain is the same turned by half. Left on paper: a sum of
-/// g widths, each above or below a bound, is above or below g times that bound.
-void prove_generic_convexity(Prover& z, const Sigma<Term>& edge) {
-  const Place start = z.at(0, 0);
-  const Place end = segment_of(edge);
-  const Place w = z.place("w");
-  const Term widest = edge.second.value_or(edge.first);
-  const Term given = edge.first > 0 && (edge.second ? edge.first < widest : z.truth());
-  const std::string name =
-      edge.second ? "any face, an edge of two segments: " : "any face, an edge of one segment: ";
-  // On each row the right chain is right of the left one, so these cover the vertices of both.
-  z.prove(name + "a higher vertex is right of it",
-          given && w.y > end.y && w.x - end.x > widest * (w.y - end.y), turn(start, end, w) < 0);
-  z.prove(name + "a lower vertex is right of it", given && w.y < 0 && -w.x < edge.first * -w.y,
-          turn(start, end, w) < 0);
-  z.prove(name + "a vertex of the other chain on its rows is right of it",
-          given && ((w.y == 0 && w.x > 0) || (w.y == end.y && w.x > end.x) ||
-                    (w.y == 1 && end.y == 2 && w.x >= widest)),
-          turn(start, end, w) < 0);
-}
-
 }  // namespace
 
-void prove_theorem15_faces(Prover& z) {
+void prove_theorem15(Prover& z) {
   for (const Case& c : cases) {
     prove_generic_indices(z, c);
     for (std::int64_t k = 4 + c.parity; k <= 11; k += 2) prove_whole_face(z, c, k);
   }
-  prove_generic_convexity(z, {z.real("z1")});
-  prove_generic_convexity(z, {z.real("z1"), z.real("z2")});
+  for (int segments = 0; segments <= 2; ++segments) prove_definition(z, segments);
 
   const Term a = z.real("a");
   const Term m = z.real("m");
   z.prove("an interval has m integers, and the next one follows it", m >= 1,
           interval_end(a, m) - a + 1 == m && next_interval_start(a, m) == interval_end(a, m) + 1);
   z.prove("base case: an a x 1 segment", a >= 1, same(unit_segment(a), {a, z.number(1)}));
-  const Term b = z.real("b");
-  const Term b_i = z.real("b_i");
-  const Place anchor = z.place("anchor");
-  const Term inner = z.real("inner distance");
-  const Term distance = z.real("distance");
-  z.prove("the width property follows from the height property's count",
-          within(z.number(1), b_i, b) && inner >= 0 && anchor.x <= b * anchor.y &&
-              anchor.y + 2 * inner <= 2 * distance,
-          anchor.x + 2 * b_i * inner <= 2 * b * distance);
 }
 
 }  // namespace outerdraw::proofs
