@@ -49,7 +49,9 @@ class Extracted(CommandTest):
             ("diameter", ["-a", "diameter"]),
             ("outerpath", ["-a", "outerpath", "--family", "outerpath"]),
         ):
-            self.assertIn("1000 cases passed", self.outerdraw(*crosscheck, *options, "--", COQ, "draw", algorithm).stdout)
+            self.assertIn(
+                "1000 cases passed", self.outerdraw(*crosscheck, *options, "--", COQ, "draw", algorithm).stdout
+            )
 
     def test_the_comparison_fails_a_program_that_differs(self):
         liar = self.file("liar", "#!/bin/sh\nwhile read -r line; do echo good; done\n")

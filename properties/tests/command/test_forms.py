@@ -103,8 +103,12 @@ class Exchange(CommandTest):
         self.outerdraw("check", EXCHANGE / "mixed.graphml", "--require", "outerplanar,internally-convex")
         self.outerdraw("check", EXCHANGE / "yed.graphml", "--order", "n0,n1,n2")
         self.assertIn(">top</text>", self.outerdraw("draw", EXCHANGE / "yed.graphml", "-T", "svg").stdout)
-        triangle = "".join(f"node [ id {i} graphics [ x {x} y {y} ] ]" for i, (x, y) in enumerate([(1, 0), (0, 1), (2, 1)]))
-        triangle = f"graph [ {triangle} edge [ source 0 target 1 ] edge [ source 1 target 2 ] edge [ source 2 target 0 ] ]"
+        triangle = "".join(
+            f"node [ id {i} graphics [ x {x} y {y} ] ]" for i, (x, y) in enumerate([(1, 0), (0, 1), (2, 1)])
+        )
+        triangle = (
+            f"graph [ {triangle} edge [ source 0 target 1 ] edge [ source 1 target 2 ] edge [ source 2 target 0 ] ]"
+        )
         self.outerdraw("check", "--order", "ids", stdin=f'Creator "yFiles"\n{triangle}')
         self.outerdraw("check", "--order", "ids", stdin=triangle, status=1)
         self.outerdraw("check", EXCHANGE / "pos3d.dot")
@@ -136,7 +140,9 @@ class Stored(CommandTest):
             number = {node["id"]: str(i) for i, node in enumerate(drawing["nodes"])}
             numbered = {frozenset((number[edge["source"]], number[edge["target"]])) for edge in drawing["edges"]}
             for extension in ("g6", "s6"):
-                self.assertEqual(content(self.json("draw", STORED / f"{name}.{extension}")), (set(number.values()), numbered))
+                self.assertEqual(
+                    content(self.json("draw", STORED / f"{name}.{extension}")), (set(number.values()), numbered)
+                )
 
     def order_file(self, drawing):
         return self.file("order", "\n".join('"' + str(v).replace('"', '""') + '"' for v in drawing["outer_order"]))

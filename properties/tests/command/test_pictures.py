@@ -66,7 +66,9 @@ class Pictures(CommandTest):
     def test_a_near_miss_turns_discs_into_dots(self):
         nodes = [{"id": i, "x": x, "y": y} for i, (x, y) in enumerate([(0, 0), (12, 1), (11, 1), (6, 5)])]
         for edges, is_disc in (([[0, 3]], True), ([[0, 3], [0, 1]], False)):
-            self.outerdraw("check", "--require", "grid", "-o", "p.svg", stdin=json.dumps({"nodes": nodes, "edges": edges}))
+            self.outerdraw(
+                "check", "--require", "grid", "-o", "p.svg", stdin=json.dumps({"nodes": nodes, "edges": edges})
+            )
             self.assertEqual(float(group((self.folder / "p.svg").read_text(), "vertices")[2].get("r")) > 5, is_disc)
 
     def test_crossings_are_ringed_where_they_are_and_faces_are_shaded(self):

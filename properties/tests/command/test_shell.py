@@ -55,7 +55,14 @@ class Output(CommandTest):
         self.outerdraw("draw", "-o", "link.json", stdin="a b")
         self.assertTrue((self.folder / "link.json").is_symlink() and (self.folder / "absent.json").exists())
         os.link(self.file("one.json", "old" * 999), self.folder / "two.json")
-        self.refused("too large", "draw", "-o", "one.json", stdin=cycle(range(500)), preexec_fn=limited(resource.RLIMIT_FSIZE, 4000))
+        self.refused(
+            "too large",
+            "draw",
+            "-o",
+            "one.json",
+            stdin=cycle(range(500)),
+            preexec_fn=limited(resource.RLIMIT_FSIZE, 4000),
+        )
         self.assertEqual((self.folder / "two.json").read_text(), "old" * 999)
         self.outerdraw("draw", "-o", "one.json", stdin="a b")
         self.assertEqual(json.loads((self.folder / "two.json").read_text())["area"], 2)
@@ -128,7 +135,12 @@ class Shell(CommandTest):
         hangs_up = ["sh", "-c", 'kill -HUP $PPID; exec "$0" draw', OUTERDRAW]
         for ignored, command in ((signal.SIGHUP, hangs_up), (signal.SIGCHLD, [OUTERDRAW, "draw"])):
             self.outerdraw(
-                "crosscheck", "--cases", 20, "--", *command, preexec_fn=lambda s=ignored: signal.signal(s, signal.SIG_IGN)
+                "crosscheck",
+                "--cases",
+                20,
+                "--",
+                *command,
+                preexec_fn=lambda s=ignored: signal.signal(s, signal.SIG_IGN),
             )
 
 
