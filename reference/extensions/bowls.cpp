@@ -23,7 +23,7 @@ const std::vector<std::int64_t>& BowlWidths::of(std::size_t edges) {
 }
 
 void bend(std::span<Point> run, std::size_t lowest) {
-  const auto climb = [](auto from, auto end) {
+  const auto climb = [](auto from, const auto& end) {
     from->y = 0;
     for (Point step{1, 0}; from + 1 != end; ++from) {
       const std::int64_t width = std::abs(from[1].x - from->x);
