@@ -129,7 +129,7 @@ TEST_CASE("malformed input names its line and its cause", "[formats]") {
            {"graph {\na -- ;\n}", "f:2: not DOT"},
            {"graph { a }\ngraph { b }", "second graph"},
            {"graph { a } graph { b }", "second graph"},
-           {"graph { a } b -- c", "other text follows"},
+           {"graph { a } b -- c", "not DOT"},
            {"graph { a } }", "not DOT"},
            {"graph { \"a }", "never closed"},
            {"graph " + std::string(2000, '{'), "nesting"},

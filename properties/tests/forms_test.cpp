@@ -160,12 +160,11 @@ TEST_CASE("signs of a misreading get a note", "[forms]") {
 TEST_CASE("write refuses a document whose parts do not fit", "[forms]") {
   const auto why = [](const auto& change) {
     Document document = draw(embedded(polygon_with(3)));
-    Picture picture;
-    change(document, picture);
-    return refusal([&] { to_text(document, Format::json, picture); });
+    change(document);
+    return refusal([&] { to_text(document, Format::json); });
   };
   const auto labelled = [&](std::initializer_list<const char*> ids, bool are_integers) {
-    return why([&](Document& document, Picture&) {
+    return why([&](Document& document) {
       for (const char* id : ids) document.labels.push_back(id, are_integers);
     });
   };
@@ -174,9 +173,11 @@ TEST_CASE("write refuses a document whose parts do not fit", "[forms]") {
   expect_part(labelled({"1", "2", "1"}, true), "two vertices have the id");
   expect_part(labelled({"1", "2", "x"}, true), "not an integer");
   expect_part(labelled({"1", "2", "\xFF"}, false), "not UTF-8");
-  expect_part(why([](Document& document, Picture&) { document.order = {0, 1, 1}; }), "twice");
-  expect_part(why([](Document& document, Picture&) { document.parameters.root = {0, 3}; }), "no vertex 3");
-  expect_part(why([](Document&, Picture& picture) { picture.faces = {{0, 1, 9}}; }), "no vertex 9");
+  expect_part(why([](Document& document) { document.order = {0, 1, 1}; }), "twice");
+  expect_part(why([](Document& document) { document.parameters.root = {0, 3}; }), "no vertex 3");
+  const Document drawing = draw(embedded(polygon_with(3)));
+  expect_part(refusal([&] { to_text(drawing, Format::svg, {.faces = {{0, 1, 9}}}); }), "no vertex 9");
+  expect_part(refusal([&] { to_svg(drawing, {.crossings = {{Edge{0, 1}, Edge{2, 7}}}}); }), "no vertex 7");
   expect_part(refusal([] { return Coordinates({{0, 0}}).x(1); }), "no vertex 1");
   expect_part(refusal([] { return Coordinates().y(0); }), "no vertex 0");
   expect_part(refusal([] { to_text({}, Format::dimacs); }), "does not write");

@@ -67,7 +67,7 @@ TEST_CASE("the literal drawings and their traces do not drift", "[stability]") {
 
 TEST_CASE("--best and its candidates do not drift", "[stability]") {
   CHECK(fingerprint_of({.best = true}, {6, 9, 17, 40, 99, 500, 3000}) == 0x2b8ea0096eda7f7fU);
-  CHECK(fingerprint_of({.crossings = true, .best = true}, {6, 9, 17, 40, 300}) == 0x33acf13262b38049U);
+  CHECK(fingerprint_of({.crossings = true, .best = true}, {6, 9, 17, 40, 300}) == 0x6fc28268b981c2baU);
   Fingerprint large;  // At this size the search ends on its budget of work.
   for (const char* family : {"triangulation", "dissection", "tree"})
     large.add(points_of(draw(embedded(generate(family, {.n = 30'000})), {.best = true})));

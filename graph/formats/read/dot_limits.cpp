@@ -94,7 +94,7 @@ class Census {
       const bool is_comment = end > at && (text_[at] == '/' || text_[at] == '#');
       // From Graphviz 13 on, cgraph would drop the rest of the graph's last line unseen.
       if (subgraphs_ > 0 && scopes_.size() == 1 && !is_comment && !contains(" \t\r\n", text_.substr(at, 1)))
-        throw ParseError(at, "a second graph or other text follows; DOT files are read with one graph");
+        throw ParseError(at, "a second graph follows, or text that is not DOT; one graph is read");
       if (end == at) {
         at += take_sign(at);
       } else {

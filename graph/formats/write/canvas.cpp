@@ -100,7 +100,7 @@ Canvas::Canvas(const Document& document, const Coordinates& coordinates, const P
   if (coordinates.is_machine())
     summary += fmt::format(", on a grid of {} x {}", measured.width, measured.height);
   caption.push_back(summary);
-  if (!marks.labels.empty() && marks.labels.size() < vertex_count())
+  if (vertex_count() <= max_labelled_vertices && marks.labels.size() < vertex_count())
     caption.push_back(fmt::format("{} of the labels had no room.", vertex_count() - marks.labels.size()));
   if (stretches) {
     caption.push_back(fmt::format(

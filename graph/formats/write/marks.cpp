@@ -139,7 +139,7 @@ Marks choose_marks(const Document& document, const std::vector<Point>& points) {
     marks.are_discs ? marks.labels.push_back({texts[vertex], points[vertex], 2 * disc_radius})
                     : place_beside(vertex, texts[vertex], graph, points, marks);
   }
-  if (2 * marks.labels.size() < n) marks.labels.clear();
+  if (n > 60 && 2 * marks.labels.size() < n) marks.labels.clear();  // A scattered few would only clutter it.
   return marks;
 }
 

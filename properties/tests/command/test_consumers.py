@@ -36,7 +36,8 @@ class Pictures(CommandTest):
         letters = "".join(map(chr, [*range(0xA1, 0x180), 0x218, 0x2013, 0x201C, 0x2026, 0x20AC]))
         graph = cycle(["Ж", "a--b", *(letters[i : i + 20] for i in range(0, len(letters), 20))])
         for name in ("figure.tikz", "figure.ipe"):
-            self.assertIn("U+XXXX", self.outerdraw("draw", "-o", name, stdin=graph).stderr)
+            self.assertIn("U+XXXX", self.outerdraw("draw", "-a", "polygon", "-o", name, stdin=graph).stderr)
+            self.assertNotIn("no room", (self.folder / name).read_text())
         for command in (
             ["pdflatex", "-halt-on-error", "-no-shell-escape", "out.tex"],
             ["env", f"IPELATEXDIR={self.folder}", "ipetoipe", "-pdf", "figure.ipe", "out.pdf"],
