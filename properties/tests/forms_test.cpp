@@ -176,7 +176,8 @@ TEST_CASE("write refuses a document whose parts do not fit", "[forms]") {
   expect_part(why([](Document& document) { document.order = {0, 1, 1}; }), "twice");
   expect_part(why([](Document& document) { document.parameters.root = {0, 3}; }), "no vertex 3");
   const Document drawing = draw(embedded(polygon_with(3)));
-  expect_part(refusal([&] { to_text(drawing, Format::svg, {.faces = {{0, 1, 9}}}); }), "no vertex 9");
+  for (const Format format : {Format::json, Format::svg})
+    expect_part(refusal([&] { to_text(drawing, format, {.faces = {{0, 1, 9}}}); }), "no vertex 9");
   expect_part(refusal([&] { to_svg(drawing, {.crossings = {{Edge{0, 1}, Edge{2, 7}}}}); }), "no vertex 7");
   expect_part(refusal([] { return Coordinates({{0, 0}}).x(1); }), "no vertex 1");
   expect_part(refusal([] { return Coordinates().y(0); }), "no vertex 0");

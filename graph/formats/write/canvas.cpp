@@ -30,18 +30,6 @@ Point crossing_of(Point a, Point b, Point c, Point d) {
   return {a.x + rounded(way * (b.x - a.x)), a.y + rounded(way * (b.y - a.y))};
 }
 
-void require_fitting(const Document& document, const Coordinates& coordinates, const Picture& picture) {
-  const Vertex n = document.graph.vertex_count();
-  if (coordinates.size() != n) throw InputError("the drawing needs one point for each vertex");
-  std::vector<Edge> edges = picture.marked_edges;
-  for (const auto& pair : picture.crossings) edges.insert(edges.end(), pair.begin(), pair.end());
-  for (const Edge edge : edges) require_vertex(std::max(edge.u, edge.v), n);
-  for (const Vertex vertex : picture.marked_vertices) require_vertex(vertex, n);
-  for (const std::vector<Vertex>& face : picture.faces) {
-    for (const Vertex vertex : face) require_vertex(vertex, n + picture.crossings.size());
-  }
-}
-
 std::string brief(const std::string& number) {
   return number.size() <= 24 ? number : number.substr(0, 21) + "...";
 }
@@ -56,14 +44,31 @@ std::string pixels(std::int64_t length) {
   return text;
 }
 
-Canvas Canvas::fitted(const Document& document, const Picture& picture) {
+void require_fitting(const Document& document, const Picture& picture) {
+  const Vertex n = document.graph.vertex_count();
+  if (document.coordinates && document.coordinates->size() != n)
+    throw InputError("the drawing needs one point for each vertex");
+  std::vector<Edge> edges = picture.marked_edges;
+  for (const auto& pair : picture.crossings) edges.insert(edges.end(), pair.begin(), pair.end());
+  for (const Edge edge : edges) require_vertex(std::max(edge.u, edge.v), n);
+  for (const Vertex vertex : picture.marked_vertices) require_vertex(vertex, n);
+  for (const std::vector<Vertex>& face : picture.faces) {
+    for (const Vertex vertex : face) require_vertex(vertex, n + picture.crossings.size());
+  }
+}
+
+const Coordinates& coordinates_of(const Document& document) {
   if (!document.coordinates)
     throw InputError("this format needs a drawing, and the graph has no coordinates");
-  require_fitting(document, *document.coordinates, picture);
-  Canvas usual(document, *document.coordinates, picture, 56);
+  return *document.coordinates;
+}
+
+Canvas Canvas::fitted(const Document& document, const Picture& picture) {
+  const Coordinates& coordinates = coordinates_of(document);
+  Canvas usual(document, coordinates, picture, 56);
   if (usual.marks.labels.size() == usual.vertex_count() || usual.vertex_count() > max_labelled_vertices)
     return usual;
-  Canvas roomy(document, *document.coordinates, picture, 224);
+  Canvas roomy(document, coordinates, picture, 224);
   return std::move(roomy.marks.labels.size() > usual.marks.labels.size() ? roomy : usual);
 }
 

@@ -11,10 +11,14 @@ namespace outerdraw::formats {
 /// A length in pixels, as a decimal.
 std::string pixels(std::int64_t length);
 
+/// Throws InputError if the points, or the picture's parts, do not fit the graph.
+void require_fitting(const Document& document, const Picture& picture);
+/// Throws InputError if there are none.
+const Coordinates& coordinates_of(const Document& document);
+
 class Canvas {
  public:
-  /// Larger than usual if the labels need that. Throws InputError if the picture's parts do not fit the
-  /// graph.
+  /// Larger than usual if the labels need that. The picture has passed require_fitting().
   static Canvas fitted(const Document& document, const Picture& picture);
 
   /// The vertices and then the crossings. y points up; the lower left corner is the origin.

@@ -141,6 +141,7 @@ void write_svg(Output& out, const Document& document, const Canvas& canvas, cons
 namespace outerdraw {
 
 std::string to_svg(const Document& drawing, const Picture& picture) {
+  formats::require_fitting(drawing, picture);
   std::ostringstream text;
   formats::Output out(text);
   formats::write_svg(out, drawing, formats::Canvas::fitted(drawing, picture), picture);

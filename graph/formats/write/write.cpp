@@ -52,10 +52,9 @@ void require_sound_labels(const Document& document) {
   if (needs_index) IdIndex{document};  // It throws on a repeat.
 }
 
-void require_sound(const Document& document) {
+void require_sound(const Document& document, const Picture& picture) {
+  require_fitting(document, picture);
   const Vertex n = document.graph.vertex_count();
-  if (document.coordinates && document.coordinates->size() != n)
-    throw InputError("the drawing needs one point for each vertex");
   require_sound_labels(document);
   if (document.order) positions(*document.order, n, document.labels);
   std::vector<Edge> edges;
@@ -64,16 +63,10 @@ void require_sound(const Document& document) {
   for (const Edge edge : edges) require_vertex(std::max(edge.u, edge.v), n);
 }
 
-const Coordinates& coordinates_of(const Document& document) {
-  if (!document.coordinates)
-    throw InputError("this format needs a drawing, and the graph has no coordinates");
-  return *document.coordinates;
-}
-
 }  // namespace
 
 void write(std::ostream& stream, const Document& document, Format format, const Picture& picture) {
-  require_sound(document);
+  require_sound(document, picture);
   if (!holds_many(format) && format <= Format::xy) require_distinct_text(document, format);
   const auto canvas = [&] { return Canvas::fitted(document, picture); };
   Output out(stream);
