@@ -80,7 +80,7 @@ void enter_strict_candidates(Contest& contest, const CircleGraph& circle, const 
     return contest.best_area();
   });
   contest.shear_the_winner();
-  // A polygon takes more than n^3 / 202, so it can only win where one face has much of the graph.
+  // A polygon takes more than n^3 / 202, so it cannot beat a drawing that takes less.
   const Int128 n = circle.size();
   if (202 * contest.best_area() > n * n * n)
     contest.enter_sheared("polygon", draw_polygon(circle, {}).points);

@@ -6,15 +6,16 @@ Sides::Sides(const DualTree& tree) : links_(2 * std::size_t{tree.node_count()}),
   outer_.back() = 1;
   for (Node node = 0; node < tree.node_count(); ++node) {
     const Side down = down_from(node);
+    const Side up = up_from(node);
     links_[down].head = tree.edge(node).v;
-    links_[down + 1].head = tree.edge(node).u;
+    links_[up].head = tree.edge(node).u;
     if (tree.is_leaf(node)) {
       outer_[tree.edge(node).u] = down;
       continue;
     }
-    Side previous = down + 1;
+    Side previous = up;
     for (const Node child : tree.children(node)) previous = links_[previous].next = down_from(child);
-    links_[previous].next = down + 1;
+    links_[previous].next = up;
   }
 }
 
