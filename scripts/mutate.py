@@ -1,7 +1,8 @@
 """Plants small faults, one at a time, and checks that each is caught.
 
-By default the faults are a fixed, pseudo-random choice from reference/ and checkers/, and the tests
-must catch them. With --formulas, every constant in the proved formulas is changed, and the proofs must.
+By default the faults are a fixed, pseudo-random choice from the theorems' folders and from checkers/. The tests must
+catch them without the stored fingerprints and without Coq, either of which would notice any change at all.
+With --formulas, every constant in the proved formulas is changed, and Z3's proofs must catch that.
 """
 
 import argparse
@@ -12,6 +13,7 @@ import resource
 import shutil
 import subprocess
 import sys
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -31,18 +33,12 @@ FORMULAS = {
     "checkers/regions.hpp": "theorem15",
     "checkers/kernel.hpp": "kernel",
 }
-TEST_ORDER = [
-    "checkers",
-    "stability",
-    "errata",
-    "sweep",
-    "constructions",
-    "bounds",
-    "best",
-    "recognition",
-    "generators",
-    "all-graphs",
-]
+PARTS = {"theorems": "reference/theorem*/*.?pp", "checkers": "checkers/*.?pp"}
+# The tags of the unit tests, in the order in which they get their chance.
+CATCHERS = {
+    "theorems": ["invariants", "errata", "bounds", "verdicts", "constructions"],
+    "checkers": ["checkers", "verdicts", "sweep", "errata", "bounds", "invariants", "constructions", "recognition"],
+}
 
 
 @dataclass(frozen=True)
@@ -71,8 +67,10 @@ def mutants_of(path: str, only_formulas: bool) -> Iterator[Mutant]:
             yield Mutant(path, row, line, line[: found.start()] + new + line[found.end() :])
 
 
-def limit_memory() -> None:
+def limit_resources() -> None:
+    """Processor time, so that a busy machine does not pass for a caught fault."""
     resource.setrlimit(resource.RLIMIT_AS, (2**32, 2**32))
+    resource.setrlimit(resource.RLIMIT_CPU, (120, 120))
 
 
 class Workshop:
@@ -83,80 +81,84 @@ class Workshop:
         self.source = ROOT / "build" / ("mutated-formulas" if formulas else "mutated")
         shutil.rmtree(self.source, ignore_errors=True)
         shutil.copytree(ROOT, self.source, ignore=shutil.ignore_patterns("build", ".git"))
-        options = ["-DOUTERDRAW_TESTS=ON", "-DCMAKE_CXX_COMPILER_LAUNCHER=ccache"]
+        options = ["-DOUTERDRAW_TESTS=ON", "-DCMAKE_CXX_COMPILER_LAUNCHER=ccache", "-DOUTERDRAW_UNITY=OFF"]
         options.append("-DCMAKE_CXX_FLAGS_RELEASE=" + ("-O0" if formulas else "-O1 -D_GLIBCXX_ASSERTIONS"))
-        if not self.passes("cmake", "--preset", "release", *options) or not self.builds():
+        if self.output("cmake", "--preset", "release", *options) is None or not self.builds():
             sys.exit("the project does not build")
-        if any(self.catcher(path) for path in (FORMULAS if formulas else [""])):
+        if any(self.catcher(part) for part in (set(FORMULAS.values()) if formulas else PARTS)):
             sys.exit("the project fails without any fault")
+        self.right_drawings = None if formulas else self.drawings()
 
-    def passes(self, *command: str, seconds: int = 3600) -> bool:
+    def output(self, *command: str) -> bytes | None:
+        """None if the command fails."""
         environment = {**os.environ, "RC_PARAMS": "seed=1 noshrink=1"}
-        try:
-            done = subprocess.run(
-                command,
-                cwd=self.source,
-                env=environment,
-                timeout=seconds,
-                check=False,
-                stdout=subprocess.DEVNULL,
-                stderr=subprocess.DEVNULL,
-                preexec_fn=limit_memory,
-            )
-        except subprocess.TimeoutExpired:
-            return False
-        return done.returncode == 0
+        done = subprocess.run(
+            command, cwd=self.source, env=environment, check=False, capture_output=True, preexec_fn=limit_resources
+        )
+        return done.stdout if done.returncode == 0 else None
 
     def builds(self) -> bool:
         target = "outerdraw-proofs" if self.formulas else "outerdraw-tests"
-        return self.passes("cmake", "--build", "build", "--parallel", str(os.cpu_count()), "--target", target)
+        return self.output("cmake", "--build", "build", "--parallel", str(os.cpu_count()), "--target", target) is not None
 
-    def catcher(self, path: str) -> str | None:
+    def drawings(self) -> bytes | None:
+        return self.output("build/outerdraw-tests", "[digest]")
+
+    def catcher(self, part: str) -> str | None:
         if self.formulas:
-            return None if self.passes("build/outerdraw-proofs", FORMULAS[path]) else f"proofs.{FORMULAS[path]}"
-        failing = (tag for tag in TEST_ORDER if not self.passes("build/outerdraw-tests", "-a", f"[{tag}]", seconds=90))
-        return next(failing, None)
+            return "Z3" if self.output("build/outerdraw-proofs", part) is None else None
+        return next((tag for tag in CATCHERS[part] if self.output("build/outerdraw-tests", "-a", f"[{tag}]") is None), None)
 
-    def verdict(self, mutant: Mutant) -> str | None:
-        """Who catches the fault: "" if nobody, and None if it does not compile."""
+    def verdict(self, mutant: Mutant, part: str) -> str | None:
+        """None if the fault does not compile."""
         file = self.source / mutant.path
         original = file.read_text()
         lines = original.splitlines()
         lines[mutant.row] = mutant.after
         file.write_text("\n".join(lines) + "\n")
         try:
-            return (self.catcher(mutant.path) or "") if self.builds() else None
+            if not self.builds():
+                return None
+            if catcher := self.catcher(part):
+                return f"caught by {catcher}"
+            if part == "theorems" and self.drawings() != self.right_drawings:
+                return "another valid drawing"
         finally:
             file.write_text(original)
+        return "equivalent" if mutant.key() in (ROOT / "scripts/equivalent-mutants.txt").read_text() else "SURVIVED"
+
+
+def mutants_by_part(formulas: bool) -> dict[str, list[Mutant]]:
+    parts: dict[str, list[Mutant]] = {}
+    if formulas:
+        for path, part in FORMULAS.items():
+            parts.setdefault(part, []).extend(mutants_of(path, True))
+        return parts
+    for part, pattern in PARTS.items():
+        paths = [str(file.relative_to(ROOT)) for file in sorted(ROOT.glob(pattern))]
+        parts[part] = sorted((mutant for path in paths for mutant in mutants_of(path, False)), key=Mutant.key)
+    return parts
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--formulas", action="store_true")
-    parser.add_argument("--count", type=int, default=64, help="how many faults (default 64)")
+    parser.add_argument("--count", type=int, default=50, help="how many faults in each part (default 50)")
     parser.add_argument("--only", nargs="+", metavar="KEY", help="repeat the faults with these keys")
     arguments = parser.parse_args()
-    layers = [file for layer in ("reference", "checkers") for file in (ROOT / layer).rglob("*.?pp")]
-    paths = list(FORMULAS) if arguments.formulas else [str(file.relative_to(ROOT)) for file in layers]
-    mutants = [mutant for path in paths for mutant in mutants_of(path, arguments.formulas)]
-    if not arguments.formulas:
-        mutants.sort(key=Mutant.key)
-    explained = (ROOT / "scripts/equivalent-mutants.txt").read_text()
     workshop = Workshop(arguments.formulas)
-    outcomes: list[str] = []
-    for mutant in mutants:
-        if len(outcomes) == arguments.count and not arguments.formulas:
-            break
-        catcher = workshop.verdict(mutant) if mutant.key() in (arguments.only or [mutant.key()]) else None
-        if catcher is None:
-            continue
-        outcomes.append("caught" if catcher else "equivalent" if mutant.key() in explained else "SURVIVED")
-        print(
-            f"{outcomes[-1]} {mutant.key()} {mutant.path}:{mutant.row + 1} {catcher}: {mutant.after.strip()}",
-            flush=True,
-        )
-    print(", ".join(f"{outcomes.count(kind)} {kind}" for kind in ("caught", "equivalent", "SURVIVED")))
-    return 1 if "SURVIVED" in outcomes or not outcomes else 0
+    everything: Counter[str] = Counter()
+    for part, mutants in mutants_by_part(arguments.formulas).items():
+        verdicts: Counter[str] = Counter()
+        for mutant in mutants:
+            if verdicts.total() == arguments.count and not arguments.formulas:
+                break
+            if mutant.key() in (arguments.only or [mutant.key()]) and (verdict := workshop.verdict(mutant, part)):
+                verdicts[verdict] += 1
+                print(f"{verdict}: {mutant.key()} {mutant.path}:{mutant.row + 1}: {mutant.after.strip()}", flush=True)
+        print(f"{part}, of {len(mutants)}:", ", ".join(f"{count} {kind}" for kind, count in verdicts.most_common()))
+        everything += verdicts
+    return 1 if everything["SURVIVED"] or not everything else 0
 
 
 if __name__ == "__main__":

@@ -38,7 +38,7 @@ bool breaks(const std::vector<Step>& steps, std::string_view words) {
 
 }  // namespace
 
-TEST_CASE("every family passes every audit, and every branch is reached", "[constructions]") {
+TEST_CASE("every family passes every audit, and every branch is reached", "[invariants]") {
   Tally tally;
   for (const Family& family : families()) {
     for (Vertex round = 0; round < (family.name == "turns" ? 6 : 1); ++round) {
@@ -53,7 +53,7 @@ TEST_CASE("every family passes every audit, and every branch is reached", "[cons
   CHECK(tally.branches.size() == properties::all_branches().size());
 }
 
-TEST_CASE("every small embedded graph passes every audit", "[constructions]") {
+TEST_CASE("every small embedded graph passes every audit", "[invariants]") {
   Tally tally;
   for (const auto& [graph_class, largest] :
        {std::pair(GraphClass::outer_1_planar, 5U), {GraphClass::biconnected, 8U}}) {

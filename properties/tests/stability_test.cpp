@@ -1,6 +1,9 @@
 // The same input gives the same output everywhere, and ports compare their coordinates and traces
 // with ours. These fingerprints say nothing of correctness: they make any change a deliberate one.
+#include <iostream>
+
 #include "extensions/candidates.hpp"
+#include "generators/samples.hpp"
 #include "support.hpp"
 
 namespace outerdraw::tests {
@@ -63,6 +66,21 @@ TEST_CASE("the literal drawings and their traces do not drift", "[stability]") {
   CHECK(literal({Algorithm::diameter}) == 0xd8b152a75f7e2e36U);
   CHECK(literal({.algorithm = Algorithm::polygon, .crossings = true}) == 0xa0d61c4aa47d17eaU);
   CHECK(literal({.crossings = true}) == 0xc6d2bc32d95df870U);
+}
+
+// Hidden. scripts/mutate.py compares what it prints, to tell a fault that moves a vertex from one that does
+// not.
+TEST_CASE("a digest of the literal drawings, without their traces", "[.digest]") {
+  Fingerprint print;
+  for (std::uint64_t index = 0; index < 2000; ++index) {
+    const Document graph = embedded(properties::sample(families(), 400, 1, index));
+    for (const Algorithm algorithm : {Algorithm::convex, Algorithm::outerpath, Algorithm::diameter}) {
+      for (const bool crossings : {false, true})
+        print.add(refusal<std::runtime_error>(
+            [&] { print.add(points_of(draw(graph, {algorithm, {}, crossings}))); }));
+    }
+  }
+  std::cout << print.value << '\n';
 }
 
 TEST_CASE("--best and its candidates do not drift", "[stability]") {
