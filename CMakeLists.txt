@@ -12,6 +12,7 @@ option(OUTERDRAW_FMT_HEADER_ONLY "Use fmt's headers alone, as where its library 
 option(OUTERDRAW_TESTS "Build the tests, the proofs and the campaign runner" OFF)
 option(OUTERDRAW_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 option(OUTERDRAW_BENCH "Build the benchmarks and their peers" OFF)
+option(OUTERDRAW_UNITY "Compile each target as one unit, which is quickest from nothing" ON)
 option(OUTERDRAW_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -19,6 +20,8 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_UNITY_BUILD ${OUTERDRAW_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow $<$<BOOL:${OUTERDRAW_WERROR}>:-Werror>)
 

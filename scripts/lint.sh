@@ -34,6 +34,6 @@ if grep -nE 'fmt/core\.h|agreadline|agsetfile|std::jthread|std::stop_token' "${c
 
 echo "clang-tidy, with the compiler's warnings as errors"
 cmake -B build/lint -G Ninja --log-level=WARNING --no-warn-unused-cli -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 \
-  -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DCMAKE_CXX_SCAN_FOR_MODULES=OFF -DOUTERDRAW_{TESTS,FUZZ,BENCH,BINDINGS,WERROR}=ON >/dev/null
+  -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DCMAKE_CXX_SCAN_FOR_MODULES=OFF -DOUTERDRAW_UNITY=OFF -DOUTERDRAW_{TESTS,FUZZ,BENCH,BINDINGS,WERROR}=ON >/dev/null
 printf '%s\n' "${units[@]}" | xargs -P "$(nproc)" -n 1 clang-tidy-19 --quiet -p build/lint 2> >(grep -v 'warnings\? generated' >&2)
 echo "lint passed"

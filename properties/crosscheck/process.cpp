@@ -108,11 +108,11 @@ Process::Process(const std::vector<std::string>& command) {
     for (std::size_t i = 0; i < standard.size(); ++i) dup2(standard[i].get(), static_cast<int>(i));
     execvp(arguments[0], arguments.data());
     error = errno;
-    _exit(write(verdict_writer.get(), &error, sizeof error) > 0 ? 127 : 126);
+    _exit(::write(verdict_writer.get(), &error, sizeof error) > 0 ? 127 : 126);
   }
   lock.unlock();
   verdict_writer.reset();
-  if (pid_ < 0 || read(verdict.get(), &error, sizeof error) > 0) {
+  if (pid_ < 0 || ::read(verdict.get(), &error, sizeof error) > 0) {
     if (pid_ > 0) waitpid(pid_, nullptr, 0);
     throw InputError(
         fmt::format("cannot start {}: {}", quoted_for_message(command[0]), std::strerror(error)));
@@ -131,14 +131,14 @@ Process::~Process() {
 bool Process::drain(Descriptor& from, std::string& text) {
   if (from.get() < 0) return false;
   std::array<char, 1U << 16U> chunk;
-  const ssize_t count = read(from.get(), chunk.data(), chunk.size());
+  const ssize_t count = ::read(from.get(), chunk.data(), chunk.size());
   if (count == 0) from.reset();
   if (count > 0) text.append(chunk.data(), static_cast<std::size_t>(count));
   return count > 0;
 }
 
 void Process::send(std::string_view& input, bool stays) {
-  const ssize_t count = input.empty() ? 0 : write(input_.get(), input.data(), input.size());
+  const ssize_t count = input.empty() ? 0 : ::write(input_.get(), input.data(), input.size());
   if (count > 0) input.remove_prefix(static_cast<std::size_t>(count));
   if (count < 0 && errno != EAGAIN) input = {};  // It does not want the rest.
   if (input.empty() && !stays) input_.reset();

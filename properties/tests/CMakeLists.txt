@@ -9,6 +9,7 @@ outerdraw_see_inside(outerdraw-tests graph reference checkers properties)
 target_link_libraries(outerdraw-tests PRIVATE outerdraw::outerdraw Catch2::Catch2 rapidcheck)
 # The libraries do the work; optimising the assertions around them would only slow the build.
 target_compile_options(outerdraw-tests PRIVATE -O0)
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 function(outerdraw_test name label)
   add_test(NAME ${name} COMMAND ${ARGN})
@@ -16,7 +17,7 @@ function(outerdraw_test name label)
     ENVIRONMENT "OUTERDRAW_BUILD=${PROJECT_BINARY_DIR};RC_PARAMS=seed=1;PYTHONDONTWRITEBYTECODE=1")
 endfunction()
 
-foreach(tag checkers sweep formats forms generators recognition constructions errata bounds verdicts best stability)
+foreach(tag checkers sweep formats forms generators recognition invariants constructions errata bounds verdicts best stability)
   outerdraw_test(unit.${tag} unit outerdraw-tests [${tag}])
 endforeach()
 outerdraw_test(exhaustive.recognition exhaustive outerdraw-tests [all-graphs])

@@ -13,7 +13,7 @@ namespace {
 using Ways = Floorplan::Ways;
 
 /// A box holds one of these parts of a node, or else the strip from that node to another.
-enum Piece : std::uint32_t { ends = none - 4, whole_level, before_heavy, after_heavy };
+enum Portion : std::uint32_t { ends = none - 4, whole_level, before_heavy, after_heavy };
 
 /// The level under an edge.
 struct Level {
@@ -171,7 +171,7 @@ class Packer {
       ways = floor_.over(row, floor_.beside(floor_.beside(before.subgraphs, heavy.hanging), after.subgraphs));
     if (heavy.strip_end == none) return ways;
 
-    const auto part = [&](const Shore& half, Piece piece) {
+    const auto part = [&](const Shore& half, Portion piece) {
       return half.sides == 0 ? Ways() : floor_.over(floor_.box(half.sides, 1, {node, piece}), half.subgraphs);
     };
     const Ways left = part(before, before_heavy);

@@ -11,8 +11,8 @@ namespace outerdraw::formats {
 namespace {
 
 /// After these four kinds of bracket, pseudoknots open with A to Z and close with a to z.
-constexpr std::string_view opening = "([{<ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-constexpr std::string_view closing = ")]}>abcdefghijklmnopqrstuvwxyz";
+constexpr std::string_view pair_openers = "([{<ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+constexpr std::string_view pair_closers = ")]}>abcdefghijklmnopqrstuvwxyz";
 constexpr std::string_view unpaired = ".,:_-~";
 constexpr std::string_view strand_break = "&+";
 
@@ -66,7 +66,7 @@ Document parse_dot_bracket(const Input& input) {
   stated_vertex_count(std::to_string(structure.size()), start);
 
   std::vector<Edge> edges;
-  std::array<std::vector<Vertex>, opening.size()> open;
+  std::array<std::vector<Vertex>, pair_openers.size()> open;
   Vertex n = 0;
   bool continues = false;
   for (const char c : structure) {
@@ -75,20 +75,20 @@ Document parse_dot_bracket(const Input& input) {
       continue;
     }
     if (std::exchange(continues, true)) edges.push_back({n - 1, n});
-    if (const std::size_t kind = closing.find(c); kind != std::string_view::npos) {
+    if (const std::size_t kind = pair_closers.find(c); kind != std::string_view::npos) {
       if (open.at(kind).empty())
         throw ParseError(start, fmt::format("the {} at base {} closes nothing", c, n + 1));
       edges.push_back({open.at(kind).back(), n});
       open.at(kind).pop_back();
     } else if (!contains(unpaired, {&c, 1})) {
-      open.at(opening.find(c)).push_back(n);
+      open.at(pair_openers.find(c)).push_back(n);
     }
     ++n;
   }
   for (std::size_t kind = 0; kind < open.size(); ++kind) {
     if (!open.at(kind).empty())
-      throw ParseError(
-          start, fmt::format("the {} at base {} is never closed", opening[kind], open.at(kind).back() + 1));
+      throw ParseError(start, fmt::format("the {} at base {} is never closed", pair_openers[kind],
+                                          open.at(kind).back() + 1));
   }
   Document document = numbered_from_one(input, n, std::move(edges));
   document.order = identity_order(n);
