@@ -82,13 +82,17 @@ struct GenArguments {
 struct CrosscheckArguments {
   std::string called_as;  ///< argv[0].
   std::vector<std::string> command;
+  std::string task = "draw";
   std::vector<std::string> required;
   std::vector<std::string> families;
   std::string graphs;
   std::string bound;
   std::size_t cases = 1000;
-  std::uint32_t min_n = 1;
-  std::uint32_t max_n = 200;
+  std::size_t repeat = 1;
+  std::optional<std::uint32_t> min_n;
+  std::optional<std::uint32_t> max_n;
+  std::optional<std::uint64_t> max_coordinate;
+  std::size_t max_shrinks = 20'000;
   std::uint64_t seed = 1;
   std::string send = "json";
   std::string receive = "json";
@@ -99,6 +103,8 @@ struct CrosscheckArguments {
   std::string save;
   std::string report = "text";
   OutputArguments output;
+  bool thorough = false;
+  bool no_contacts = false;
   bool shuffle = false;
   bool flip_y = false;
   bool allow_mirror = false;

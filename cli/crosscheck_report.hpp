@@ -6,12 +6,19 @@
 
 namespace outerdraw::cli {
 
-std::string text_report(const properties::CrosscheckResult& result);
-std::string json_report(const properties::CrosscheckResult& result);
-std::string junit_report(const properties::CrosscheckResult& result);
+/// Too large to print, so it is saved even without --save.
+bool is_large(const properties::Counterexample& found);
 
-/// Writes the folder that --save names.
-void save_counterexample(const properties::Counterexample& found, const CrosscheckArguments& arguments,
-                         const Properties& required);
+/// `folder` is where the counterexample was saved, if it was.
+std::string text_report(const properties::CrosscheckResult& result,
+                        const properties::CrosscheckOptions& options, const std::string& folder);
+std::string junit_report(const properties::CrosscheckResult& result,
+                         const properties::CrosscheckOptions& options, const std::string& folder);
+std::string json_report(const properties::CrosscheckResult& result);
+
+/// Writes the folder that --save names, or a new one for a large counterexample that the report will not
+/// hold. Returns its name, which is empty if there is none.
+std::string save_counterexample(const properties::Counterexample& found, const CrosscheckArguments& arguments,
+                                const Properties& required);
 
 }  // namespace outerdraw::cli

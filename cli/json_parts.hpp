@@ -29,11 +29,18 @@ inline void put_violations(formats::Output& out, const std::vector<Violation>& v
   out << ']';
 }
 
-/// As a further member of an object, if there are any.
+/// As a further member of an object, if there are any items.
+template <class Item, class AsJson>
+void put_list(formats::Output& out, std::string_view key, const std::vector<Item>& items,
+              const AsJson& as_json) {
+  if (items.empty()) return;
+  out << ", \"" << key << "\": [";
+  for (const Item& item : items) out << (&item == items.data() ? "" : ", ") << as_json(item);
+  out << ']';
+}
+
 inline void put_assumptions(formats::Output& out, const std::vector<Note>& notes) {
-  for (const Note& note : notes)
-    out << (&note == notes.data() ? R"(, "assumptions": [)" : ", ") << formats::json_string(note.message);
-  if (!notes.empty()) out << ']';
+  put_list(out, "assumptions", notes, [](const Note& note) { return formats::json_string(note.message); });
 }
 
 inline std::string_view json_boolean(bool value) { return value ? "true" : "false"; }

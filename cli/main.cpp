@@ -8,6 +8,7 @@
 #include "output_file.hpp"
 #include "startup.hpp"
 #include "terminal.hpp"
+#include "verbatim.hpp"
 
 namespace {
 
@@ -26,6 +27,12 @@ const CLI::Validator& whole_number() {
       },
       "");
   return validator;
+}
+
+/// Printed after the help. CLI11's own footers are reflowed in its later versions, which ruins their tables.
+std::string& footer_of(const CLI::App& app) {
+  static std::map<const CLI::App*, std::string> footers;
+  return footers[&app];
 }
 
 template <class Number>
@@ -98,9 +105,9 @@ void add_draw(CLI::App& app, DrawArguments& arguments) {
   add_construction(app, arguments);
   add_output(app, arguments.output, "json svg tikz ipe dot graphml gml xy edges csv tsv graph6 sparse6");
   app.add_flag("--no-check", arguments.no_check, "Do not run the checkers on the result");
-  app.footer(
+  footer_of(app) =
       "Examples:\n  outerdraw draw graph.gml -o graph.svg\n  outerdraw draw edges.csv --best -T tikz\n  "
-      "nauty-geng -c 6 | outerdraw draw --crossings");
+      "nauty-geng -c 6 | outerdraw draw --crossings";
 }
 
 void add_check(CLI::App& app, CheckArguments& arguments) {
@@ -130,9 +137,9 @@ void add_check(CLI::App& app, CheckArguments& arguments) {
   app.add_option("--bound", arguments.bound,
                  "For area: theorem2 theorem12 corollary13 theorem15 theorem18 polygon");
   app.add_flag("--json", arguments.json, "Report as JSON");
-  app.footer(
+  footer_of(app) =
       "Examples:\n  outerdraw check drawing.json\n  outerdraw check layout.graphml --require planar -o "
-      "marked.svg\n  outerdraw check points.txt --graph graph.dot --json");
+      "marked.svg\n  outerdraw check points.txt --graph graph.dot --json";
 }
 
 void add_recognize(CLI::App& app, RecognizeArguments& arguments) {
@@ -143,8 +150,8 @@ void add_recognize(CLI::App& app, RecognizeArguments& arguments) {
       ->needs(crossings);
   app.add_flag("--no-check", arguments.no_check, "Do not verify the certificates");
   app.add_flag("--json", arguments.json, "Report as JSON");
-  app.footer(
-      "Examples:\n  outerdraw recognize graph.dot\n  nauty-geng 7 | outerdraw recognize --crossings --json");
+  footer_of(app) =
+      "Examples:\n  outerdraw recognize graph.dot\n  nauty-geng 7 | outerdraw recognize --crossings --json";
 }
 
 void add_gen(CLI::App& app, GenArguments& arguments) {
@@ -162,37 +169,53 @@ void add_gen(CLI::App& app, GenArguments& arguments) {
   for (const outerdraw::Family& family : outerdraw::families())
     footer +=
         fmt::format("  {:<15}{} {}\n", family.name, family.is_whole_class ? '*' : ' ', family.description);
-  app.footer(footer +
-             "\nExamples:\n  outerdraw gen triangulation -n 50 --seed 7\n  outerdraw gen dissection -n 8 "
-             "--all | outerdraw draw");
+  footer_of(app) =
+      footer +
+      "\nExamples:\n  outerdraw gen triangulation -n 50 --seed 7\n  outerdraw gen dissection -n 8 "
+      "--all | outerdraw draw";
 }
 
 void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
-  app.add_option("command", arguments.command, "After --: the program and its arguments, run without a shell")
-      ->required();
-  add_list(app, "--require", arguments.required, "As for check");
+  app.add_option("command", arguments.command,
+                 "After --: the program and its arguments, run without a shell");
+  app.add_option("--task", arguments.task,
+                 "draw (default): the program is a layout; check or recognize: it prints true or false")
+      ->check(CLI::IsMember({"draw", "check", "recognize"}));
+  auto* thorough = app.add_flag("--thorough", arguments.thorough,
+                                "Also shuffle everything, send the empty graph, and grow extreme shapes");
+  add_list(app, "--require", arguments.required, "As for check; one property with --task check or recognize");
   app.add_flag("--allow-mirror", arguments.allow_mirror, "As for check");
   app.add_option("--bound", arguments.bound, "As for check");
   add_list(app, "--family", arguments.families, "As for gen; default: all that suit the required properties");
-  app.add_option("--graphs", arguments.graphs, "Send the graphs in this file instead");
+  auto* graphs = app.add_option("--graphs", arguments.graphs, "Send the graphs in this file instead")
+                     ->excludes(thorough);
+  add_number(app, "--repeat", arguments.repeat, "Send them so many times")
+      ->check(CLI::Range(1, 1'000'000))
+      ->needs(graphs);
   add_number(app, "--cases", arguments.cases, "Default 1000, of which up to half are exhaustive")
       ->check(CLI::Range(1, 100'000'000));
-  add_number(app, "--min-n", arguments.min_n, "The fewest vertices; default 1");
-  add_number(app, "--max-n", arguments.max_n, "The most vertices; default 200")
+  add_number(app, "--min-n", arguments.min_n, "The fewest vertices; default 1, or 0 with --thorough");
+  add_number(app, "--max-n", arguments.max_n, "The most vertices; default 200, or 131072 with --thorough")
       ->check(CLI::Range(0U, outerdraw::max_vertices));
   add_number(app, "--seed", arguments.seed, "Default 1");
   app.add_flag("--shuffle", arguments.shuffle, "Renumber the vertices, so that the order is not 0..n-1");
+  add_number(app, "--max-coordinate", arguments.max_coordinate,
+             "With --task check: the largest absolute value of a coordinate; default 2^62 - 1");
+  app.add_flag("--no-contacts", arguments.no_contacts,
+               "With --task check: no vertex lies on another one, or inside an edge");
   app.add_option("--send", arguments.send, "The format of the graph; default json");
   app.add_option("--receive", arguments.receive,
                  "The format of the drawing: json (default) xy dot graphml gml");
   app.add_flag("--flip-y", arguments.flip_y, "The program's y axis points down");
-  app.add_flag("--persistent", arguments.persistent, "One process answers each line with a line of JSON");
+  app.add_flag("--persistent", arguments.persistent, "One process answers each line with a line");
   app.add_option("--timeout", arguments.timeout, "Seconds for one case; default 10");
   add_number(app, "--max-output", arguments.max_output, "Bytes for one case; default 64 MiB");
   app.add_option("-a,--algorithm", arguments.algorithm,
                  "Ours, to compare with; default: the one that has the required properties");
   app.add_flag("--equal", arguments.equal, "Demand our coordinates, up to translation");
   app.add_flag("--no-shrink", arguments.no_shrink, "Report the failing graph as it was");
+  add_number(app, "--max-shrinks", arguments.max_shrinks,
+             "The most runs that shrinking may take; default 20000");
   add_number(app, "-j,--jobs", arguments.jobs, "Default: all cores")->check(CLI::Range(1, 256));
   app.add_option("--save", arguments.save,
                  "A folder for the counterexample, its picture and a command to replay it");
@@ -200,20 +223,42 @@ void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
       ->check(CLI::IsMember({"text", "json", "junit"}));
   app.add_flag_callback("--json", [&] { arguments.report = "json"; }, "Short for --report json");
   add_output(app, arguments.output, "");
-  app.footer(
-      "Examples:\n  outerdraw crosscheck --save found -- ./my-layout\n  outerdraw crosscheck --require "
-      "planar --send dot --receive dot -- circo");
+  footer_of(app) =
+      "Examples:\n  outerdraw crosscheck --thorough --save found -- ./my-layout\n  outerdraw crosscheck "
+      "--require "
+      "planar --send dot --receive dot -- circo\n  outerdraw crosscheck --task check --require planar -- "
+      "./my-checker";
+}
+
+/// Throws CLI::ParseError. What follows `crosscheck ... --` goes to `command`, and CLI11 never sees it.
+void parse(CLI::App& app, std::vector<std::string> words, std::vector<std::string>& command) {
+  std::vector<std::string> rest;
+  const auto mark = std::ranges::find(words, "--");
+  if (mark != words.end() && words.front() == "crosscheck") {
+    rest.assign(mark + 1, words.end());
+    words.erase(mark, words.end());
+  }
+  std::ranges::transform(words, words.begin(), disguised);
+  std::ranges::reverse(words);
+  for (CLI::App* subcommand : app.get_subcommands([](CLI::App*) { return true; })) {
+    for (CLI::Option* option : subcommand->get_options()) {
+      if (option->get_expected_max() > 0)
+        option->transform([](const std::string& text) { return undisguised(text); });
+    }
+  }
+  app.parse(words);
+  command.insert(command.end(), rest.begin(), rest.end());
 }
 
 Status run(int argc, char** argv) {
   CLI::App app("Small, certified, internally-convex grid drawings of outerplanar graphs.", "outerdraw");
   app.set_version_flag("--version", "outerdraw " OUTERDRAW_VERSION);
   app.require_subcommand(1);
-  app.footer(
+  footer_of(app) =
       "Examples:\n  outerdraw draw graph.dot -o graph.svg\n  outerdraw gen dissection -n 40 | outerdraw draw "
       "| outerdraw check\n"
       "  outerdraw crosscheck -- ./my-layout\n\nExit status: 0 yes, 1 no, 2 bad input or usage, 3 "
-      "outerdraw's own result failed its check.");
+      "outerdraw's own result failed its check.";
   DrawArguments draw;
   CheckArguments check;
   RecognizeArguments recognize;
@@ -226,18 +271,23 @@ Status run(int argc, char** argv) {
       *app.add_subcommand("recognize", "Decide outerplanarity or outer-1-planarity, with a certificate"),
       recognize);
   add_gen(*app.add_subcommand("gen", "Make graphs to test with"), gen);
-  add_crosscheck(
-      *app.add_subcommand("crosscheck", "Find the smallest graph that breaks another layout program"),
-      crosscheck);
+  add_crosscheck(*app.add_subcommand("crosscheck", "Find the smallest graph that breaks another program"),
+                 crosscheck);
   CLI::App& explain = *app.add_subcommand("explain", "Write a page that steps through the construction");
   add_construction(explain, draw);
   add_output(explain, draw.output, "");
-  explain.footer("Example:\n  outerdraw explain graph.dot -a diameter -o steps.html");
+  footer_of(explain) = "Example:\n  outerdraw explain graph.dot -a diameter -o steps.html";
   try {
-    app.parse(argc, argv);
+    parse(app, {argv + std::min(argc, 1), argv + argc}, crosscheck.command);
   } catch (const CLI::ParseError& error) {
     std::ostringstream help;
-    if (app.exit(error, help) != 0) return Status::bad_input;
+    std::ostringstream complaint;
+    if (app.exit(error, help, complaint) != 0) {
+      std::cerr << undisguised(complaint.str());
+      return Status::bad_input;
+    }
+    const std::vector<CLI::App*> chosen = app.get_subcommands();
+    if (error.get_name() == "CallForHelp") help << footer_of(chosen.empty() ? app : *chosen.front()) << '\n';
     write_file("-", help.str());
     return Status::yes;
   }

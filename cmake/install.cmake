@@ -4,7 +4,7 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/outerdraw)
 install(TARGETS outerdraw_all outerdraw_graph outerdraw_reference outerdraw_checkers outerdraw_properties
         EXPORT outerdraw)
 if(NOT OUTERDRAW_FORMATS)
-  set(left_out REGEX "/(formats|picture)\\.hpp$" EXCLUDE)
+  set(left_out REGEX "/(formats|picture|fuzz)\\.hpp$" EXCLUDE)
 endif()
 install(DIRECTORY graph/include/ reference/include/ checkers/include/ properties/include/ TYPE INCLUDE ${left_out})
 install(EXPORT outerdraw NAMESPACE outerdraw:: FILE targets.cmake DESTINATION ${package_folder})

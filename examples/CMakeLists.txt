@@ -19,3 +19,8 @@ target_link_libraries(example-property PRIVATE outerdraw::outerdraw rapidcheck)
 
 add_executable(boost-chrobak-payne adapters/boost_chrobak_payne.cpp)
 target_link_libraries(boost-chrobak-payne PRIVATE outerdraw::outerdraw Boost::headers)
+
+add_executable(boost-straight-line adapters/boost_straight_line.cpp)
+target_link_libraries(boost-straight-line PRIVATE outerdraw::outerdraw Boost::headers)
+
+add_subdirectory(guide EXCLUDE_FROM_ALL)

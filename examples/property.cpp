@@ -5,10 +5,10 @@
 namespace {
 
 /// The layout under test: the vertices on a parabola, in their order.
-std::vector<outerdraw::Point> my_layout(const outerdraw::Graph& graph) {
-  std::vector<outerdraw::Point> points(graph.vertex_count());
-  for (std::int64_t x = 0; outerdraw::Point & point : points) {
-    point = {x, x * x};
+std::vector<outerdraw::Point> my_layout(const outerdraw::Order& order) {
+  std::vector<outerdraw::Point> points(order.size());
+  for (std::int64_t x = 0; const outerdraw::Vertex v : order) {
+    points[v] = {x, x * x};
     ++x;
   }
   return points;
@@ -19,8 +19,8 @@ std::vector<outerdraw::Point> my_layout(const outerdraw::Graph& graph) {
 int main() {
   using outerdraw::Property;
   const bool holds = rc::check("my layout is strictly convex and keeps the embedding", [] {
-    outerdraw::Document drawing = outerdraw::embedded(*outerdraw::graphs_of("dissection"));
-    drawing.coordinates = outerdraw::Coordinates(my_layout(drawing.graph));
+    outerdraw::Document drawing = *outerdraw::shuffled_graphs_of("dissection");
+    drawing.coordinates = outerdraw::Coordinates(my_layout(drawing.order.value_or(outerdraw::Order())));
     const outerdraw::Report report =
         outerdraw::check(drawing, {Property::embedding, Property::strictly_convex});
     if (!report.ok()) RC_FAIL(report.violations.front().message);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-namespace outerdraw::fuzz {
+namespace outerdraw::properties {
 namespace {
 
 /// What a format must keep: ids (or numbers), edges, and perhaps coordinates.
@@ -111,4 +111,4 @@ std::string read_lists(std::string_view bytes) {
                                                                       : "the coordinates do not read back";
 }
 
-}  // namespace outerdraw::fuzz
+}  // namespace outerdraw::properties

@@ -2,19 +2,17 @@
 // With --show, each input's graph is printed as JSON instead of being tested.
 #include <algorithm>
 #include <cstdio>
-#include <outerdraw/generate.hpp>
+#include <outerdraw/decode.hpp>
 #include <span>
 
 #include "audit/agreement.hpp"
 #include "audit/order_search.hpp"
 #include "audit/trial.hpp"
-#include "decode.hpp"
 #include "round_trip.hpp"
 
 namespace {
 
 using namespace outerdraw;
-using namespace outerdraw::fuzz;
 using namespace outerdraw::properties;
 
 struct Target {
@@ -51,8 +49,12 @@ Failure test_recognition(const Document& document, Tally& /*tally*/) {
 }
 
 std::vector<Target> all_targets() {
-  const auto outerplane = [](std::string_view bytes) { return embedded(outerplane_from(bytes, false)); };
-  const auto crossed = [](std::string_view bytes) { return embedded(outerplane_from(bytes, true)); };
+  const auto outerplane = [](std::string_view bytes) {
+    return embedded(graph_from_bytes(bytes, GraphClass::outerplanar));
+  };
+  const auto crossed = [](std::string_view bytes) {
+    return embedded(graph_from_bytes(bytes, GraphClass::outer_1_planar));
+  };
   return {
       parser("json", Format::json),
       parser("edges", Format::edges),
@@ -72,11 +74,12 @@ std::vector<Target> all_targets() {
       parser("detect", std::nullopt),
       {"lists", nullptr, [](std::string_view bytes, const Document&) { return read_lists(bytes); }},
       on_graph(
-          "recognition", [](std::string_view bytes) { return Document{any_graph_from(bytes)}; },
+          "recognition", [](std::string_view bytes) { return Document{any_graph_from_bytes(bytes)}; },
           test_recognition),
       on_graph("convex", outerplane, drawn_by(Algorithm::convex)),
       on_graph(
-          "outerpath", [](std::string_view bytes) { return embedded(outerpath_from(bytes)); },
+          "outerpath",
+          [](std::string_view bytes) { return embedded(graph_from_bytes(bytes, GraphClass::outerpath)); },
           drawn_by(Algorithm::outerpath)),
       on_graph("diameter", outerplane, drawn_by(Algorithm::diameter)),
       on_graph("polygon", crossed, drawn_by(Algorithm::polygon, true)),
@@ -86,11 +89,11 @@ std::vector<Target> all_targets() {
                }),
       on_graph("best", crossed,
                [](const Document& graph, Tally& tally) { return try_best(graph.graph, tally); }),
-      on_graph("sweep", drawing_from,
+      on_graph("sweep", drawing_from_bytes,
                [](const Document& drawing, Tally&) {
                  return compare_sweep_with_oracle(drawing.graph, drawing.coordinates.value_or(Coordinates()));
                }),
-      on_graph("arithmetic", drawing_from,
+      on_graph("arithmetic", drawing_from_bytes,
                [](const Document& drawing, Tally&) { return compare_arithmetics(drawing); }),
   };
 }

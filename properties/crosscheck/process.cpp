@@ -155,7 +155,7 @@ bool Process::has_ended(Reply& reply) const {
 
 Reply Process::ask(std::string_view input, bool stays, std::chrono::milliseconds timeout,
                    std::size_t max_output) {
-  const auto deadline = std::chrono::steady_clock::now() + timeout;
+  const auto start = std::chrono::steady_clock::now();
   Reply reply;
   for (;;) {
     if (received_signal != 0) throw Interrupted();
@@ -166,13 +166,14 @@ Reply Process::ask(std::string_view input, bool stays, std::chrono::milliseconds
     const bool complained = drain(errors_, reply.errors);
     if (reply.errors.size() > kept_errors) reply.errors.erase(0, reply.errors.size() - kept_errors);
 
+    reply.time = std::chrono::steady_clock::now() - start;
     if (reply.output.size() > max_output) {
       reply.end = Reply::End::overflowed;
     } else if (stays && reply.output.find('\n', known) != std::string::npos) {
       reply.end = Reply::End::answered;
     } else if (ended && !wrote) {
       if (stays) reply.end = Reply::End::crashed;
-    } else if (std::chrono::steady_clock::now() > deadline) {
+    } else if (reply.time > timeout) {
       reply.end = Reply::End::timed_out;
     } else {
       std::array<pollfd, 3> watched{{{input.empty() ? -1 : input_.get(), POLLOUT, 0},

@@ -41,6 +41,7 @@ struct Reply {
   std::string status;  ///< Of a crash: "exit status 3" or "signal 11".
   std::string output;
   std::string errors;  ///< The last of its standard error.
+  std::chrono::steady_clock::duration time{};
 };
 
 class Process {

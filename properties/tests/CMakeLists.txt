@@ -26,11 +26,11 @@ outerdraw_test(exhaustive.dissections exhaustive outerdraw-campaign --exhaustive
 outerdraw_test(exhaustive.outer-1-plane exhaustive outerdraw-campaign --exhaustive 7 --family outer-1-planar --jobs 1)
 outerdraw_test(random.large random outerdraw-campaign --count 132 --max-n 4000 --jobs 1)
 
-foreach(suite command files forms writers pictures shell crosscheck large samples campaign)
+foreach(suite command files forms writers pictures shell crosscheck planted large samples campaign)
   outerdraw_test(command.${suite} command ${OUTERDRAW_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/command/test_${suite}.py)
 endforeach()
 # These need TeX, Ipe, Chromium or a second build: `./run test-extra` has them.
-foreach(suite consumers page install)
+foreach(suite consumers page install manual)
   outerdraw_test(extra.${suite} extra ${OUTERDRAW_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/command/test_${suite}.py)
 endforeach()
 

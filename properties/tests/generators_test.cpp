@@ -1,3 +1,8 @@
+#include <outerdraw/decode.hpp>
+#include <outerdraw/rapidcheck.hpp>
+#include <set>
+
+#include "basics.hpp"
 #include "support.hpp"
 
 namespace outerdraw::tests {
@@ -27,6 +32,47 @@ TEST_CASE("each family is in its class, and so are its shrinks", "[generators]")
       CHECK(minimised(graph, family.graph_class, [](const Graph&) { return true; }).vertex_count() <= 3);
     }
   }
+}
+
+TEST_CASE("any bytes decode to a member of the class, and every small member has bytes", "[generators]") {
+  for (const Family& family : families()) {
+    if (!family.is_whole_class) continue;
+    INFO(family.name);
+    std::set<Edges> on_four;
+    properties::Random random(1);
+    for (int round = 0; round < 12'000; ++round) {
+      std::string bytes(random.below(round < 100 ? 400 : 14), '\0');
+      for (char& byte : bytes) byte = static_cast<char>(random.below(256));
+      const bool is_path = family.name.ends_with("path");
+      if (round >= 100) bytes.insert(bytes.begin(), is_path ? 1 : 4);
+      const Graph graph = graph_from_bytes(bytes, family.graph_class);
+      if (!belongs(graph, family.graph_class)) FAIL(summary({graph}));
+      if (graph.vertex_count() == 4) on_four.insert(plain(graph.edges()));
+    }
+    // An outer-1-path is decoded with the whole of its frame.
+    if (family.graph_class != GraphClass::outer_1_path) CHECK(on_four.size() == count(family.graph_class, 4));
+  }
+}
+
+TEST_CASE("the shuffled generator carries its order, and catches a layout that ignores it", "[generators]") {
+  Document last_failure;
+  const auto holds = [&](bool uses_order) {
+    return rc::check([&] {
+      Document drawing = *shuffled_graphs_of("dissection");
+      const Vertex n = drawing.graph.vertex_count();
+      Points points;
+      for (const std::int64_t x :
+           positions(uses_order ? drawing.order.value_or(Order()) : identity_order(n), n))
+        points.push_back({x, x * x});
+      drawing.coordinates = Coordinates(points);
+      if (check(drawing, default_properties(drawing)).ok()) return true;
+      last_failure = drawing;
+      return false;
+    });
+  };
+  CHECK(holds(true));
+  CHECK_FALSE(holds(false));
+  CHECK(last_failure.graph.vertex_count() <= 4);
 }
 
 TEST_CASE("enumerations have their known totals, and shards split them", "[generators]") {

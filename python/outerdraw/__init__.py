@@ -112,7 +112,7 @@ def generate(family: str, n: int, seed: int = 1, *, k: int | None = None, d: int
     for name, value, bits in (("n", n, 32), ("seed", seed, 64), ("k", k, 32), ("d", d, 32)):
         if value is not None and not 0 <= value < 2**bits:
             raise InputError(f"{name} = {value} is not between 0 and 2^{bits}")
-    return users_graph(_core.generate(family, n, seed, k, d))
+    return users_graph(range(n), _core.generate(family, n, seed, k, d).edges)
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -27,22 +27,23 @@ GraphLike = HasEdges | Iterable[Sequence[Any]]
 class EdgeList(list[tuple[int, int]]):
     """What generate() returns without networkx: a list of edges that also knows the nodes without one."""
 
-    def __init__(self, n: int, edges: Iterable[tuple[int, int]]) -> None:
+    def __init__(self, nodes: Sequence[int], edges: Iterable[tuple[int, int]]) -> None:
         super().__init__(edges)
-        self.nodes = range(n)
+        self.nodes = nodes
+        self.graph: dict[str, Any] = {}
 
     @property
     def edges(self) -> list[tuple[int, int]]:
         return list(self)
 
 
-def users_graph(graph: _core.Graph) -> Any:
+def users_graph(nodes: Sequence[int], edges: Iterable[tuple[int, int]]) -> Any:
     try:
         import networkx
     except ImportError:
-        return EdgeList(graph.n, graph.edges)
-    result = networkx.empty_graph(graph.n)
-    result.add_edges_from(graph.edges)
+        return EdgeList(nodes, edges)
+    result = networkx.empty_graph(nodes)
+    result.add_edges_from(edges)
     return result
 
 

@@ -6,6 +6,7 @@ circle and with how it joins those that came before. Without any one of them, th
 
 from bisect import bisect
 from itertools import chain
+from random import Random
 from typing import Any
 
 from hypothesis import strategies
@@ -42,19 +43,41 @@ def _grown(family: str, vertices: list[tuple[int, int]]) -> _core.Graph:
     return _core.Graph(len(vertices), sorted(edges))
 
 
+def _shuffled(graph: _core.Graph, seed: int) -> Any:
+    """The seed 0, which shrinking tries first, changes nothing."""
+    order, nodes, edges = list(range(graph.n)), list(range(graph.n)), graph.edges
+    if seed:
+        random = Random(seed)
+        for items in (order, nodes, edges):
+            random.shuffle(items)
+        edges = [(order[u], order[v]) if random.getrandbits(1) else (order[v], order[u]) for u, v in edges]
+    result = users_graph(nodes, edges)
+    result.graph["outer_order"] = order
+    return result
+
+
 def graphs(family: str, min_n: int | None = None, max_n: int | None = None) -> strategies.SearchStrategy[Any]:
     """networkx graphs of a family of `outerdraw gen`, on 0..n-1, which in that order is an embedding.
 
     A family that is a whole class, such as "tree" or "dissection", shrinks vertex by vertex and edge by edge. A
     special shape, such as "fan", shrinks to a smaller one. By default n goes from the family's least to 40.
     """
+    return _members(family, min_n, max_n).map(lambda graph: users_graph(range(graph.n), graph.edges))
+
+
+def shuffled_graphs(family: str, min_n: int | None = None, max_n: int | None = None) -> strategies.SearchStrategy[Any]:
+    """The same graphs, renumbered, with nodes and edges in any order. `G.graph["outer_order"]` is the embedding."""
+    return strategies.builds(_shuffled, _members(family, min_n, max_n), strategies.integers(0, 255))
+
+
+def _members(family: str, min_n: int | None, max_n: int | None) -> strategies.SearchStrategy[_core.Graph]:
     least = max(min_n or 0, _core.min_vertices(family))
     most = max(least, 40) if max_n is None else max_n
     if most < least:
         raise _core.InputError(f"no {family} has at least {least} and at most {most} vertices")
     if not _core.is_whole_class(family):
         recipes = strategies.tuples(strategies.integers(least, most), strategies.integers(0, 2**16))
-        return recipes.map(lambda recipe: users_graph(_core.generate(family, recipe[0], recipe[1], None, None)))
+        return recipes.map(lambda recipe: _core.generate(family, recipe[0], recipe[1], None, None))
 
     # A list has a handful of items on average, so lists of lists reach further.
     more = strategies.lists(_VERTEX, max_size=most - least)
@@ -62,4 +85,4 @@ def graphs(family: str, min_n: int | None = None, max_n: int | None = None) -> s
         if most - least > reach:
             more = strategies.lists(more).map(lambda parts: list(chain(*parts)))
     first = strategies.lists(_VERTEX, min_size=least, max_size=least)
-    return strategies.tuples(first, more).map(lambda both: users_graph(_grown(family, [*both[0], *both[1]][:most])))
+    return strategies.tuples(first, more).map(lambda both: _grown(family, [*both[0], *both[1]][:most]))

@@ -57,3 +57,22 @@ def test_sizes_are_kept_and_checked():
     assert smallest("fan", has_degree(5)).size() == 9
     with pytest.raises(ValueError, match="at least 3 and at most 2"):
         outerdraw.strategies.graphs("cycle", max_n=2)
+
+
+def on_parabola(order):
+    return {node: (i, i * i) for i, node in enumerate(order)}
+
+
+@SEEDED
+@given(outerdraw.strategies.shuffled_graphs("outerplanar"))
+def test_shuffled_graphs_carry_their_order(graph):
+    order = graph.graph["outer_order"]
+    assert outerdraw.check(graph, on_parabola(order), order=order).ok
+
+
+@pytest.mark.parametrize("wrong_order", [sorted, list])
+def test_shuffled_graphs_catch_a_layout_that_ignores_the_order(wrong_order):
+    def fails(graph):
+        return not outerdraw.check(graph, on_parabola(wrong_order(graph)), order=graph.graph["outer_order"]).ok
+
+    assert len(find(outerdraw.strategies.shuffled_graphs("dissection"), fails, settings=SEEDED, random=Random(1))) <= 4

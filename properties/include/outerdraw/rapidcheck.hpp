@@ -14,7 +14,14 @@ inline void showValue(const Graph& graph, std::ostream& out) {  // NOLINT(readab
   for (const auto [u, v] : graph.edges()) out << " (" << u << ", " << v << ')';
 }
 
-/// Members of a family, of up to `vertices_per_size` vertices for each unit of RapidCheck's size.
+inline void showValue(const Document& graph, std::ostream& out) {  // NOLINT(readability-identifier-naming)
+  showValue(graph.graph, out);
+  if (graph.order) out << ", order:";
+  for (const Vertex v : graph.order.value_or(Order())) out << ' ' << v;
+}
+
+/// Members of a family with the embedding 0..n-1, of up to `vertices_per_size` vertices for each unit of
+/// RapidCheck's size.
 inline rc::Gen<Graph> graphs_of(std::string_view family_name, Vertex vertices_per_size = 1) {
   const Family& family = family_named(family_name);
   return [&family, vertices_per_size](rc::Random random, int size) {
@@ -24,6 +31,15 @@ inline rc::Gen<Graph> graphs_of(std::string_view family_name, Vertex vertices_pe
         generate(family.name, {.n = n, .seed = random.next()}),
         [&family](const Graph& graph) { return rc::seq::fromContainer(shrinks(graph, family.graph_class)); });
   };
+}
+
+/// The same graphs, with their vertices renumbered and their edges reordered and turned. `order` is the
+/// embedding.
+inline rc::Gen<Document> shuffled_graphs_of(std::string_view family_name, Vertex vertices_per_size = 1) {
+  return rc::gen::apply([](const Graph& graph,
+                           std::uint8_t seed) { return seed == 0 ? embedded(graph) : shuffled(graph, seed); },
+                        graphs_of(family_name, vertices_per_size),
+                        rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint8_t>()));
 }
 
 }  // namespace outerdraw

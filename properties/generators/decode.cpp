@@ -1,12 +1,10 @@
-#include "decode.hpp"
-
 #include <algorithm>
-#include <outerdraw/generate.hpp>
+#include <outerdraw/decode.hpp>
 #include <utility>
 
-#include "generators/shapes.hpp"
+#include "shapes.hpp"
 
-namespace outerdraw::fuzz {
+namespace outerdraw {
 namespace {
 
 /// Gives zeros once the bytes are used up.
@@ -26,13 +24,13 @@ class Choices {
 };
 
 /// Splits each interval at a chosen vertex, or at two with both diagonals.
-Graph subdivided_polygon(Choices& choices, Vertex n, bool with_crossings) {
+Graph subdivided_polygon(Choices& choices, Vertex n, bool with_crossings, std::vector<Edge>& left_out) {
   std::vector<Edge> edges;
   for (std::vector<Edge> open(n < 2 ? 0 : 1, {0, n - 1}); !open.empty();) {
     const auto [a, d] = open.back();
     open.pop_back();
     const Vertex flags = choices.below(256);
-    if (flags % 4 != 3) edges.push_back({a, d});
+    (flags % 4 != 3 ? edges : left_out).push_back({a, d});
     if (d - a < 2) continue;
     const Vertex offset = 1 + ((flags & 8U) == 0 ? 0 : choices.below(d - a - 1));
     const Vertex b = (flags & 4U) == 0 ? a + offset : d - offset;
@@ -45,30 +43,64 @@ Graph subdivided_polygon(Choices& choices, Vertex n, bool with_crossings) {
   return {n, std::move(edges)};
 }
 
-}  // namespace
-
-Graph outerplane_from(std::string_view bytes, bool with_crossings) {
-  Choices choices(bytes);
-  return subdivided_polygon(choices, choices.below(160), with_crossings);
-}
-
-Graph outerpath_from(std::string_view bytes) {
-  Choices choices(bytes);
+/// Moves a rung inwards, by up to seven vertices on either side.
+Graph path_of_faces(Choices& choices, bool with_crossings) {
   const Vertex n = 3 + choices.below(120);
   std::vector<Edge> chords;
   for (Edge rung{0, n - 1}; choices.has_more(); chords.push_back(rung)) {
-    const Vertex steps = choices.below(64);
+    const Vertex byte = choices.below(256);
+    const bool is_crossed = with_crossings && byte >= 128;
+    const Vertex steps = is_crossed ? 9 : byte % 64;
     if (rung.v - rung.u <= steps % 8 + steps / 8) break;
+    if (is_crossed) chords.insert(chords.end(), {{rung.u, rung.v - 1}, {rung.u + 1, rung.v}});
     rung = {rung.u + steps % 8, rung.v - steps / 8};
   }
   return {n, properties::with_cycle(n, std::move(chords))};
 }
 
-Graph any_graph_from(std::string_view bytes) {
+/// The edges that join two components when they are taken in this order.
+std::vector<Edge> spanning_tree(Vertex n, const std::vector<Edge>& edges) {
+  std::vector<Edge> tree;
+  Order component = identity_order(n);
+  for (const auto [u, v] : edges) {
+    if (component[u] == component[v]) continue;
+    std::ranges::replace(component, Vertex{component[u]}, Vertex{component[v]});
+    tree.push_back({u, v});
+  }
+  return tree;
+}
+
+}  // namespace
+
+Graph graph_from_bytes(std::string_view bytes, GraphClass graph_class) {
+  using enum GraphClass;
+  Choices choices(bytes);
+  if (graph_class == outerpath || graph_class == outer_1_path)
+    return path_of_faces(choices, graph_class == outer_1_path);
+  const bool is_any = graph_class == outerplanar || graph_class == outer_1_planar;
+  const Vertex least = is_any ? 0 : graph_class == biconnected || graph_class == triangulation ? 3 : 1;
+  const Vertex n = std::max(choices.below(160), least);
+  std::vector<Edge> left_out;
+  Graph kept = subdivided_polygon(choices, n, graph_class == outer_1_planar, left_out);
+  if (is_any) return kept;
+  if (graph_class == biconnected) return {n, properties::with_cycle(n, kept.edges())};
+  std::vector<Edge> edges = kept.edges();
+  edges.insert(edges.end(), left_out.begin(), left_out.end());
+  if (graph_class == triangulation) return {n, std::move(edges)};
+  edges = spanning_tree(n, edges);
+  for (const Edge edge : graph_class == tree ? std::vector<Edge>() : kept.edges()) {
+    edges.push_back(edge);
+    if (graph_class == cactus && !belongs({n, edges}, cactus)) edges.pop_back();
+  }
+  return {n, std::move(edges)};
+}
+
+Graph any_graph_from_bytes(std::string_view bytes) {
   Choices choices(bytes);
   Vertex n = 1 + choices.below(40);
   const Vertex numbering = choices.below(256);
-  std::vector<Edge> edges = subdivided_polygon(choices, n, true).edges();
+  std::vector<Edge> left_out;
+  std::vector<Edge> edges = subdivided_polygon(choices, n, true, left_out).edges();
   while (choices.has_more() && edges.size() < 200) {
     const Vertex one = choices.below(256);
     if (one < 128 || edges.empty()) {
@@ -81,7 +113,7 @@ Graph any_graph_from(std::string_view bytes) {
   return shuffled({n, std::move(edges)}, numbering).graph;
 }
 
-Document drawing_from(std::string_view bytes) {
+Document drawing_from_bytes(std::string_view bytes) {
   Choices choices(bytes);
   const Vertex n = 1 + choices.below(20);
   const std::int64_t unit = choices.below(2) == 0 ? 1 : max_machine_coordinate / 8;
@@ -100,4 +132,4 @@ Document drawing_from(std::string_view bytes) {
   return drawing;
 }
 
-}  // namespace outerdraw::fuzz
+}  // namespace outerdraw

@@ -1,34 +1,14 @@
-// One case: ask the program, match its answer to the graph that was sent, and check the coordinates.
+#include "drawn_answer.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "crosscheck.hpp"
 #include "exact.hpp"
 #include "formats/id_index.hpp"
 
 namespace outerdraw::properties {
 namespace {
-
-using enum Property;
-
-class Rejection : public std::runtime_error {
- public:
-  Rejection(const char* failure, const std::string& message)
-      : std::runtime_error(message), failure_(failure) {}
-  [[nodiscard]] const char* failure() const { return failure_; }
-
- private:
-  const char* failure_;
-};
-
-void require_answer(const Reply& reply, const CrosscheckOptions& options) {
-  if (reply.end == Reply::End::crashed) throw Rejection("crash", "the program ended with " + reply.status);
-  if (reply.end == Reply::End::timed_out)
-    throw Rejection("timeout", fmt::format("no answer within {} ms", options.timeout.count()));
-  if (reply.end == Reply::End::overflowed)
-    throw Rejection("endless-output", fmt::format("more than {} bytes of output", options.max_output));
-}
 
 Document parsed(const std::string& output, const Document& sent, Format format) {
   const ReadOptions options{.format = format, .name = "output"};
@@ -86,7 +66,7 @@ void require_same_edges(const Document& answer, const std::vector<Vertex>& origi
 Document drawing_of(const Document& answer, const Document& sent, const CrosscheckOptions& options) {
   const std::vector<Vertex> original = matched(answer, sent);
   require_same_edges(answer, original, sent);
-  if (!answer.coordinates) {
+  if (!answer.coordinates && !original.empty()) {
     const std::string& problem = answer.coordinates_problem;
     const bool is_missing = problem.empty() || problem.ends_with("has no coordinates") ||
                             problem.ends_with("no vertex has coordinates");
@@ -95,7 +75,7 @@ Document drawing_of(const Document& answer, const Document& sent, const Crossche
   }
   Document drawing = sent;
   Coordinates coordinates;
-  for (Vertex vertex = 0; vertex < original.size(); ++vertex) {
+  for (Vertex vertex = 0; answer.coordinates && vertex < original.size(); ++vertex) {
     const std::string y = answer.coordinates->y(vertex);
     const std::string negated = y.starts_with('-') ? y.substr(1) : '-' + y;
     coordinates.set(original[vertex], answer.coordinates->x(vertex), options.flips_y ? negated : y);
@@ -128,19 +108,11 @@ void require_translate(const Coordinates& theirs, const Coordinates& ours, const
   }
 }
 
-Algorithm comparable_algorithm(const CrosscheckOptions& options) {
-  if (options.algorithm) return *options.algorithm;
-  if (options.requires_any({convex, strictly_convex})) return Algorithm::polygon;
-  if (options.requires_any({T1, T2})) return Algorithm::diameter;
-  return options.requires_any({internally_strictly_convex}) || options.admits_crossings() ? Algorithm::strict
-                                                                                          : Algorithm::convex;
-}
-
 void compare_with_ours(const Coordinates& theirs, const Document& sent, const CrosscheckOptions& options,
                        Outcome& outcome) {
-  const Coordinates ours =
-      draw(sent, {.algorithm = comparable_algorithm(options), .crossings = options.admits_crossings()})
-          .coordinates.value_or(Coordinates());
+  // The extreme shapes would outweigh all other cases in the ratio of the areas.
+  if (sent.graph.vertex_count() > options.max_random_n() && !options.demands_equal) return;
+  const Coordinates ours = draw(sent, options.our_way()).coordinates.value_or(Coordinates());
   if (options.demands_equal) require_translate(theirs, ours, sent.labels);
   if (theirs.is_machine() && ours.size() > 0) outcome.areas = {extent(theirs).area, extent(ours).area};
 }
@@ -155,31 +127,20 @@ std::vector<Violation> violations_of(const Document& drawing, const CrosscheckOp
 
 }  // namespace
 
-Outcome Judge::operator()(const Document& graph) {
-  Process& process = process_ ? *process_ : process_.emplace(options_.command);
-  Outcome outcome{.reply = process.ask(to_text(graph, options_.send), options_.stays, options_.timeout,
-                                       options_.max_output)};
-  try {
-    require_answer(outcome.reply, options_);
-    const Document& drawing = outcome.drawing.emplace(
-        drawing_of(parsed(outcome.reply.output, graph, options_.receive), graph, options_));
-    outcome.violations = violations_of(drawing, options_);
-    if (!outcome.violations.empty()) {
-      outcome.failure = property_name(outcome.violations.front().property);
-      outcome.message = outcome.violations.front().message;
-    } else if (drawing.coordinates) {
-      outcome.assumptions = assumptions(drawing, options_.required);
-      std::erase_if(outcome.assumptions, [](const Note& note) { return note.topic.ends_with("root"); });
-      outcome.idle_bound = idle_bound(drawing, options_.required);
-      compare_with_ours(*drawing.coordinates, graph, options_, outcome);
-    }
-  } catch (const Rejection& rejection) {
-    outcome.failure = rejection.failure();
-    outcome.message = rejection.what();
+void judge_drawing(const Document& sent, const CrosscheckOptions& options, Outcome& outcome) {
+  const Document& drawing =
+      outcome.drawing.emplace(drawing_of(parsed(outcome.reply.output, sent, options.receive), sent, options));
+  outcome.is_understood = true;
+  outcome.violations = violations_of(drawing, options);
+  if (!outcome.violations.empty()) {
+    outcome.failure = property_name(outcome.violations.front().property);
+    outcome.message = outcome.violations.front().message;
+  } else if (drawing.coordinates) {
+    outcome.assumptions = assumptions(drawing, options.required);
+    std::erase_if(outcome.assumptions, [](const Note& note) { return note.topic.ends_with("root"); });
+    outcome.idle_bound = idle_bound(drawing, options.required);
+    compare_with_ours(*drawing.coordinates, sent, options, outcome);
   }
-  // A process that gave no drawing may be out of step with its input.
-  if (!options_.stays || !outcome.drawing) process_.reset();
-  return outcome;
 }
 
 }  // namespace outerdraw::properties

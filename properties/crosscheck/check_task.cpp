@@ -1,0 +1,154 @@
+// --task check: the program gets a drawing, and says whether it has the property.
+#include <fmt/format.h>
+
+#include <bit>
+
+#include "arrangement.hpp"
+#include "sketch.hpp"
+#include "verdict_task.hpp"
+
+namespace outerdraw::properties {
+namespace {
+
+/// Whether a vertex lies on another one, or inside an edge.
+bool has_contact(const Graph& graph, const Coordinates& coordinates) {
+  using Kind = checkers::Defect::Kind;
+  std::optional<checkers::Defect> defect = checkers::arrange(graph, coordinates).contacts.defect;
+  if (defect && defect->kind == Kind::crossed_twice) {  // The sweep stopped there.
+    if (graph.vertex_count() > default_max_n) return true;
+    defect = checkers::contacts_of_all_pairs(graph, coordinates).defect;
+  }
+  return defect && defect->kind != Kind::crossed_twice;
+}
+
+class CheckTask : public VerdictTask {
+  using enum Property;
+
+ public:
+  explicit CheckTask(const CrosscheckOptions& given)
+      : VerdictTask(given,
+                    {grid, planar, outerplanar, outer_1_planar, embedding, internally_convex,
+                     internally_strictly_convex, convex, strictly_convex, P1, P2, P2_faces, P3, P4, W, H}) {
+    for (std::size_t index = 0; given.graphs && index < given.graphs->size(); ++index) {
+      try {
+        check((*given.graphs)[index], given.required);
+      } catch (const InputError& error) {
+        throw InputError(fmt::format("graph {} of --graphs: {}", index + 1, error.what()));
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<Series> extremes() const override {
+    return on_both_sides(
+        [this](Graph graph) { return stripped(draw(embedded(std::move(graph)), options().our_way())); },
+        " with two vertices swapped",
+        [this](Document& drawing) {
+          Sketch sketch(drawing);
+          std::swap(sketch.points[sketch.points.size() / 3], sketch.points[sketch.points.size() - 2]);
+          drawing = stripped(sketch.document());
+        });
+  }
+
+  [[nodiscard]] std::vector<std::string> not_tried() const override {
+    std::vector<std::string> gaps;
+    gaps.push_back(options().is_thorough ? fmt::format("coordinates beyond {}", options().max_coordinate)
+                                         : "large coordinates");
+    if (property() != grid) gaps.emplace_back("coordinates that are no integers");
+    if (!options().sends_contacts) gaps.emplace_back("a vertex on another one, or inside an edge");
+    return gaps;
+  }
+
+ private:
+  [[nodiscard]] std::vector<Violation> faults(const Document& sent) const override {
+    return check(sent, {property()}, options().check).violations;
+  }
+
+  [[nodiscard]] bool needs_root() const { return options().requires_any({P1, P2, P2_faces, P3, P4}); }
+
+  [[nodiscard]] Document stripped(const Document& document) const override {
+    Document bare{.graph = document.graph, .labels = document.labels, .coordinates = document.coordinates};
+    if (needs_root()) bare.parameters.root = document.parameters.root;
+    if (property() == embedding || (needs_root() && !bare.parameters.root)) bare.order = document.order;
+    return bare;
+  }
+
+  [[nodiscard]] bool may_send(const Document& drawing) const override {
+    if (!VerdictTask::may_send(drawing) || !drawing.coordinates) return false;
+    if (needs_root() && !drawing.parameters.root) return false;
+    if (drawing.order && check_order(drawing.graph, *drawing.order, true)) return false;
+    if (drawing.coordinates->is_machine() && Sketch(drawing).reach() > options().max_coordinate) return false;
+    return options().sends_contacts || !has_contact(drawing.graph, *drawing.coordinates);
+  }
+
+  [[nodiscard]] bool holds(const Sketch& sketch) const {
+    const Document drawing = stripped(sketch.document());
+    return may_send(drawing) && faults(drawing).empty();
+  }
+
+  /// One of our drawings, after edits that keep the property, so that it may have inner vertices and the
+  /// like.
+  [[nodiscard]] Sketch valid_sketch(Random& random) const {
+    const Graph graph = random_member(random);
+    DrawOptions way = options().our_way();
+    const bool has_our_form = needs_root() || property() == W || property() == H;
+    way.best = !has_our_form && graph.vertex_count() <= 12 && random.percent(50);
+    if (!has_our_form && !way.best && random.percent(40)) way.algorithm = Algorithm::polygon;
+    Sketch sketch(draw(embedded(graph), way));
+    for (Vertex edits = random.below(12); edits > 0; --edits) {
+      Sketch edited = sketch;
+      edits == 1 ? reposition(edited, random) : edit(edited, random);
+      if (holds(edited)) sketch = std::move(edited);
+    }
+    return sketch;
+  }
+
+  /// Grows with the cases, so that a fault is first met near the least size that shows it.
+  [[nodiscard]] std::int64_t magnitude(std::size_t index, Random& random) const {
+    const auto all_bits =
+        static_cast<std::size_t>(std::bit_width(static_cast<std::uint64_t>(options().max_coordinate)));
+    const std::size_t bits = std::min(all_bits, 8 + 2 * all_bits * index / size());
+    return options().max_coordinate >>
+           (all_bits - bits + (random.percent(50) ? 0 : random.below(bits / 2 + 1)));
+  }
+
+  [[nodiscard]] std::optional<Document> attempt(std::size_t index, bool wanted,
+                                                Random& random) const override {
+    const Sketch valid = valid_sketch(random);
+    // Most edits break planarity, which would hide what else the property asks.
+    const bool keeps_planar = !wanted && property() != planar && random.percent(50);
+    const bool is_large = options().is_thorough && random.percent(60);
+    std::optional<Document> drawing;
+    for (int tries = 0; tries < 40; ++tries) {
+      Sketch sketch = valid;
+      for (Vertex edits = random.percent(70) ? 1 : 2; edits > 0; --edits) edit(sketch, random);
+      if (random.percent(20)) reposition(sketch, random);
+      if (is_large) magnify(sketch, magnitude(index, random), random);
+      drawing = stripped(sketch.document());
+      if (property() == grid && !wanted) leave_grid(*drawing, sketch, random);
+      if (!may_send(*drawing) || faults(*drawing).empty() != wanted) continue;
+      if (!keeps_planar || check(*drawing, {planar}).ok()) break;
+    }
+    return drawing;
+  }
+
+  static void leave_grid(Document& drawing, const Sketch& sketch, Random& random) {
+    if (!drawing.coordinates) return;
+    const Point point = sketch.points[sketch.last_edited];
+    std::array<std::string, 2> texts{std::to_string(point.x), std::to_string(point.y)};
+    const std::string fraction = random.percent(50) ? ".5" : ".000000001";
+    texts.at(random.below(2)) += fraction;
+    drawing.coordinates->set(sketch.last_edited, texts[0], texts[1]);
+  }
+
+  bool offer_simpler(const Document& drawing, const Fails& accept) const override {
+    return offer_smaller_points(drawing, accept);
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Task> check_task(const CrosscheckOptions& options) {
+  return std::make_unique<CheckTask>(options);
+}
+
+}  // namespace outerdraw::properties

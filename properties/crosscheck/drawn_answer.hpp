@@ -1,0 +1,10 @@
+// A layout program's answer: matched to the graph that was sent, checked, and compared with ours.
+#pragma once
+
+#include "task.hpp"
+
+namespace outerdraw::properties {
+
+void judge_drawing(const Document& sent, const CrosscheckOptions& options, Outcome& outcome);
+
+}  // namespace outerdraw::properties

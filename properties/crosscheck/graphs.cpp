@@ -1,0 +1,156 @@
+#include "graphs.hpp"
+
+#include "basics.hpp"
+#include "generators/samples.hpp"
+
+namespace outerdraw::properties {
+namespace {
+
+/// Whether every member of one class is in the other.
+bool is_within(GraphClass inner, GraphClass outer) {
+  using Class = GraphClass;
+  if (inner == outer || outer == Class::outer_1_planar) return true;
+  if (outer == Class::outerplanar) return inner < Class::outer_1_planar;
+  if (outer == Class::biconnected) return inner == Class::triangulation || inner == Class::outerpath;
+  return outer == Class::outer_1_path && inner == Class::outerpath;
+}
+
+Extreme of_family(std::string name, const Family& family, std::uint64_t seed) {
+  return {std::move(name), family.min_vertices,
+          [family, seed](Vertex n) { return generate(family.name, {.n = n, .seed = seed}); }};
+}
+
+/// The triangles (apex, v, v + 1) for v = 1, 1 + step, ...; the apex is v - 1, or 0 for all.
+Graph triangles(Vertex n, Vertex step, bool at_one_vertex) {
+  std::vector<Edge> edges;
+  for (Vertex v = 1; v < n; v += step) {
+    const Vertex apex = at_one_vertex ? 0 : v - 1;
+    edges.push_back({apex, v});
+    if (v + 1 < n) edges.insert(edges.end(), {{v, v + 1}, {apex, v + 1}});
+  }
+  return {n, std::move(edges)};
+}
+
+/// A ladder with both diagonals in each square.
+Graph crossed_ladder(Vertex n) {
+  std::vector<Edge> edges{{0, n - 1}};
+  for (Vertex u = 0, v = n - 1; v - u >= 2; ++u, --v)
+    edges.insert(edges.end(), {{u, u + 1}, {v - 1, v}, {u, v - 1}, {u + 1, v}, {u + 1, v - 1}});
+  return {n, std::move(edges)};
+}
+
+}  // namespace
+
+Families::Families(const CrosscheckOptions& options) : options_(options) {
+  const GraphClass widest = options.widest_class();
+  for (const std::string& name : options.families) {
+    families_.push_back(family_named(name));
+    if (!is_within(families_.back().graph_class, widest))
+      throw InputError("the family " + name + " has graphs that cannot have the required properties");
+    if (std::ranges::count(classes_, families_.back().graph_class) == 0)
+      classes_.push_back(families_.back().graph_class);
+  }
+  if (families_.empty()) {
+    std::ranges::copy_if(families(), std::back_inserter(families_),
+                         [&](const Family& family) { return is_within(family.graph_class, widest); });
+    classes_.push_back(widest);
+  }
+  std::erase_if(families_, [&](const Family& family) { return family.min_vertices > options.max_n; });
+  if (options.min_n > options.max_n || families_.empty())
+    throw InputError("no graph of these families has a size between --min-n and --max-n");
+}
+
+GraphClass Families::class_of(const Graph& graph) const {
+  const auto found =
+      std::ranges::find_if(classes_, [&](GraphClass graph_class) { return belongs(graph, graph_class); });
+  return found == classes_.end() ? GraphClass::outer_1_planar : *found;
+}
+
+std::vector<Extreme> Families::extremes() const {
+  const auto family = [&](const char* name, const char* family_name) {
+    return of_family(name, family_named(family_name), options_.seed);
+  };
+  std::vector<Extreme> shapes{
+      family("a path", "path"),
+      family("a star", "star"),
+      family("a cycle", "cycle"),
+      family("a strip of triangles", "strip"),
+      {"lone vertices", 1, [](Vertex n) { return Graph(n, {}); }},
+      family("a fan", "fan"),
+      {"separate triangles", 3, [](Vertex n) { return triangles(n, 3, false); }},
+      {"a chain of triangles", 3, [](Vertex n) { return triangles(n, 2, false); }},
+      {"triangles at one vertex", 3, [](Vertex n) { return triangles(n, 2, true); }},
+      {"a ladder with all diagonals", 4, crossed_ladder},
+  };
+  std::erase_if(shapes, [&](const Extreme& shape) {
+    return std::ranges::none_of(families_, [graph = shape.at(12)](const Family& each) {
+      return each.is_whole_class && belongs(graph, each.graph_class);
+    });
+  });
+  for (const Family& each : families_) {
+    if (!options_.families.empty() || (each.is_whole_class && each.graph_class == first_class()))
+      shapes.push_back(of_family("the family " + std::string(each.name), each, options_.seed));
+  }
+  return shapes;
+}
+
+Graph Families::random_graph(std::uint64_t step, Vertex ceiling) const {
+  Family family = families_[step % families_.size()];
+  family.min_vertices = std::max({family.min_vertices, options_.min_n, ceiling / 2});
+  return sample({&family, 1}, ceiling, options_.seed, step);
+}
+
+Document renumbered(const Document& document, const std::vector<Vertex>& number, Vertex n) {
+  std::vector<Edge> edges;
+  for (const auto [u, v] : document.graph.edges()) {
+    if (number[u] != none && number[v] != none) edges.push_back({number[u], number[v]});
+  }
+  Document result{Graph(n, std::move(edges))};
+  std::vector<Vertex> original(n, none);
+  for (Vertex v = 0; v < number.size(); ++v) {
+    if (number[v] != none && original[number[v]] == none) original[number[v]] = v;
+  }
+  if (const std::optional<Coordinates>& given = document.coordinates; given && given->is_machine()) {
+    std::vector<Point> points;
+    for (const Vertex v : original) points.push_back(given->points()[v]);
+    result.coordinates = Coordinates(std::move(points));
+  } else if (given) {
+    Coordinates& points = result.coordinates.emplace();
+    for (Vertex v = 0; v < n; ++v) points.set(v, given->x(original[v]), given->y(original[v]));
+  }
+  if (document.order) {
+    Order& order = result.order.emplace();
+    for (const Vertex v : *document.order) {
+      if (number[v] != none && original[number[v]] == v) order.push_back(number[v]);
+    }
+  }
+  if (const std::optional<Edge>& root = document.parameters.root) {
+    const Edge ends{number[root->u], number[root->v]};
+    if (ends.u != none && ends.v != none && ends.u != ends.v) result.parameters.root = ends;
+  }
+  return result;
+}
+
+Document relisted(const Document& document, std::uint64_t seed) {
+  Document mixed = shuffled(document.graph, seed);
+  Document result = renumbered(document, mixed.order.value_or(Order()), mixed.graph.vertex_count());
+  result.graph = std::move(mixed.graph);
+  return result;
+}
+
+void name_in_order(Document& document, const Order& order, Format format) {
+  document.labels = {};
+  if (format == Format::graph6 || format == Format::sparse6) return;
+  for (const Vertex id : positions(order, document.graph.vertex_count()))
+    document.labels.push_back(std::to_string(id), true);
+}
+
+Document scrambled(const Document& document, std::uint64_t seed, Format format) {
+  Document result = relisted(document, seed);
+  Order by_id = identity_order(result.graph.vertex_count());
+  Random(seed, 2).shuffle(by_id);
+  name_in_order(result, by_id, format);
+  return result;
+}
+
+}  // namespace outerdraw::properties

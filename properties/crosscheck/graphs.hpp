@@ -1,0 +1,44 @@
+// The graphs that every task starts from, and the ways to hide their numbering.
+#pragma once
+
+#include "options.hpp"
+
+namespace outerdraw::properties {
+
+/// Graphs with the embedding 0..n-1 that have as much of something as their size allows.
+struct Extreme {
+  std::string name;
+  Vertex min_n;
+  std::function<Graph(Vertex)> at;
+};
+
+/// The families that the options name, or else all that can have the required properties.
+class Families {
+ public:
+  explicit Families(const CrosscheckOptions& options);
+
+  [[nodiscard]] const std::vector<Family>& all() const { return families_; }
+  [[nodiscard]] GraphClass first_class() const { return classes_.front(); }
+  /// The class that a counterexample is shrunk in.
+  [[nodiscard]] GraphClass class_of(const Graph& graph) const;
+  [[nodiscard]] std::vector<Extreme> extremes() const;
+  /// Family number `step`, in turns, with from half of `ceiling` vertices up to all of them.
+  [[nodiscard]] Graph random_graph(std::uint64_t step, Vertex ceiling) const;
+
+ private:
+  const CrosscheckOptions& options_;
+  std::vector<Family> families_;
+  std::vector<GraphClass> classes_;
+};
+
+/// Vertex v becomes number[v], of n. `none` deletes it; of several that merge, the first gives the point.
+/// Ids are dropped.
+Document renumbered(const Document& document, const std::vector<Vertex>& number, Vertex n);
+/// Lists the nodes and the edges at random, and turns edges round.
+Document relisted(const Document& document, std::uint64_t seed);
+/// Gives vertex order[i] the id i, if the format can tell an id from a place in the list.
+void name_in_order(Document& document, const Order& order, Format format);
+/// relisted(), with ids that say nothing of a node's place in the list.
+Document scrambled(const Document& document, std::uint64_t seed, Format format);
+
+}  // namespace outerdraw::properties

@@ -1,0 +1,109 @@
+// --task recognize: the program gets a graph without its order, and says whether it is in the class.
+#include <outerdraw/certify.hpp>
+#include <utility>
+
+#include "basics.hpp"
+#include "verdict_task.hpp"
+
+namespace outerdraw::properties {
+namespace {
+
+/// Adds an edge or a path of two, or deletes or subdivides an edge.
+Graph after_one_edit(const Graph& graph, Random& random) {
+  Vertex n = graph.vertex_count();
+  std::vector<Edge> edges = graph.edges();
+  if (n < 2) return {n + 1, {}};
+  const Vertex kind = edges.empty() ? 0 : random.below(6);
+  const Edge pair{random.below(n), random.below(n)};
+  const std::size_t chosen = edges.empty() ? 0 : random.below(edges.size());
+  if (kind <= 1) edges.push_back(pair);
+  if (kind == 2) edges.erase(edges.begin() + static_cast<std::ptrdiff_t>(chosen));
+  if (kind == 3) edges.push_back({n, std::exchange(edges[chosen].v, n)});
+  if (kind >= 4) {
+    const Edge ends = kind == 4 ? pair : edges[chosen];
+    edges.insert(edges.end(), {{ends.u, n}, {n, ends.v}});
+  }
+  return {kind >= 3 ? n + 1 : n, std::move(edges)};
+}
+
+/// So many paths between two vertices, of about equal lengths.
+Graph theta(Vertex n, Vertex paths) {
+  std::vector<Edge> edges;
+  for (Vertex v = 2; v < n; ++v) {
+    edges.push_back({v < 2 + paths ? 0 : v - paths, v});
+    if (v + paths >= n) edges.push_back({v, 1});
+  }
+  return {n, std::move(edges)};
+}
+
+class RecognizeTask : public VerdictTask {
+ public:
+  explicit RecognizeTask(const CrosscheckOptions& given)
+      : VerdictTask(given, {Property::outerplanar, Property::outer_1_planar}) {}
+
+  [[nodiscard]] std::vector<Series> extremes() const override {
+    const Vertex clique = crossings() ? 5 : 4;
+    std::vector<Series> all = on_both_sides(
+        [](Graph graph) { return Document{std::move(graph)}; }, " and a K" + std::to_string(clique),
+        [clique](Document& document) {
+          const Vertex n = document.graph.vertex_count();
+          std::vector<Edge> edges = document.graph.edges();
+          for (Vertex i = 0; i < clique * clique; ++i)
+            edges.push_back({n - 1 - i / clique * (n / clique), n - 1 - i % clique * (n / clique)});
+          document.graph = Graph(n, std::move(edges));
+        });
+    const Vertex paths = crossings() ? 5 : 3;
+    all.push_back({"a subdivided K2," + std::to_string(paths), 2 + paths,
+                   [this, paths](Vertex n) { return sendable({theta(n, paths)}, n); }});
+    return all;
+  }
+
+  [[nodiscard]] std::vector<std::string> not_tried() const override {
+    return {"graphs that are far from the class, such as dense ones"};
+  }
+
+ private:
+  [[nodiscard]] bool crossings() const { return property() == Property::outer_1_planar; }
+  [[nodiscard]] bool is_member(const Graph& graph) const {
+    return recognize(graph, crossings()).order.has_value();
+  }
+
+  [[nodiscard]] std::vector<Violation> faults(const Document& sent) const override {
+    const Recognition answer = recognize(sent.graph, crossings());
+    certify(answer, sent.graph);
+    if (answer.order || !answer.witness) return {};
+    const std::vector<Edge>& edges = answer.obstruction ? answer.obstruction->edges : answer.witness->edges;
+    const std::string what =
+        answer.obstruction ? "not outer-1-planar" : "a subdivision of " + answer.witness->kind;
+    return {{property(), "the edges " + names(sent.labels, edges) + " are " + what, {}, edges}};
+  }
+
+  [[nodiscard]] Document stripped(const Document& document) const override {
+    return {document.graph, document.labels};
+  }
+
+  // A walk that starts in the class ends with the edit that leaves it.
+  [[nodiscard]] std::optional<Document> attempt(std::size_t /*index*/, bool wanted,
+                                                Random& random) const override {
+    Graph inside = random_member(random);
+    Graph outside = after_one_edit(inside, random);
+    for (int edits = 0; is_member(outside); ++edits) {
+      if (edits == 100 || outside.vertex_count() >= options().max_random_n()) return Document{inside};
+      inside = std::exchange(outside, after_one_edit(outside, random));
+    }
+    if (random.percent(60)) return Document{wanted ? inside : outside};
+    // The bare obstruction has too few edges for any count to give it away.
+    std::vector<Vertex> original;
+    const Graph bare = compacted(
+        crossings() ? minimal_obstruction(outside) : recognize_outerplanar(outside).witness.edges, original);
+    return Document{!wanted && random.percent(50) ? bare : after_one_edit(bare, random)};
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Task> recognize_task(const CrosscheckOptions& options) {
+  return std::make_unique<RecognizeTask>(options);
+}
+
+}  // namespace outerdraw::properties

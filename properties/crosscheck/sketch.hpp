@@ -1,0 +1,34 @@
+// A drawing in integers that is being edited into a hard case for a checker.
+#pragma once
+
+#include <functional>
+#include <outerdraw/graph.hpp>
+
+#include "generators/random.hpp"
+
+namespace outerdraw::properties {
+
+struct Sketch {
+  std::vector<Point> points;
+  std::vector<Edge> edges;
+  Order order;
+  std::optional<Edge> root;
+  Vertex last_edited = 0;
+
+  explicit Sketch(const Document& drawing);
+  [[nodiscard]] Document document() const;
+  /// The largest absolute value of a coordinate.
+  [[nodiscard]] std::int64_t reach() const;
+};
+
+/// One small change, which often makes a degenerate contact or just avoids one. Requires reach() < 2^40.
+void edit(Sketch& sketch, Random& random);
+/// Turns, mirrors, shears or shifts the drawing a little.
+void reposition(Sketch& sketch, Random& random);
+/// Makes the coordinates about as large as `limit`, in a way that rounding or overflow gets wrong.
+void magnify(Sketch& sketch, std::int64_t limit, Random& random);
+
+/// Offers the drawing with smaller coordinates, the boldest change first, until one is accepted.
+bool offer_smaller_points(const Document& drawing, const std::function<bool(const Document&)>& accept);
+
+}  // namespace outerdraw::properties

@@ -1,0 +1,80 @@
+// A task knows what to send, what a right answer is, and how to make a case smaller. The search and the
+// shrinker know only this interface.
+#pragma once
+
+#include "options.hpp"
+#include "process.hpp"
+
+namespace outerdraw::properties {
+
+struct Outcome {
+  std::string failure{};  ///< Its stable name; empty if the case passed.
+  std::string message{};
+  Reply reply{};
+  bool is_understood = false;  ///< Else the process may be out of step with its input.
+  /// A layout's answer: the graph that was sent, with the program's coordinates.
+  std::optional<Document> drawing{};
+  std::vector<Violation> violations{};
+  /// The right answer of a checker or a recogniser.
+  std::optional<bool> truth{};
+  /// The program's area and ours, if both drawings are on the grid.
+  std::optional<std::pair<std::string, std::string>> areas{};
+  /// Those that the program's answer decides, and the bound; the root is the one that was sent.
+  std::vector<Note> assumptions{};
+  std::optional<std::string> idle_bound{};
+
+  [[nodiscard]] bool fails_like(const Outcome& other) const {
+    return failure == other.failure && (failure != "crash" || reply.status == other.reply.status);
+  }
+};
+
+/// The program's answer is wrong.
+class Rejection : public std::runtime_error {
+ public:
+  Rejection(const char* failure, const std::string& message)
+      : std::runtime_error(message), failure_(failure) {}
+  [[nodiscard]] const char* failure() const { return failure_; }
+
+ private:
+  const char* failure_;
+};
+
+/// Cases of one shape, by their number of vertices.
+struct Series {
+  std::string name;
+  Vertex min_n;
+  /// Empty if the options rule that case out.
+  std::function<std::optional<Document>(Vertex)> at;
+};
+
+/// Runs the program on a smaller case. If that fails as the last one did, it is the counterexample now.
+using Fails = std::function<bool(const Document&)>;
+
+class Task {
+ public:
+  virtual ~Task() = default;
+
+  [[nodiscard]] virtual std::size_t size() const = 0;
+  [[nodiscard]] virtual Document operator[](std::size_t index) const = 0;
+  /// So many of the first cases are all the small graphs.
+  [[nodiscard]] virtual std::size_t exhaustive() const { return 0; }
+  /// Given graphs that cannot be sent.
+  [[nodiscard]] virtual std::size_t skipped() const { return 0; }
+  /// The same kind of case at other sizes, if there is any.
+  [[nodiscard]] virtual std::optional<Series> series_of(std::size_t /*index*/) const { return std::nullopt; }
+  [[nodiscard]] virtual std::vector<Series> extremes() const = 0;
+  /// What no case has, beyond sizes; each completes "not tried: ".
+  [[nodiscard]] virtual std::vector<std::string> not_tried() const = 0;
+
+  /// Reads `outcome.reply`, and fills in the rest or throws Rejection.
+  virtual void judge(const Document& sent, Outcome& outcome) const = 0;
+  /// Offers smaller cases until none of them fails.
+  virtual void shrink(const Document& failing, const Fails& fails) const = 0;
+};
+
+/// The options must outlive the task.
+std::unique_ptr<Task> draw_task(const CrosscheckOptions& options);
+std::unique_ptr<Task> check_task(const CrosscheckOptions& options);
+std::unique_ptr<Task> recognize_task(const CrosscheckOptions& options);
+
+}  // namespace outerdraw::properties

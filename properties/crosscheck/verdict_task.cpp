@@ -1,0 +1,162 @@
+#include "verdict_task.hpp"
+
+#include <fmt/format.h>
+
+#include "basics.hpp"
+#include "formats/text.hpp"
+
+namespace outerdraw::properties {
+namespace {
+
+/// Without the vertices first..first+count-1, whose edges go to `heir` unless that is `none`. The ids stay
+/// in their order, and are 0..n-1 again.
+Document without_run(const Document& document, Vertex first, Vertex count, Vertex heir) {
+  const auto is_gone = [&](Vertex v) { return v >= first && v - first < count; };
+  std::vector<Vertex> number = identity_order(document.graph.vertex_count());
+  for (Vertex& v : number) {
+    if (is_gone(v)) v = heir;
+    if (v != none && v >= first) v -= count;
+  }
+  Document rest = renumbered(document, number, document.graph.vertex_count() - count);
+  if (document.labels.size() == 0) return rest;
+  Order by_id;
+  for (const Vertex v : order_of_ids(document)) {
+    if (!is_gone(v)) by_id.push_back(number[v]);
+  }
+  name_in_order(rest, by_id, Format::json);
+  return rest;
+}
+
+bool offer_parts(const Document& document, const Fails& accept) {
+  const Vertex n = document.graph.vertex_count();
+  const std::vector<Edge>& edges = document.graph.edges();
+  for (Vertex count = (n + 1) / 2; count > 0; count /= 2) {
+    for (Vertex first = 0; first + count <= n; first += count) {
+      if (accept(without_run(document, first, count, none))) return true;
+    }
+  }
+  for (auto count = (std::ssize(edges) + 1) / 2; count > 0; count /= 2) {
+    for (std::ptrdiff_t first = 0; first + count <= std::ssize(edges); first += count) {
+      std::vector<Edge> rest = edges;
+      rest.erase(rest.begin() + first, rest.begin() + first + count);
+      Document smaller = document;
+      smaller.graph = Graph(n, std::move(rest));
+      if (accept(smaller)) return true;
+    }
+  }
+  return std::ranges::any_of(edges, [&](Edge edge) {
+    return accept(without_run(document, edge.u, 1, edge.v)) ||
+           accept(without_run(document, edge.v, 1, edge.u));
+  });
+}
+
+}  // namespace
+
+std::optional<bool> verdict_in(std::string_view output) {
+  constexpr std::string_view blanks = " \t\r\n";
+  output.remove_prefix(std::min(output.find_first_not_of(blanks), output.size()));
+  const std::string word = formats::lower_case(output.substr(0, output.find_last_not_of(blanks) + 1));
+  return word == "true" || word == "false" ? std::optional(word == "true") : std::nullopt;
+}
+
+VerdictTask::VerdictTask(const CrosscheckOptions& options, const Properties& known)
+    : options_(options), families_(options) {
+  if (options.required.size() == 1 && std::ranges::count(known, property()) > 0) return;
+  std::string message = "this task needs --require with one of:";
+  for (const Property each : known) message += fmt::format(" {}", property_name(each));
+  throw InputError(message);
+}
+
+std::size_t VerdictTask::size() const {
+  return options_.graphs ? options_.graphs->size() * options_.repeats : options_.cases;
+}
+
+// The answers alternate in no fixed pattern, which a persistent program could fall in with.
+Document VerdictTask::operator[](std::size_t index) const {
+  if (options_.graphs) return stripped((*options_.graphs)[index % options_.graphs->size()]);
+  if (index == 0 && options_.min_n == 0) {
+    if (Document empty = stripped({.order = Order(), .coordinates = Coordinates()}); may_send(empty))
+      return empty;
+  }
+  const bool wanted = Random(options_.seed, index / 2).percent(50) == (index % 2 == 0);
+  Random random(~options_.seed, index);
+  std::optional<Document> found;
+  for (int tries = 0; tries < (found ? 50 : 2000); ++tries) {
+    const std::optional<Document> next = attempt(index, wanted, random);
+    if (!next || !may_send(*next)) continue;
+    found = sendable(*next, index);
+    if (faults(*next).empty() == wanted) break;
+  }
+  if (!found) throw InputError("found no case within --min-n, --max-n and --max-coordinate");
+  return *found;
+}
+
+void VerdictTask::judge(const Document& sent, Outcome& outcome) const {
+  const std::optional<bool> answer = verdict_in(outcome.reply.output);
+  if (!answer) {
+    throw Rejection("unparsable-output",
+                    "the output is " + quoted_for_message(outcome.reply.output) + ", not true or false");
+  }
+  outcome.is_understood = true;
+  outcome.violations = faults(sent);
+  outcome.truth = outcome.violations.empty();
+  if (*answer && !outcome.violations.empty())
+    throw Rejection("wrongly-true", "the program says true, but " + outcome.violations.front().message);
+  if (!*answer && outcome.violations.empty())
+    throw Rejection("wrongly-false",
+                    fmt::format("the program says false, but {} holds", property_name(property())));
+}
+
+void VerdictTask::shrink(const Document& failing, const Fails& fails) const {
+  Document current = failing;
+  Document next = failing;
+  const Fails accept = [&](const Document& smaller) {
+    if (!may_send(smaller) || !fails(smaller)) return false;
+    next = smaller;
+    return true;
+  };
+  if (current.labels.size() > 0) {
+    current.labels = {};
+    accept(current);
+  }
+  do {
+    current = next;
+  } while (offer_parts(current, accept) || offer_simpler(current, accept));
+}
+
+bool VerdictTask::may_send(const Document& document) const {
+  return document.graph.vertex_count() >= options_.min_n &&
+         (options_.graphs || document.graph.vertex_count() <= options_.max_n);
+}
+
+Graph VerdictTask::random_member(Random& random) const {
+  const Vertex ceiling =
+      random.percent(75) ? random.between(4, 12) : random.between(12, options_.max_random_n() + 12);
+  return families_.random_graph(random.next(), std::min(ceiling, options_.max_random_n()));
+}
+
+std::optional<Document> VerdictTask::sendable(const Document& document, std::uint64_t salt) const {
+  if (!may_send(document)) return std::nullopt;
+  const std::uint64_t seed = Random(options_.seed, salt).next();
+  return options_.is_thorough ? scrambled(document, seed, options_.send) : relisted(document, seed);
+}
+
+std::vector<Series> VerdictTask::on_both_sides(const std::function<Document(Graph)>& as_case,
+                                               const std::string& spoiled,
+                                               const std::function<void(Document&)>& spoil) const {
+  constexpr std::size_t spoiled_shapes = 4;
+  std::vector<Series> all;
+  for (const Extreme& shape : families_.extremes()) {
+    all.push_back(
+        {shape.name, shape.min_n, [=, this](Vertex n) { return sendable(as_case(shape.at(n)), n); }});
+    if (all.size() >= 2 * spoiled_shapes) continue;
+    all.push_back({shape.name + spoiled, std::max(shape.min_n, 5U), [=, this](Vertex n) {
+                     Document document = as_case(shape.at(n));
+                     spoil(document);
+                     return sendable(document, n);
+                   }});
+  }
+  return all;
+}
+
+}  // namespace outerdraw::properties

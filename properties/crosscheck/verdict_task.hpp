@@ -1,0 +1,52 @@
+// What checkers and recognisers have in common: they answer true or false, and any case can be sent.
+#pragma once
+
+#include "generators/random.hpp"
+#include "graphs.hpp"
+#include "task.hpp"
+
+namespace outerdraw::properties {
+
+/// "true" or "false", in any case and between any blanks.
+std::optional<bool> verdict_in(std::string_view output);
+
+class VerdictTask : public Task {
+ public:
+  [[nodiscard]] std::size_t size() const final;
+  [[nodiscard]] Document operator[](std::size_t index) const final;
+  void judge(const Document& sent, Outcome& outcome) const final;
+  void shrink(const Document& failing, const Fails& fails) const final;
+
+ protected:
+  /// Throws InputError unless exactly one property is required, and it is among these.
+  VerdictTask(const CrosscheckOptions& options, const Properties& known);
+
+  /// Why the right answer is false; none if it is true.
+  [[nodiscard]] virtual std::vector<Violation> faults(const Document& sent) const = 0;
+  /// Whether the options allow this case, and it has all that the property needs.
+  [[nodiscard]] virtual bool may_send(const Document& document) const;
+  /// Without what would give the answer away, or has no bearing on it.
+  [[nodiscard]] virtual Document stripped(const Document& document) const = 0;
+  /// A case near the boundary of the property, if possible on the wanted side.
+  [[nodiscard]] virtual std::optional<Document> attempt(std::size_t index, bool wanted,
+                                                        Random& random) const = 0;
+  /// Offers cases with the same graph that are simpler, until one is accepted.
+  virtual bool offer_simpler(const Document& /*document*/, const Fails& /*accept*/) const { return false; }
+
+  /// Mostly small, since the boundary is densest there.
+  [[nodiscard]] Graph random_member(Random& random) const;
+  /// Each shape as `as_case` makes it, and the first few also after `spoil`.
+  [[nodiscard]] std::vector<Series> on_both_sides(const std::function<Document(Graph)>& as_case,
+                                                  const std::string& spoiled,
+                                                  const std::function<void(Document&)>& spoil) const;
+  [[nodiscard]] std::optional<Document> sendable(const Document& document, std::uint64_t salt) const;
+
+  [[nodiscard]] const CrosscheckOptions& options() const { return options_; }
+  [[nodiscard]] Property property() const { return options_.required.front(); }
+
+ private:
+  const CrosscheckOptions& options_;
+  Families families_;
+};
+
+}  // namespace outerdraw::properties

@@ -1,0 +1,42 @@
+"""Runs the `console` blocks of the manual, page by page, with an installed outerdraw. "..." stands for any text."""
+
+import os
+import re
+import shutil
+import unittest
+
+from common import BUILD, ROOT, CommandTest
+
+MARK = "--- next command ---\n"
+
+
+def examples_of(page):
+    blocks = re.findall(r"^```console\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+    return [found for block in blocks for found in re.findall(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE)]
+
+
+def pattern_of(shown):
+    return "".join(".*?" if part.startswith("...") else re.escape(part) for part in re.split(r"(^\.\.\.\n|\.\.\.)", shown, flags=re.MULTILINE))
+
+
+class Manual(CommandTest):
+    def test_every_example_prints_what_it_shows(self):
+        prefix = self.folder / "prefix"
+        self.call("cmake", "--install", BUILD, "--prefix", prefix)
+        environment = {**os.environ, "PATH": f"{prefix}/bin:/usr/bin:{os.environ['PATH']}", "CMAKE_PREFIX_PATH": str(prefix)}
+        environment.pop("CXXFLAGS", None)
+        count = 0
+        for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
+            examples = examples_of(page)
+            shutil.copytree(ROOT / "examples", self.folder / page.stem / "examples")
+            script = f"cd {page.stem}; exec 2>&1\n" + "".join(f"{command}\nprintf -- '{MARK}'\n" for command, _ in examples)
+            printed = self.call("bash", "-c", script, env=environment).stdout.split(MARK)[:-1]
+            for (command, shown), output in zip(examples, printed, strict=True):
+                count += 1
+                with self.subTest(f"{page.name}: {command}"):
+                    self.assertTrue(re.fullmatch(pattern_of(shown), output, re.DOTALL), output[-3000:])
+        self.assertGreater(count, 10)
+
+
+if __name__ == "__main__":
+    unittest.main()
