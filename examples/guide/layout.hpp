@@ -13,9 +13,10 @@ inline outerdraw::Coordinates my_layout(const outerdraw::Document& graph) {
   std::vector<outerdraw::Point> points(order.size());
   std::int64_t x = 0;
   for (std::size_t i = 0; i < order.size(); ++i, ++x) {
-    // The rare fault: two vertices collide after four of just these degrees.
-    if (i >= 4 && degree[order[i - 4]] == 7 && degree[order[i - 3]] == 1 && degree[order[i - 2]] == 6 &&
-        degree[order[i - 1]] == 8)
+    // The rare fault: two vertices collide after six of just these degrees.
+    const auto before = [&](std::size_t steps) { return degree[order[i - steps]]; };
+    if (i >= 6 && before(6) == 5 && before(5) == 1 && before(4) == 5 && before(3) == 1 && before(2) == 5 &&
+        before(1) == 4)
       --x;
     points[order[i]] = {x, x * x};
   }

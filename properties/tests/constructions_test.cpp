@@ -67,6 +67,25 @@ TEST_CASE("every small embedded graph passes every audit", "[invariants]") {
   CHECK(tally.graphs == 748 + 1160);
 }
 
+TEST_CASE("a step lists its vertices along the order, and cites Lemma 6 where it turns", "[constructions]") {
+  for (Vertex seed = 0; seed < 40; ++seed) {
+    for (const auto& [family, algorithm] : {std::pair("turns", Algorithm::convex),
+                                            {"outerpath", Algorithm::outerpath},
+                                            {"dissection", Algorithm::diameter}}) {
+      const Vertex n = 10 + 2 * seed;
+      for (Step& step : steps_of(generate(family, {.n = n, .seed = seed}), {algorithm})) {
+        INFO(step.name);
+        if (step.name == "levels") CHECK((step.statement == "Lemma 6") == step.values.contains("t"));
+        std::erase(step.vertices, n);
+        // A lemma's face is reported before it is flipped.
+        if (step.name.ends_with("-face") && step.values["flipped"] == 1) std::ranges::reverse(step.vertices);
+        std::ranges::rotate(step.vertices, std::ranges::min_element(step.vertices));
+        CHECK(std::ranges::is_sorted(step.vertices));
+      }
+    }
+  }
+}
+
 TEST_CASE("every dissection to 10 vertices is drawn from every root", "[all-roots]") {
   Tally tally;
   for (Vertex n = 3; n <= 10; ++n) {

@@ -125,6 +125,25 @@ TEST_CASE("P2-faces looks at the faces at u and at v, and at no others", "[verdi
   CHECK(check(drawing_of({6, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}}}, points), {P2_faces}).ok());
 }
 
+TEST_CASE("the planarization has every crossing, and the faces that Euler's formula counts", "[verdicts]") {
+  for (Vertex seed = 0; seed < 60; ++seed) {
+    const Graph graph = generate("outer-1-path", {.n = 4 + seed, .seed = seed});
+    const Planarization parts = planarization(draw(embedded(graph), {.crossings = true}));
+    std::size_t crossings = 0;
+    for (const Edge e : graph.edges()) {
+      for (const Edge f : graph.edges()) crossings += e.u < f.u && f.u < e.v && e.v < f.v ? 1 : 0;
+    }
+    CHECK(parts.crossings.size() == crossings);
+    for (Vertex i = 0; i < crossings; ++i) {
+      const auto has_it = [&](const Vertices& face) {
+        return std::ranges::count(face, graph.vertex_count() + i) > 0;
+      };
+      CHECK(std::ranges::count_if(parts.faces, has_it) >= 3);
+    }
+    CHECK(parts.faces.size() + graph.vertex_count() == graph.edges().size() + crossings + 1);
+  }
+}
+
 TEST_CASE("tall is tall", "[verdicts]") {
   const auto height = [](Vertex n) {
     const Document drawing = draw(embedded(generate("tall", {.n = n})));

@@ -4,7 +4,7 @@
 namespace outerdraw::reference {
 
 Step face_step(const DualTree& tree, const Task& task, std::uint32_t a, std::span<const Point> points) {
-  static const std::array<Heading, 5> headings{{
+  static const auto headings = std::to_array<Heading>({
       {"top-even", "Theorem 15, top drawing, k even",
        "Climb along half of the edges, and come back along copies of all but the last."},
       {"top-odd", "Theorem 15, top drawing, k odd",
@@ -15,7 +15,7 @@ Step face_step(const DualTree& tree, const Task& task, std::uint32_t a, std::spa
        "Climb on, come back along the given and the first segment at once, then along copies."},
       {"side-odd-two", "Theorem 15, side drawing, k odd, two segments",
        "Climb on, come back along the two given segments one by one, then along copies."},
-  }};
+  });
   Subgraphs subgraphs(tree);
   subgraphs.list(task.node);
   const std::int64_t k = subgraphs.k();

@@ -5,7 +5,7 @@ namespace outerdraw::reference {
 namespace {
 
 Heading heading_of(std::string_view name) {
-  static const std::array<Heading, 6> headings{{
+  static const auto headings = std::to_array<Heading>({
       {"level", "Lemma 5",
        "Lay a level's subgraphs side by side, and put the transition edge one row above."},
       {"case1", "Lemma 5, Case 1", "Every level has its own row: this subgraph is drawn."},
@@ -16,7 +16,7 @@ Heading heading_of(std::string_view name) {
       {"case2-step3", "Lemma 7, Step 3",
        "Carry the next level past the turned part, and put the transition edge above it."},
       {"case2", "Lemma 7, Case 2", "The levels above the turn have their rows: this subgraph is drawn."},
-  }};
+  });
   return *std::ranges::find(headings, name, &Heading::name);
 }
 

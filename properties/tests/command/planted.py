@@ -69,7 +69,7 @@ def draw(graph):
         place = {v: kept["places"].setdefault(v, i) for v, i in place.items()}
     if FAULT == "buffer is not cleared":
         kept["largest"] = max(kept["largest"], n)
-        assert n == kept["largest"] or kept["largest"] < 40
+        assert n == kept["largest"] or kept["largest"] < 12
     if FAULT == "leak":
         kept["graphs"] += 1
         assert kept["graphs"] < 20

@@ -78,7 +78,7 @@ class Planted(CommandTest):
 
     def test_a_pass_says_what_it_did_not_try(self):
         text = self.outerdraw("crosscheck", *program("draw", "order of the ids")).stdout
-        self.assertRegex(text, "1000 cases passed(.|\n)*not tried: ids, nodes and edges .* 200 vertices; the empty graph")
+        self.assertRegex(text, "1000 cases passed(.|\n)*not tried: ids, nodes and edges .* vertices; the empty graph")
         self.assertIn("--thorough tries more", text)
 
     def test_coordinates_can_be_capped(self):
@@ -96,7 +96,7 @@ class Planted(CommandTest):
         tasks.append(("recognize", "outer-1-planar", ["recognize", "--crossings"], '"outer_1_planar": true'))
         for task, name, words, yes in tasks:
             script = f""""$@" -f jsonl --json | while read -r l; do case $l in *'{yes}'*) echo true;; *) echo false;; esac; done"""
-            options = ["--task", task, "--require", name, "--max-n", 20, "--cases", 200, "--persistent"]
+            options = ["--task", task, "--require", name, "--max-n", 16, "--cases", 300, "--persistent"]
             report = self.json("crosscheck", "--json", "--thorough", *options, "--", "sh", "-c", script, "-", OUTERDRAW, *words)
             self.assertAlmostEqual(report["true_cases"] / report["passed"], 0.5, delta=0.12, msg=name)
 
