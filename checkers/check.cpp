@@ -121,6 +121,7 @@ Report check(const Document& drawing, const Properties& required, const CheckOpt
       report.violations.push_back(std::move(*finding));
     }
   }
+  if (options.counts_crossings && subject.is_arranged()) report.crossings = count_crossings(subject);
   return report;
 }
 

@@ -24,6 +24,7 @@ class Subject {
   [[nodiscard]] const CheckOptions& options() const { return options_; }
   /// Computed on first use.
   [[nodiscard]] const Arrangement& arrangement() const;
+  [[nodiscard]] bool is_arranged() const { return arrangement_.has_value(); }
   /// The crossings that the order has. Computed on first use; requires an order.
   [[nodiscard]] const Contacts& interleavings() const;
   /// The given root, else the ends of the order: u follows v in Theorem 2, and precedes it in Theorem 15.
@@ -56,6 +57,8 @@ Finding check_block(const Subject& subject, Property property);       // block.c
 Finding check_wedge(const Subject& subject, Property property);       // wedge.cpp: T1, T2, S1, S2
 Finding check_reach(const Subject& subject, Property property);       // wedge.cpp: width and height
 Finding check_area(const Subject& subject, Property property);        // area.cpp
+
+DrawnCrossings count_crossings(const Subject& subject);  // crossings.cpp
 
 /// The arrangement's defect, if any, reported under `property`.
 Finding defect_violation(const Subject& subject, Property property);

@@ -37,6 +37,13 @@ void put_json(formats::Output& out, const Report& report, const std::vector<Note
   }
   out << R"(}, "width": )" << formats::json_number(size.width) << R"(, "height": )"
       << formats::json_number(size.height) << R"(, "area": )" << formats::json_number(size.area);
+  if (const std::optional<DrawnCrossings>& found = report.crossings) {
+    out << R"(, "crossings": {"count": )" << found->count << R"(, "complete": )"
+        << json_boolean(found->is_complete) << R"(, "pairs": [)";
+    for (const auto& pair : found->pairs)
+      put_json_edges(out << (&pair == found->pairs.data() ? "" : ", "), labels, pair);
+    out << "]}";
+  }
   put_assumptions(out, assumed);
   out << "}\n";
 }
@@ -47,6 +54,7 @@ void put_text(formats::Output& out, const Report& report, const std::vector<Note
     out << (holds ? "ok    " : "FAIL  ") << property_name(property) << '\n';
   for (const Violation& violation : report.violations)
     out << property_name(violation.property) << ": " << violation.message << '\n';
+  if (report.crossings && report.crossings->count > 0) out << report.crossings->summary() << '\n';
   for (const Note& note : assumed) out << note.message << '\n';
   out << "width " << size.width << ", height " << size.height << ", area " << size.area << '\n';
 }
@@ -62,6 +70,7 @@ Status run_check(const CheckArguments& arguments) {
     throw InputError("check writes a report, as text or JSON, or a picture: svg, tikz or ipe");
   if (arguments.graph == "-" && arguments.input.path == "-")
     throw InputError("the graph and its coordinates cannot both be standard input");
+  if (!draws) note_misleading_name(arguments.output, writes_json ? "json" : "text", arguments.input.quiet);
   OutputFile output(draws ? "-" : arguments.output.path);
 
   InputArguments input = arguments.input;
@@ -73,15 +82,20 @@ Status run_check(const CheckArguments& arguments) {
     if (drawing.graph.vertex_count() == 0 && !drawing.coordinates) throw InputError("there is no graph");
     if (!arguments.graph.empty()) {
       batch.require_single("the coordinates are for one");
-      Reader points = Reader::open(arguments.input.path, {.encoding = input.encoding});
-      read_coordinates(points.text(), drawing, {.name = points.place()});
+      from_other_file([&] {
+        const auto note = read_options(input).note;
+        Reader points = Reader::open(arguments.input.path, {.encoding = input.encoding, .note = note});
+        read_coordinates(points.text(), drawing, {.name = points.place(), .note = note});
+      });
     }
+    if (!drawing.coordinates_problem.empty()) throw PlacedError(drawing.coordinates_problem);
     apply_parameters(arguments, drawing);
     Properties required = arguments.promised ? promised_properties(drawing) : Properties();
     required.insert(required.end(), named.begin(), named.end());
     if (required.empty()) required = default_properties(drawing);
     show_progress("checking");
-    const Report report = check(drawing, required, {arguments.allow_mirror});
+    const Report report =
+        check(drawing, required, {.allow_mirror = arguments.allow_mirror, .counts_crossings = true});
     if (const auto idle = warns_of_idle_bound ? idle_bound(drawing, required) : std::nullopt) {
       say("note: " + *idle);
       warns_of_idle_bound = false;
@@ -91,7 +105,7 @@ Status run_check(const CheckArguments& arguments) {
       Document shown = drawing;
       shown.order.reset();  // A picture has no use for it, sound or not.
       write_file(arguments.output.path,
-                 to_text(shown, *format, picture_of(shown, report.violations, arguments.output.equal_axes)));
+                 to_text(shown, *format, picture_of_report(shown, report, arguments.output.equal_axes)));
       if (!input.quiet) say_writing_notes(shown, *format);
     }
     if (draws && arguments.output.path == "-") return status;

@@ -24,9 +24,12 @@ Document certified_drawing(Document& graph, DrawOptions options, const DrawArgum
   options.root = edge_named(arguments.root, graph);
   const std::optional<Edge> asked = options.root ? options.root : graph.parameters.root;
   show_progress("drawing");
-  Document drawing =
-      draw({std::move(graph.graph), graph.labels, std::move(graph.order), std::nullopt, graph.parameters},
-           options);
+  Document drawing = draw({.graph = std::move(graph.graph),
+                           .labels = graph.labels,
+                           .order = std::move(graph.order),
+                           .parameters = graph.parameters,
+                           .is_rna = graph.is_rna},
+                          options);
   const std::optional<Edge>& used = drawing.parameters.root;
   if (asked && used && *asked == Edge{used->v, used->u} && !arguments.input.quiet &&
       (options.root || drawing.parameters.algorithm == "convex")) {

@@ -101,6 +101,7 @@ properties::CrosscheckOptions options_of(const CrosscheckArguments& arguments) {
 Status run_crosscheck(const CrosscheckArguments& arguments) {
   const properties::CrosscheckOptions options = options_of(arguments);
   properties::leave_earlier_children();
+  note_misleading_name(arguments.output, arguments.report == "junit" ? "xml" : arguments.report);
   OutputFile output(arguments.output.path);
   const properties::Supervision supervision;  // A signal takes effect only after the report.
   const properties::CrosscheckResult result = properties::crosscheck(options, show_progress);

@@ -79,7 +79,9 @@ std::string picture_text(const properties::Counterexample& found) {
   const properties::Outcome& outcome = found.outcome;
   const Document& subject = outcome.drawing ? *outcome.drawing : found.graph;
   const Document drawing = subject.coordinates ? subject : on_polygon(subject);
-  Picture picture = picture_of(drawing, outcome.violations, false);
+  Picture picture = picture_of_report(
+      drawing,
+      {{}, outcome.violations, check(drawing, {Property::planar}, {.counts_crossings = true}).crossings});
   if (outcome.violations.empty())
     picture.caption.push_back(outcome.failure + ": " + outcome.message.substr(0, 160));
   if (outcome.truth == false) picture.caption.emplace_back("The program says true.");

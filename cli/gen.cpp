@@ -1,5 +1,6 @@
 #include <outerdraw/generate.hpp>
 
+#include "formats/kinds.hpp"
 #include "output_file.hpp"
 
 namespace outerdraw::cli {
@@ -11,6 +12,7 @@ Status run_gen(const GenArguments& arguments) {
     throw InputError("this output format holds one graph; JSON, graph6 and sparse6 hold many");
   if (arguments.all && (!family.is_whole_class || arguments.k || arguments.d))
     throw InputError("--all takes no -k or -d, and one of the families that `gen --help` marks");
+  note_misleading_name(arguments.output, formats::format_name(format));
   OutputFile output(arguments.output.path);
   std::uint64_t seed = arguments.seed;
   const auto emit = [&](const Graph& graph) {

@@ -43,14 +43,19 @@ ReadOptions read_options(const InputArguments& arguments) {
 
 void apply_order(const InputArguments& arguments, Document& graph) {
   if (!arguments.order_file.empty()) {
-    graph.order =
-        read_vertices(Reader::open(arguments.order_file).text(), graph, {.name = arguments.order_file});
+    from_other_file([&] {
+      graph.order =
+          read_vertices(Reader::open(arguments.order_file).text(), graph, {.name = arguments.order_file});
+    });
+  } else if (arguments.order == "any" && graph.graph.vertex_count() != 1) {
+    graph.order.reset();
   } else if (!arguments.order.empty()) {
     graph.order = arguments.order == "ids" ? order_of_ids(graph)
                                            : read_vertices(arguments.order, graph, {.name = "--order"});
   } else {
     return;
   }
+  graph.is_rna = false;
   graph.parameters.root.reset();  // It belonged to the file's own order.
 }
 
@@ -107,9 +112,9 @@ Status Batch::run(bool needs_graph, const std::function<Status(Document&)>& hand
     } catch (const OutputError&) {
       throw;
     } catch (const std::runtime_error& error) {
-      // The reader's errors name their place already.
-      worst = std::max(worst, graph ? report(error, reader_.place() + ": " + error.what(), graph->labels)
-                                    : report(error, error.what(), {}));
+      const bool is_placed = !graph || dynamic_cast<const PlacedError*>(&error) != nullptr;
+      worst = std::max(worst, report(error, (is_placed ? "" : reader_.place() + ": ") + error.what(),
+                                     graph ? graph->labels : Labels()));
       ++failures;
     }
   }

@@ -7,6 +7,19 @@
 
 namespace outerdraw::cli {
 
+/// Its message begins with its file, so the name of the graph's file would only mislead.
+class PlacedError : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+template <class Action>
+void from_other_file(const Action& action) try {
+  action();
+} catch (const InputError& error) {
+  throw PlacedError(error.what());
+}
+
 ReadOptions read_options(const InputArguments& arguments);
 /// Gives the graph the embedding of --order or --order-file.
 void apply_order(const InputArguments& arguments, Document& graph);

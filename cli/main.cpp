@@ -73,9 +73,9 @@ void add_input(CLI::App& app, InputArguments& input, bool takes_order) {
       ->check(CLI::IsMember({"yes", "no"}));
   app.add_flag("-q,--quiet", input.quiet, "No notes on what was dropped or assumed");
   if (!takes_order) return;
-  auto* order = app.add_option(
-      "--order", input.order,
-      "The embedding: the vertices counter-clockwise, as a,b,c, or `ids` for the order of the ids");
+  auto* order = app.add_option("--order", input.order,
+                               "The embedding: the vertices counter-clockwise, as a,b,c, `ids` for the order "
+                               "of the ids, or `any` to set the file's aside");
   app.add_option("--order-file", input.order_file, "A file with that list")->excludes(order);
 }
 

@@ -13,6 +13,7 @@
 
 #include "descriptors.hpp"
 #include "formats/kinds.hpp"
+#include "formats/text.hpp"
 #include "terminal.hpp"
 
 namespace outerdraw::cli {
@@ -156,6 +157,23 @@ void write_file(const std::string& path, std::string_view text) {
 
 void say_writing_notes(const Document& document, Format format) {
   for (const std::string& note : writing_notes(document, format)) say("note: " + note);
+}
+
+void note_misleading_name(const OutputArguments& arguments, std::string_view written, bool is_quiet) {
+  const std::string extension = formats::extension_of(arguments.path);
+  const std::optional<Format> format = formats::format_of_extension('.' + extension);
+  const bool is_right = extension == written || (written == "html" && extension == "htm") ||
+                        (format && (formats::format_name(*format) == written ||
+                                    (written == "json" && formats::is_json(*format))));
+  const bool is_known =
+      format ||
+      formats::is_one_of(extension, {"gexf", "net",     "pajek", "gdf", "tgf",  "lgl", "sif", "tlp", "gw",
+                                     "cyjs", "adjlist", "pc",    "d6",  "mat",  "npy", "npz", "pkl", "xls",
+                                     "xlsx", "yaml",    "yml",   "htm", "html", "png", "pdf", "jpg", "jpeg",
+                                     "gif",  "webp",    "eps",   "ps",  "gz",   "bz2", "xz",  "zip"});
+  if (is_known && !is_right && !is_quiet && arguments.format.empty())
+    say("note: " + arguments.path + " gets " + (written == "text" ? "plain text" : std::string(written)) +
+        ", whatever its name says");
 }
 
 std::optional<Format> output_format(const OutputArguments& arguments) {

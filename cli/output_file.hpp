@@ -54,4 +54,8 @@ void say_writing_notes(const Document& document, Format format);
 /// The format that -T or the extension of -o names, if either does.
 std::optional<Format> output_format(const OutputArguments& arguments);
 
+/// Says so if -o has the extension of another format than the one that is written, and -T did not ask for
+/// that.
+void note_misleading_name(const OutputArguments& arguments, std::string_view written, bool is_quiet = false);
+
 }  // namespace outerdraw::cli

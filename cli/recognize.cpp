@@ -56,6 +56,8 @@ void put_text(formats::Output& out, const Recognition& answer, const Document& d
 
 Status run_recognize(const RecognizeArguments& arguments) {
   const bool writes_json = arguments.json || format_of_path(arguments.output.path) == Format::json;
+  if (format_of_path(arguments.output.path) != Format::jsonl)  // That is what a stream gives.
+    note_misleading_name(arguments.output, writes_json ? "json" : "text", arguments.input.quiet);
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, true);
   return batch.run(false, [&](Document& document) {

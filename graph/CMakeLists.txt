@@ -10,4 +10,5 @@ if(OUTERDRAW_GRAPHVIZ)
 else()
   outerdraw_layer(graph FOLDERS ${folders} WITHOUT formats/read/dot.cpp)
 endif()
-target_link_libraries(outerdraw_graph PRIVATE simdjson::simdjson outerdraw::utf8proc pugixml::pugixml ZLIB::ZLIB)
+target_link_libraries(outerdraw_graph PRIVATE simdjson::simdjson outerdraw::utf8proc pugixml::pugixml ZLIB::ZLIB
+                      Iconv::Iconv)

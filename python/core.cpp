@@ -71,12 +71,12 @@ std::pair<Report, std::vector<std::string>> judge(const Document& drawing,
     required.push_back(property_named(name));
   std::vector<std::string> notes;
   for (const Note& note : assumptions(drawing, required)) notes.push_back(note.message);
-  return {check(drawing, required), notes};
+  return {check(drawing, required, {.counts_crossings = true}), notes};
 }
 
 std::string picture(Document drawing, const Report& report, const std::vector<std::string>& shown) {
   for (Vertex vertex = 0; const std::string& label : shown) drawing.labels.show_as(vertex++, label);
-  return to_svg(drawing, picture_of(drawing, report.violations));
+  return to_svg(drawing, picture_of_report(drawing, report));
 }
 
 void bind_data(py::module_& core) {
@@ -94,7 +94,12 @@ void bind_data(py::module_& core) {
   py::class_<Verdict>(core, "Verdict")
       .def_property_readonly("property", [=](const Verdict& verdict) { return property(verdict); })
       .def_readonly("holds", &Verdict::holds);
+  py::class_<DrawnCrossings>(core, "Crossings")
+      .def_readonly("count", &DrawnCrossings::count)
+      .def_readonly("complete", &DrawnCrossings::is_complete)
+      .def_readonly("pairs", &DrawnCrossings::pairs);
   py::class_<Report>(core, "Report")
+      .def_readonly("crossings", &Report::crossings)
       .def_readonly("verdicts", &Report::verdicts)
       .def_readonly("violations", &Report::violations);
   py::class_<Subdivision>(core, "Subdivision")

@@ -9,12 +9,27 @@
 namespace outerdraw::reference {
 namespace {
 
+std::string way_out_of_pseudoknot(const Graph& graph, const Crossings& crossings) {
+  if (!crossings.crossed_twice) return "--crossings draws it";
+  const Recognition found = recognize(graph, true);
+  if (!found.order) return "replace the brackets of one of its stems by dots";
+  return found.witness ? "--crossings --order any draws it, with the bases in another order"
+                       : "--order any draws it, with the bases in another order";
+}
+
 CircleGraph given_embedding(const Document& document, const Order& order, bool allow_crossings) {
   CircleGraph circle = lay_on_circle(document.graph, order, document.labels);
   const Crossings crossings = find_crossings(circle);
   const auto named = [&](std::uint32_t index) {
     return name(document.labels, circle.original(circle.edges[index]));
   };
+  if (document.is_rna && (allow_crossings ? crossings.crossed_twice.has_value() : !crossings.pairs.empty())) {
+    const auto [one, other] = crossings.crossed_twice
+                                  ? std::pair((*crossings.crossed_twice)[0], (*crossings.crossed_twice)[1])
+                                  : crossings.pairs.front();
+    throw NotDrawable(fmt::format("a pseudoknot: the pairs {} and {} cross; {}", named(one), named(other),
+                                  way_out_of_pseudoknot(document.graph, crossings)));
+  }
   if (!allow_crossings && !crossings.pairs.empty()) {
     throw InputError(fmt::format("outer_order is no outerplane embedding: edges {} and {} cross{}",
                                  named(crossings.pairs.front().first), named(crossings.pairs.front().second),

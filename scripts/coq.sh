@@ -4,8 +4,8 @@ set -euo pipefail
 
 mkdir -p build/coq
 # Coq writes beside its sources, so it works on a copy. One that outlived its original is no part of the build.
-cp --recursive --preserve=timestamps properties/proofs/coq/. build/coq
-mapfile -t files < <(cd properties/proofs/coq && find . -name '*.v' -printf '%P\n' | sort)
+cp -Rp properties/proofs/coq/. build/coq
+read -ra files <<<"$(cd properties/proofs/coq && echo ./*.v ./*/*.v | sed 's,\./,,g')"
 cd build/coq
 
 coq_makefile -Q . Outerdraw "${files[@]}" -o Makefile

@@ -7,7 +7,7 @@ if [[ ! $seconds =~ ^[1-9][0-9]*$ ]]; then
   echo "SECONDS must be a positive integer, not '$seconds'" >&2
   exit 2
 elif [[ $target == all ]]; then
-  find fuzz/corpus -mindepth 1 -maxdepth 1 -printf '%f\n' | sort | xargs -P "$(nproc)" -I{} "$0" {} "$seconds"
+  (cd fuzz/corpus && printf '%s\n' *) | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I{} "$0" {} "$seconds"
   exit
 elif [[ ! -d fuzz/corpus/$target ]]; then
   echo "There is no target '$target'. There are: all $(cd fuzz/corpus && echo *)" >&2

@@ -2,7 +2,7 @@
 # lint.sh [FILE...]. Checks the whole project, or gives only these C++ files to clang-tidy.
 set -euo pipefail
 
-tracked() { git ls-files --cached --others --exclude-standard "$@"; }
+tracked() { git ls-files --cached --others --exclude-standard "$@" | tr '\n' ' '; }
 
 # Debian 12 has no ruff, but npm has its WebAssembly build.
 run_ruff() {
@@ -16,11 +16,11 @@ run_ruff() {
   NODE_PATH=build/ruff/node_modules node scripts/ruff.js "$@"
 }
 
-mapfile -t cpp < <(tracked '*.c' '*.cpp' '*.hpp')
-mapfile -t shell < <(tracked run .ci/run '*.sh')
-mapfile -t python < <(tracked '*.py' '*.pyi')
-mapfile -t typed < <(tracked '*.py' '*.pyi' ':!properties/tests' ':!python/tests')
-mapfile -t units < <(tracked '*.c' '*.cpp')
+read -ra cpp <<<"$(tracked '*.c' '*.cpp' '*.hpp')"
+read -ra shell <<<"$(tracked run .ci/run '*.sh')"
+read -ra python <<<"$(tracked '*.py' '*.pyi')"
+read -ra typed <<<"$(tracked '*.py' '*.pyi' ':!properties/tests' ':!python/tests')"
+read -ra units <<<"$(tracked '*.c' '*.cpp')"
 (($# == 0)) || units=("$@")
 
 echo "clang-format, shellcheck, ruff, mypy"
@@ -32,8 +32,11 @@ mypy --strict --ignore-missing-imports --cache-dir build/mypy "${typed[@]}"
 # Debian's own versions still have what later ones of fmt, Graphviz and Apple's libc++ lack.
 if grep -nE 'fmt/core\.h|agreadline|agsetfile|std::jthread|std::stop_token' "${cpp[@]}"; then exit 1; fi
 
+# A Mac has bash 3.2, and BSD's tools.
+if grep -nE '[m]apfile|[r]eadarray|[d]eclare -A|[@]\(|[-]-recursive|[-]printf|\([f]lock|[n]proc' "${shell[@]}"; then exit 1; fi
+
 echo "clang-tidy, with the compiler's warnings as errors"
 cmake -B build/lint -G Ninja --log-level=WARNING --no-warn-unused-cli -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 \
   -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DCMAKE_CXX_SCAN_FOR_MODULES=OFF -DOUTERDRAW_UNITY=OFF -DOUTERDRAW_{TESTS,FUZZ,BENCH,BINDINGS,WERROR}=ON >/dev/null
-printf '%s\n' "${units[@]}" | xargs -P "$(nproc)" -n 1 clang-tidy-19 --quiet -p build/lint 2> >(grep -v 'warnings\? generated' >&2)
+printf '%s\n' "${units[@]}" | xargs -P "$(getconf _NPROCESSORS_ONLN)" -n 1 clang-tidy-19 --quiet -p build/lint 2> >(grep -v 'warnings\? generated' >&2)
 echo "lint passed"

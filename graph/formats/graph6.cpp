@@ -83,8 +83,7 @@ std::vector<Edge> dense_edges(std::string_view matrix, Vertex n) {
   edges.reserve(std::min(6 * matrix.size(), 3 * std::size_t{n}));
   Edge at{0, 1};
   for (const char byte : matrix) {
-    if (edges.size() > max_edges)
-      throw ParseError(0, fmt::format("more than {} edges, which is the limit", max_edges));
+    require_few_edges(edges.size(), 0);
     Vertex passed = 0;
     for (unsigned bits = static_cast<unsigned>(byte) - bias; bits != 0; bits -= std::bit_floor(bits)) {
       const auto index = static_cast<Vertex>(6 - std::bit_width(bits));
@@ -105,7 +104,10 @@ std::vector<Edge> sparse_edges(BitReader& bits, Vertex n) {
     current += static_cast<Vertex>(bits.take(1));
     const auto other = static_cast<Vertex>(bits.take(width));
     if (std::max(current, other) >= n) {
-      if (may_be_padding) break;
+      // Some writers pad with a whole byte of ones more.
+      bool is_all_ones = other + 1 == Vertex{1} << width;
+      while (is_all_ones && bits.left() > 0) is_all_ones = bits.take(1) == 1;
+      if (may_be_padding || is_all_ones) break;
       throw ParseError(0, fmt::format("sparse6 names a vertex beyond its {}", n));
     }
     if (other <= current) edges.push_back({other, current});

@@ -1,5 +1,8 @@
 #include "id_index.hpp"
 
+#include <algorithm>
+#include <outerdraw/formats.hpp>
+
 namespace outerdraw::formats {
 
 IdIndex::IdIndex(const Document& graph) : IdIndex(2 * std::size_t{graph.graph.vertex_count()}) {
@@ -35,3 +38,34 @@ Vertex IdIndex::intern(Id id) {
 }
 
 }  // namespace outerdraw::formats
+
+namespace outerdraw {
+
+std::vector<Vertex> vertices_named(const std::vector<std::string>& ids, const Document& graph) {
+  const formats::IdIndex index(graph);
+  std::vector<Vertex> vertices;
+  for (const std::string& id : ids) {
+    vertices.push_back(index.find_typed(id));
+    if (vertices.back() == none) throw InputError("the graph has no vertex " + quoted_for_message(id));
+  }
+  return vertices;
+}
+
+Order order_of_ids(const Document& graph) {
+  using formats::is_plain_integer;
+  Order order = identity_order(graph.graph.vertex_count());
+  const Labels& labels = graph.labels;
+  if (labels.size() < order.size()) return order;
+  std::ranges::stable_sort(order, [&](Vertex one, Vertex other) {
+    const std::string_view a = labels.view(one);
+    const std::string_view b = labels.view(other);
+    if (is_plain_integer(a) != is_plain_integer(b)) return is_plain_integer(a);
+    if (!is_plain_integer(a)) return a < b;
+    if (a.starts_with('-') != b.starts_with('-')) return a.starts_with('-');
+    return a.starts_with('-') ? std::pair(b.size(), b) < std::pair(a.size(), a)
+                              : std::pair(a.size(), a) < std::pair(b.size(), b);
+  });
+  return order;
+}
+
+}  // namespace outerdraw

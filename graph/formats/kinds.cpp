@@ -48,6 +48,17 @@ std::string formats::extension_of(std::string_view path) {
   return dot == std::string_view::npos ? "" : lower_case(path.substr(dot + 1));
 }
 
+std::string formats::inner_extension_of(std::string_view path) {
+  return extension_of(extension_of(path) == "gz" ? path.substr(0, path.size() - 3) : path);
+}
+
+std::optional<Format> formats::format_of_extension(std::string_view path) {
+  const std::string extension = inner_extension_of(path);
+  if (is_one_of(extension, {"dbn", "wuss"})) return Format::dot_bracket;
+  if (is_one_of(extension, {"col", "clq", "dimacs"})) return Format::dimacs;
+  return extension == "mtx" ? Format::mtx : format_of_path('.' + extension);
+}
+
 Format format_named(std::string_view name) {
   return static_cast<Format>(index_of_name(format_names, without_alias(formats::lower_case(name)), "format"));
 }

@@ -19,5 +19,9 @@ std::string_view format_name(Format format);
 void require_written(Format format);
 /// In lower case and without its dot; empty if there is none.
 std::string extension_of(std::string_view path);
+/// The extension before .gz, if the path has that.
+std::string inner_extension_of(std::string_view path);
+/// The format that an input's name commits it to.
+std::optional<Format> format_of_extension(std::string_view path);
 
 }  // namespace outerdraw::formats

@@ -35,10 +35,11 @@ Graph subdivided_polygon(Choices& choices, Vertex n, bool with_crossings, std::v
     const Vertex offset = 1 + ((flags & 8U) == 0 ? 0 : choices.below(d - a - 1));
     const Vertex b = (flags & 4U) == 0 ? a + offset : d - offset;
     const Vertex c = with_crossings && (flags & 16U) != 0 && b + 1 < d ? b + 1 + choices.below(d - b - 1) : b;
-    open.insert(open.end(), {{a, b}, {c, d}});
-    if (c == b) continue;
-    open.push_back({b, c});
-    edges.insert(edges.end(), {{a, c}, {b, d}});
+    // Left to right, as a layout tends to go: what a fuzzer has reached then survives changes of later bytes.
+    open.push_back({c, d});
+    if (c != b) open.push_back({b, c});
+    if (c != b) edges.insert(edges.end(), {{a, c}, {b, d}});
+    open.push_back({a, b});
   }
   return {n, std::move(edges)};
 }

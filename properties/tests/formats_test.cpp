@@ -171,6 +171,9 @@ TEST_CASE("each format's own ways", "[formats]") {
   CHECK(summary(read(">>graph6<<Bw\n")) == "0 1 2 | 0-1 0-2 1-2");
   CHECK(summary(read(":Fa@x^\n")) == "0 1 2 3 4 5 6 | 0-1 0-2 1-2 5-6");
   CHECK(summary(read("/* c */ strict digraph G { a -> { b c }; subgraph s { d } }")) == "a b c d | a-b a-c");
+  CHECK(summary(read("graph { <a> -- b; a -- c }")) == "a b c | a-b a-c");
+  CHECK(summary(read(R"(graph [ node [ id 1 label "C:\" ] node [ id 2 label "b" ] ])")) == "C:\\ b |");
+  CHECK(summary(read(R"(graph [ node [ id 1 label "3\" nail" ] ])")) == "3\" nail |");
   CHECK(place_of(read("graph { a [pos=\"1.5,-2!\"] }"), 0) == "1.5 -2");
   CHECK(summary(read("Creator \"x\" graph [ node [ id 4 label \"p&#233;\" ] node [ id 9 label \"q\" ] edge [ "
                      "source 4 target 9 ] ]")) == "pé q | pé-q");

@@ -91,6 +91,7 @@ TEST_CASE("DIMACS and Matrix Market", "[forms]") {
                  {banner + "3 3 2\n1 2 0.5\n1 3 0.0\n", "1 2 3 | 1-2"}});
   expect_refusals({{"p edge 3 3\ne 1 2\n", "3 edges are stated"},
                    {"p edge 3 1\ne 0 2\n", ":2: \"0\" is not a vertex"},
+                   {"My graph\np edge 2 1\ne 1 2\n", ":1: DIMACS begins"},
                    {"p cnf 2 1\n1 2 0\n", "formula"},
                    {banner + "2 3 0\n", "not square"},
                    {banner + "2 2 2\n1 2 1\n", "2 entries are stated"},
@@ -112,6 +113,12 @@ TEST_CASE("dot-bracket", "[forms]") {
   expect_graphs({{"(..)", "1 2 3 4 | 1-2 2-3 3-4 1-4"},
                  {">x\nGA&AC\n(.&.) (-1.0)\n", "1 2 3 4 | 1-2 3-4 1-4"},
                  {"GACCGC\n(A..\n)a\n", "1 2 3 4 5 6 | 1-2 2-3 3-4 4-5 1-5 5-6 2-6"}});
+  expect_graphs({{"GA+AC\n(.+.)\n", "1 2 3 4 | 1-2 3-4 1-4"},
+                 {"GAGC\n(+~)\n", "1 2 3 4 | 1-2 2-3 3-4 1-4"},
+                 {"<<_>>", "1 2 3 4 5 | 1-2 2-3 3-4 2-4 4-5 1-5"}});
+  expect_refusals({{"GGGAAACC\n<<<___>>>\n", "9 positions, and the sequence 8"},
+                   {"GA&AC\n(...)\n", "breaks at position 3"},
+                   {"GGACC\n((. ))\n", "expected a structure"}});
   CHECK(read("((...))").order == identity_order(7));
   expect_refusals({{"((..)", "base 1 is never closed"},
                    {"(..))", "base 5 closes nothing"},
@@ -145,6 +152,8 @@ TEST_CASE("JSON as other programs write it", "[forms]") {
 
 TEST_CASE("signs of a misreading get a note", "[forms]") {
   for (const auto& [text, expected] : Cases{{"0,1\n1,2\n2,3\n", "pandas"},
+                                            {"0 1\n1 2\n0.5 2.5\n", ":3: the row \"0.5 2.5\" is unlike"},
+                                            {"9\n0 1\n1 2\n", "with 4 vertices and 2 edges"},
                                             {"a b\nb NA\n", "NA is read as a vertex"},
                                             {"a b\nb #c\n", "--comments no"},
                                             {"1 Ann\n2 Bo\n", "no id occurs twice"},

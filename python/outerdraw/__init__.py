@@ -1,19 +1,22 @@
 """Small, certified grid drawings of outerplanar and outer-1-planar graphs, and exact checks of any drawing.
 
-A graph is a networkx graph or a list of edges. Directions and repeated edges are passed over.
+A graph is a list of edges, a networkx graph or its edges, an igraph graph, a scipy sparse matrix, or a DataFrame with
+columns such as source and target. Directions and repeated edges are passed over.
 """
 
 import importlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from types import ModuleType
 from typing import Any
 
 from . import _core
 from ._core import InputError
-from ._numbering import Edge, GraphLike, Node, Numbering, exact_point, printable, users_graph
-from ._results import NotDrawable, Recognition, Report, Violation, Witness
+from ._numbering import Edge, GraphLike, Node, Numbering, printable, users_graph
+from ._positions import exact_points
+from ._results import Crossings, NotDrawable, Recognition, Report, Violation, Witness
 
 __all__ = [
+    "Crossings",
     "InputError",
     "NotDrawable",
     "Recognition",
@@ -53,19 +56,21 @@ def layout(
 
 def check(
     G: GraphLike,
-    pos: Mapping[Any, Any],
+    pos: Any,
     require: Iterable[str] | None = None,
     order: Iterable[Node] | None = None,
     root: Edge | None = None,
 ) -> Report:
     """Judges the positions exactly: a float counts as the binary fraction that it is.
 
+    `pos` maps nodes to points. Where the nodes are 0..n-1, it may also be a list, an array or an igraph layout.
+
     `require` names the properties. By default they are "grid", "outerplanar" and "internally-convex", and with an
     order "embedding".
     """
     numbering = Numbering(G)
     drawing = numbering.document(order, root)
-    drawing.place([exact_point(node, pos) for node in numbering.nodes])
+    drawing.place(exact_points(numbering.nodes, pos))
     if isinstance(require, str):
         require = [name.strip() for name in require.split(",")]
     names = None if require is None else list(require)
@@ -76,11 +81,14 @@ def check(
         Violation(each.property, each.message, numbering.users_nodes(each.vertices), numbering.users_edges(each.edges))
         for each in report.violations
     ]
+    found = report.crossings
+    pairs = [(e, f) for e, f in map(numbering.users_edges, found.pairs if found else [])]
     return Report(
         ok=not violations,
         violations=violations,
         verdicts={verdict.property: verdict.holds for verdict in report.verdicts},
         assumptions=assumptions,
+        crossings=None if found is None else Crossings(found.count, found.complete, pairs),
         svg=lambda: _core.picture(drawing, report, [printable(str(node)) for node in numbering.nodes]),
     )
 

@@ -24,7 +24,13 @@ class Verdict:
     property: str
     holds: bool
 
+class Crossings:
+    count: int
+    complete: bool
+    pairs: list[list[Edge]]
+
 class Report:
+    crossings: Crossings | None
     verdicts: list[Verdict]
     violations: list[Violation]
 

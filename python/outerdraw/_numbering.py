@@ -1,27 +1,17 @@
-"""From the user's nodes and numbers to the library's, and back."""
+"""From the user's nodes to the library's, and back."""
 
-import operator
-import warnings
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from typing import Any, Protocol
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any
 
 from . import _core
+from ._graphs import is_gap, nodes_and_edges, warn
 
 Node = Hashable
 Edge = tuple[Any, Any]
 
 
-class HasEdges(Protocol):
-    """A networkx graph, for one."""
-
-    @property
-    def nodes(self) -> Any: ...
-
-    @property
-    def edges(self) -> Any: ...
-
-
-GraphLike = HasEdges | Iterable[Sequence[Any]]
+GraphLike = Any
+"""One of the kinds that the package's docstring lists; none of their packages is needed."""
 
 
 class EdgeList(list[tuple[int, int]]):
@@ -51,30 +41,19 @@ def printable(text: str) -> str:
     return text.encode(errors="backslashreplace").decode()
 
 
-def ends_of(edge: Any) -> Edge:
-    """A third item, such as a weight or networkx's key or data, is passed over."""
-    if isinstance(edge, str | bytes) or not hasattr(edge, "__len__") or len(edge) not in (2, 3):
-        raise _core.InputError(f"{edge!r} is not an edge, which is a pair of nodes")
-    u, v, *_ = edge
-    return u, v
-
-
 class Numbering:
     """A graph with its nodes numbered in the order in which it lists them."""
 
     def __init__(self, graph: Any) -> None:
-        if hasattr(graph, "nodes") and hasattr(graph, "edges"):
-            self.index = index = {node: i for i, node in enumerate(graph.nodes)}
-            pairs = graph.edges() if callable(graph.edges) else graph.edges
-            edges = [(index[u], index[v]) for u, v in pairs]
-        elif isinstance(graph, Mapping | str | bytes) or not isinstance(graph, Iterable):
-            raise TypeError(f"a graph is a networkx graph or a list of edges, not a {type(graph).__name__}")
-        else:
-            self.index = index = {}
-            edges = [(index.setdefault(u, len(index)), index.setdefault(v, len(index))) for u, v in map(ends_of, graph)]
+        nodes, pairs = nodes_and_edges(graph)
+        self.index = index = {node: i for i, node in enumerate(nodes)}
+        edges = [(index.setdefault(u, len(index)), index.setdefault(v, len(index))) for u, v in pairs]
         self.nodes: list[Any] = list(index)
+        self.has_rotations = hasattr(graph, "neighbors_cw_order")
         if loops := [u for u, v in edges if u == v]:
-            warnings.warn(f"loops are left out, such as the one at {self.nodes[loops[0]]!r}", stacklevel=3)
+            warn(f"loops are left out, such as the one at {self.nodes[loops[0]]!r}")
+        if gaps := [node for node in self.nodes if is_gap(node)]:
+            warn(f"{gaps[0]!r} is taken as a node; drop the edges whose ends are missing")
         self.graph = _core.Graph(len(index), edges)
 
     def numbers(self, nodes: Iterable[Node], what: str) -> list[int]:
@@ -84,6 +63,8 @@ class Numbering:
             raise _core.InputError(f"the {what} has {missing.args[0]!r}, which is not a node") from None
 
     def document(self, order: Iterable[Node] | None, root: Edge | None) -> _core.Document:
+        if self.has_rotations and order is None:
+            warn("the rotations of a PlanarEmbedding are not used; give its outer face as order=")
         ends = None if root is None else self.numbers(root, "root")
         if ends is not None and len(ends) != 2:
             raise _core.InputError("the root is a pair of nodes")
@@ -99,28 +80,3 @@ class Numbering:
 
     def users_edges(self, edges: Iterable[tuple[int, int]]) -> list[Edge]:
         return [(self.nodes[u], self.nodes[v]) for u, v in edges]
-
-
-def exact(number: Any) -> str:
-    """In hexadecimal, for which Python has no limit on the digits."""
-    if hasattr(number, "as_integer_ratio"):
-        numerator, denominator = number.as_integer_ratio()
-    elif hasattr(number, "denominator"):
-        numerator, denominator = number.numerator, number.denominator
-    else:
-        numerator, denominator = number, 1
-    return f"{operator.index(numerator):x}/{operator.index(denominator):x}"
-
-
-def exact_point(node: Node, pos: Mapping[Any, Any]) -> tuple[str, str]:
-    if node not in pos:
-        raise _core.InputError(f"node {node!r} has no position")
-    try:
-        x, y = pos[node]
-    except (TypeError, ValueError):
-        raise _core.InputError(f"the position of node {node!r} is {pos[node]!r}, not a pair of numbers") from None
-    try:
-        return exact(x), exact(y)
-    except (TypeError, ValueError, OverflowError):
-        cause = "NaN" if x != x or y != y else "infinite, or no real number"
-        raise _core.InputError(f"node {node!r} is at ({x!r}, {y!r}), and a coordinate is {cause}") from None

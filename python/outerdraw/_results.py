@@ -54,6 +54,15 @@ class Violation:
 
 
 @dataclass(frozen=True)
+class Crossings:
+    count: int
+    complete: bool
+    """If not, the search was cut short, and there may be more. That takes over 1,000 edges."""
+    pairs: list[tuple[Edge, Edge]]
+    """The first 10,000."""
+
+
+@dataclass(frozen=True)
 class Report:
     """It is true if `ok`. A notebook shows it as a picture."""
 
@@ -64,6 +73,8 @@ class Report:
     """The defaults that the verdicts rest on."""
     svg: Callable[[], str] = field(repr=False, compare=False)
     """Draws the picture, with the violations marked."""
+    crossings: Crossings | None = None
+    """None if no required property looks at how the edges meet."""
 
     def __bool__(self) -> bool:
         return self.ok

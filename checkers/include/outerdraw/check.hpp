@@ -53,15 +53,35 @@ struct Verdict {
   bool holds = false;
 };
 
+/// The pairs of edges that cross: they have one point in common, which ends neither.
+struct DrawnCrossings {
+  static constexpr std::size_t max_pairs = 10'000;
+
+  std::uint64_t count = 0;
+  /// Else the search was cut short, and there may be more. That takes over 1,000 edges, and an edge that is
+  /// crossed twice or touches a vertex.
+  bool is_complete = true;
+  std::vector<std::array<Edge, 2>> pairs{};  ///< The first max_pairs.
+
+  /// Such as "3 crossings".
+  [[nodiscard]] std::string summary() const {
+    return (is_complete ? "" : "at least ") + std::to_string(count) +
+           (count == 1 ? " crossing" : " crossings");
+  }
+};
+
 struct Report {
   std::vector<Verdict> verdicts;  ///< One for each required property.
   /// One for each cause: properties of faces fail with `planar` when there are no faces.
   std::vector<Violation> violations;
+  /// With `counts_crossings`, if a required property looks at how the edges meet.
+  std::optional<DrawnCrossings> crossings{};
   [[nodiscard]] bool ok() const { return violations.empty(); }
 };
 
 struct CheckOptions {
   bool allow_mirror = false;  ///< `embedding` also accepts the order reversed.
+  bool counts_crossings = false;
 };
 
 /// Throws InputError if the coordinates, or a parameter that a property needs, are missing.

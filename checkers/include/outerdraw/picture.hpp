@@ -21,4 +21,15 @@ inline Picture picture_of(const Document& drawing, const std::vector<Violation>&
   return picture;
 }
 
+/// The same, with all the crossings that the report lists, also where an edge has several.
+inline Picture picture_of_report(const Document& drawing, const Report& report, bool equal_axes = false) {
+  Picture picture = picture_of(drawing, report.violations, equal_axes);
+  if (!report.crossings || !picture.crossings.empty()) return picture;
+  picture.crossings = report.crossings->pairs;
+  if (!report.crossings->is_complete || report.crossings->count > picture.crossings.size())
+    picture.caption.push_back("The drawing has " + report.crossings->summary() +
+                              "; only some may be ringed.");
+  return picture;
+}
+
 }  // namespace outerdraw

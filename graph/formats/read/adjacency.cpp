@@ -118,8 +118,7 @@ bool looks_like_adjacency_rows(const Rows& rows, const Input& input) {
     }
   }
   if (!is_closed)
-    return extension_of(without_gzip_extension(input.options.name)) == "adjlist" &&
-           !has_networkx_preamble(input.text);
+    return inner_extension_of(input.options.name) == "adjlist" && !has_networkx_preamble(input.text);
   return !rows.all(0, [&](std::size_t row) { return rows[row].size() == rows[0].size(); }) ||
          is_symmetric(std::move(arcs));
 }

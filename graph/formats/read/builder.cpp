@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "exact.hpp"
-#include "twin_ids.hpp"
 
 namespace outerdraw::formats {
 
@@ -26,6 +25,7 @@ void Input::require_shallow(std::size_t depth, std::size_t offset) {
 
 Graph simplified(const Input& input, std::size_t vertex_count, std::vector<Edge> edges) {
   const std::size_t given = edges.size();
+  require_few_edges(given, 0);
   const auto loops =
       static_cast<std::size_t>(std::ranges::count_if(edges, [](Edge edge) { return edge.u == edge.v; }));
   Graph graph(vertex_count, std::move(edges));
@@ -37,8 +37,6 @@ Graph simplified(const Input& input, std::size_t vertex_count, std::vector<Edge>
 }
 
 Document numbered_from_one(const Input& input, Vertex vertex_count, std::vector<Edge> edges) {
-  if (edges.size() > max_edges)
-    throw ParseError(0, fmt::format("more than {} edges, which is the limit", max_edges));
   Document document{simplified(input, vertex_count, std::move(edges))};
   for (Vertex vertex = 0; vertex < vertex_count; ++vertex)
     document.labels.push_back(std::to_string(vertex + 1), true);
@@ -105,8 +103,9 @@ void Placement::finish(Document& document) {
   if (problem_.empty() && placed_.empty() && n > 0) return;
   for (Vertex vertex = 0; vertex < n && problem_.empty(); ++vertex) {
     if (!has(vertex))
-      problem_ =
-          fmt::format("{}: vertex {} has no coordinates", input_.options.name, name(document.labels, vertex));
+      problem_ = fmt::format("{}: vertex {} has no coordinates",
+                             input_.first_line > 1 ? input_.place(0) : input_.options.name,
+                             name(document.labels, vertex));
   }
   document.coordinates_problem = problem_;
   document.coordinates = problem_.empty() ? std::optional(std::move(coordinates_)) : std::nullopt;
@@ -154,8 +153,7 @@ Vertex Builder::declare(Id id, std::size_t offset) {
 }
 
 void Builder::connect(Id u, Id v, std::size_t offset) {
-  if (edges_.size() == max_edges)
-    throw ParseError(offset, fmt::format("more than {} edges, which is the limit", max_edges));
+  require_few_edges(edges_.size() + 1, offset);
   const Edge slots{index_.table_slot(u), index_.table_slot(v)};
   if (slots.u == none || slots.v == none) return edges_.push_back({mention(u, offset), mention(v, offset)});
   edges_.push_back(slots);
@@ -188,8 +186,6 @@ void Builder::renumber(Document& parts, Labels& labels) {
 
 Document Builder::finish_with_arcs(std::vector<Edge> arcs) {
   if (is_symmetric(arcs)) std::erase_if(arcs, [](Edge arc) { return arc.u > arc.v; });
-  if (arcs.size() > max_edges)
-    throw ParseError(0, fmt::format("more than {} edges, which is the limit", max_edges));
   edges_ = std::move(arcs);
   return finish(false);
 }

@@ -9,13 +9,20 @@ namespace outerdraw::formats {
 /// The simple graph with these edges. Notes how many loops and repeats were dropped.
 Graph simplified(const Input& input, std::size_t vertex_count, std::vector<Edge> edges);
 
-/// The same, with the ids 1 to n.
+inline void require_few_edges(std::size_t count, std::size_t offset) {
+  if (count > max_edges)
+    throw ParseError(offset, "more edges than the limit of " + std::to_string(max_edges));
+}
+/// As simplified(), with the ids 1 to n.
 Document numbered_from_one(const Input& input, Vertex vertex_count, std::vector<Edge> edges);
 /// Whether each arc is there as often as its reverse.
 bool is_symmetric(std::vector<Edge> arcs);
 /// Throws if the word is no number of vertices within the limit.
 Vertex stated_vertex_count(std::string_view word, std::size_t offset);
 void require_stated_count(std::uint64_t stated, std::size_t found, std::string_view what, std::size_t offset);
+
+/// Two vertices whose ids are equal as numbers, or as text once it is normalised and trimmed.
+std::optional<Edge> find_twin_ids(const IdIndex& index);
 
 /// Coordinates as they arrive. Bad or missing ones matter only to those who need coordinates.
 class Placement {

@@ -17,8 +17,7 @@ Vertex numbered_vertex(std::string_view word, Vertex n, std::size_t offset) {
 /// Moves to the first line that is no comment of DIMACS.
 std::vector<std::string_view> next_statement(Lines& lines) {
   while (lines.next()) {
-    std::vector<std::string_view> words = words_of(lines.line());
-    if (words[0] != "c" && words[0] != "C") return words;
+    if (!contains("cC", lines.line().substr(0, 1))) return words_of(lines.line());
   }
   return {};
 }
@@ -30,9 +29,17 @@ bool is_problem_line(const std::vector<std::string_view>& words) {
 
 }  // namespace
 
+// `p edge 4 6` is the mark wherever it stands. With another word it could be an edge, unless it comes first.
 bool looks_like_dimacs(std::string_view text) {
-  Lines lines(text, "#%");
-  return is_problem_line(next_statement(lines));
+  bool is_first = true;
+  for (Lines lines(text, "#%"); lines.next() && (is_first || lines.offset() < 1U << 14U);) {
+    const std::vector<std::string_view> words = words_of(lines.line());
+    if (is_problem_line(words) &&
+        (is_first || is_one_of(lower_case(words[1]), {"edge", "edges", "col", "sp", "tw"})))
+      return true;
+    is_first = is_first && lower_case(words[0]) == "c";
+  }
+  return false;
 }
 
 Document parse_dimacs(const Input& input) {

@@ -5,9 +5,9 @@
 #include <charconv>
 #include <cstdio>
 #include <mutex>
+#include <unordered_map>
 
 #include "builder.hpp"
-#include "dot_limits.hpp"
 #include "lines.hpp"
 
 namespace outerdraw::formats {
@@ -85,13 +85,17 @@ Document parse_dot(const Input& input) {
   const std::scoped_lock lock(cgraph().mutex);
   const GraphHandle graph = parse_with_cgraph(input.text);
   Builder builder(input);
+  std::unordered_map<std::string_view, Vertex> vertices;
   for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
     if (*agnameof(node) == '%') {
       throw ParseError(
           std::min(input.text.find("\"%"), input.text.size()),
           "Graphviz renames an id that starts with %, so it would be lost; rename it, or use another format");
     }
-    const Vertex vertex = builder.declare(Id::untyped(shown_name(agnameof(node))), 0);
+    // From Graphviz 14 on, <a> and a are two nodes of one name. They stay one vertex.
+    const auto [known, is_new] = vertices.try_emplace(agnameof(node));
+    const Vertex vertex =
+        is_new ? known->second = builder.declare(Id::untyped(shown_name(known->first)), 0) : known->second;
     const std::vector<std::string_view> point = words_of(position_of(node), ",!");
     if (point.empty()) continue;
     builder.placement().place(vertex, point[0], point.size() > 1 ? point[1] : "", 0);

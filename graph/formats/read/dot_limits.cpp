@@ -1,5 +1,4 @@
-#include "dot_limits.hpp"
-
+// A look at DOT text before cgraph gets it.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,6 +7,7 @@
 #include <utility>
 
 #include "formats/text.hpp"
+#include "parsers.hpp"
 
 namespace outerdraw::formats {
 namespace {

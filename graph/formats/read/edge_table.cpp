@@ -6,7 +6,7 @@
 
 #include "builder.hpp"
 #include "formats/formula.hpp"
-#include "layout.hpp"
+#include "rows.hpp"
 
 namespace outerdraw::formats {
 namespace {
@@ -120,17 +120,41 @@ class EdgeTable {
     }
   }
 
+  /// Rows are alike if they have as many fields, and ends that are decimals in all or in none. Lone vertices
+  /// may follow the edges.
+  void note_odd_row(const Graph& graph) const {
+    const auto kind = [&](std::size_t row) {
+      return std::pair(rows_[row].size(), std::ranges::binary_search(decimals_, row));
+    };
+    const std::size_t first = layout_.first_row;
+    std::size_t odd = first;
+    while (odd < rows_.size() && (kind(odd) == kind(first) || (rows_[odd].size() == 1 && !kind(odd).second)))
+      ++odd;
+    if (odd == rows_.size()) return;
+    const std::string_view line = input_.text.substr(rows_.offset(rows_[first].size() == 1 ? first : odd));
+    input_.note(input_.text.size() - line.size(),
+                fmt::format("the row {} is unlike the others, so this may be no edge list; it is read as "
+                            "one, with {} vertices "
+                            "and {} edges (see --counts, --header and -f)",
+                            quoted_for_message(line.substr(0, line.find_first_of("\r\n"))),
+                            graph.vertex_count(), graph.edges().size()));
+  }
+
   void weigh_result(const Document& document) const {
     const std::size_t first = layout_.first_row;
     const std::size_t offset = rows_.offset(first);
     weigh_ids(document);
-    const bool has_words = !rows_.all(
-        first, [&](std::size_t row) { return rows_.has_quotes(row) || is_plain_integer(rows_[row][0]); });
+    // A graph without edges is written as bare integers.
+    const bool has_words = !rows_.all(first, [&](std::size_t row) {
+      const bool is_indented = rows_.offset(row) > 0 && input_.text[rows_.offset(row) - 1] == ' ';
+      return rows_.has_quotes(row) || (is_plain_integer(rows_[row][0]) && !is_indented);
+    });
     if (!has_edges_ && has_words && !layout_.is_named && input_.options.format != Format::edges)
       throw ParseError(offset,
                        "the format is not recognised, as no row has two ids; see --delimiter and -f (-f "
                        "edges for a list of lone vertices)");
     if (layout_.is_named) return;
+    if (input_.options.format != Format::edges) note_odd_row(document.graph);
     if (document.graph.edges().size() >= 2 &&
         document.graph.vertex_count() == 2 * document.graph.edges().size())
       input_.note(offset,
@@ -138,11 +162,7 @@ class EdgeTable {
                   "the graph");
     if (first > 0 || input_.options.header) return;
     weigh_first_row(input_, rows_[0], rows_.delimiter(), rows_.size() - 1, document.graph);
-    const bool is_apart = rows_.all(1, [&](std::size_t row) {
-      return std::ranges::none_of(
-          rows_[row], [&](std::string_view cell) { return cell == rows_[0][0] || cell == rows_.cell(0, 1); });
-    });
-    if (is_apart && rows_.size() > 2 && rows_[0].size() > 1 && !is_numeric(rows_[0][0]))
+    if (rows_.size() > 2 && rows_[0].size() > 1 && !is_numeric(rows_[0][0]) && !rows_.recurs(0))
       input_.note(offset, "this row is read as an edge; if it is a header, give --header yes");
   }
 

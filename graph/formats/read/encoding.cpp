@@ -1,5 +1,3 @@
-#include "encoding.hpp"
-
 #include <fmt/format.h>
 #include <iconv.h>
 
@@ -9,6 +7,7 @@
 
 #include "basics.hpp"
 #include "formats/text.hpp"
+#include "sources.hpp"
 
 namespace outerdraw::formats {
 namespace {
@@ -41,7 +40,7 @@ std::string decoded(std::string_view bytes, const std::string& encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
   if (std::bit_cast<std::intptr_t>(converter) == -1)
     throw ParseError(0, "unknown encoding " + quoted_for_message(encoding));
-  const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
+  const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> closer(converter, iconv_close);
   std::string result;
   std::array<char, 4096> chunk{};
   char* from = const_cast<char*>(bytes.data());  // iconv does not write to its input.

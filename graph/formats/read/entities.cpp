@@ -1,9 +1,8 @@
-#include "entities.hpp"
-
 #include <charconv>
 #include <map>
 
 #include "lines.hpp"
+#include "parsers.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -11,12 +11,50 @@ namespace {
 using namespace std::string_view_literals;
 constexpr std::string_view export_it = "export GraphML, GML or an edge list from the program that wrote it";
 
-bool has_pajek_section(std::string_view text) {
-  Lines lines(text, "%");
-  lines.next();
-  const std::string line = lower_case(lines.line().substr(0, 20));
-  return line.starts_with("*vertices") || line.starts_with("*network") || line.starts_with("*edges") ||
-         line.starts_with("*arcs");
+/// A form, the marks that begin it, the extensions that it has, and the way out. `|` separates alternatives.
+struct Foreign {
+  std::string_view form;
+  std::string_view marks;
+  std::string_view extensions{};
+  std::string_view way_out = export_it;
+};
+
+constexpr auto texts = std::to_array<Foreign>({
+    {"Pajek", "*vertices|*network|*edges|*arcs", "", "igraph and networkx convert it to GraphML"},
+    {"GUESS's GDF", "nodedef>|edgedef>"},
+    {"a LEDA graph", "leda.graph"},
+    {"UCINET's DL", "dl n=|dl n =|dl\n"},
+    {"a matrix that R printed", "[,1]", "", "write it with write.csv"},
+    {"Tulip's TLP", "(tlp"},
+    {"YAML", "---\n|%yaml|!!python"},
+    {"TSPLIB or a mesh", "name:|name :|off\n|ply\n"},
+    {"the output of nauty's showg", "graph 1, order ", "", "give the graph6 that it was made from"},
+    {"Graphviz's plain output", "", "plain", "run Graphviz with -Tdot"},
+    {"a tree in Newick", "[&r]|[&u]", "nwk|newick|tre", "ape and Biopython convert newick to an edge list"},
+    {"RNA as BPSEQ or CT", "", "bpseq|ct", "convert it to dot-bracket"},
+    {"a molecule", "", "smi|smiles", "write its bonds as an edge list"},
+    {"Cytoscape's SIF", "", "sif", "give --columns 1,3 if each row has one target"},
+});
+
+constexpr auto binaries = std::to_array<Foreign>({
+    {"a spreadsheet or a compressed zip archive", "PK\x03\x04", "", "save it as CSV, or unpack it"},
+    {"an Excel workbook", "\xD0\xCF\x11\xE0", "", "save it as CSV"},
+    {"a file compressed by xz or zstd", "\xFD\x37zX|\x28\xB5\x2F\xFD", "", "unpack it; only gzip is read"},
+    {"a file that was compressed twice", "\x1F\x8B", "", "unpack it once"},
+    {"a Python pickle", "\x80\x02|\x80\x03|\x80\x04|\x80\x05"},
+    {"a numpy array", "\x93NUM", "", "write it with savetxt"},
+    {"a picture or a PDF", "\x89PNG|%PDF"},
+});
+
+bool begins(std::string_view text, const Foreign& form) {
+  return std::ranges::any_of(words_of(form.marks, "|"),
+                             [&](std::string_view mark) { return text.starts_with(mark); });
+}
+
+void refuse_if(bool is_it, std::string_view form, std::string_view way_out = export_it) {
+  if (is_it)
+    throw ParseError(
+        0, fmt::format("this looks like {}; {}, or give -f edges if it is an edge list", form, way_out));
 }
 
 /// Vertices with their labels, a line with only #, and edges between those vertices.
@@ -73,21 +111,6 @@ bool is_metis(std::string_view text) {
   return arcs.size() == 2 * m && is_symmetric(std::move(arcs));
 }
 
-/// Numbered bases with their partners, under at most a few lines of title.
-bool is_base_table(std::string_view text) {
-  std::size_t bases = 0;
-  Lines lines(text, "#");
-  for (std::size_t count = 0; count < 12 && lines.next(); ++count) {
-    const std::vector<std::string_view> words = words_of(lines.line());
-    const bool is_next = (words.size() == 3 || words.size() == 6) && whole_number(words[0]) == bases + 1 &&
-                         words[1].size() == 1 && consists_of(words[1], "ACGUTNacgutn") &&
-                         whole_number(words[2]);
-    if (!is_next && bases > 0) return false;
-    bases += is_next ? 1 : 0;
-  }
-  return bases >= 3;
-}
-
 /// Lines that begin with a chain of atoms, such as c1ccccc1.
 bool is_smiles(std::string_view text) {
   Lines lines(text);
@@ -100,72 +123,47 @@ bool is_smiles(std::string_view text) {
   return count > 0;
 }
 
-/// `4 bcd,adc,abd,acb`.
-bool is_plantri_ascii(std::string_view line) {
-  const std::vector<std::string_view> words = words_of(line);
-  return words.size() == 2 && contains(words[1], ",") && !is_numeric(words[1]) &&
-         whole_number(words[0]) == words_of(words[1], ",").size();
-}
-
 }  // namespace
 
-void refuse_foreign_text(const Input& input) {
-  const auto refuse_if = [](bool is_it, std::string_view form, std::string_view way_out = export_it) {
-    if (is_it)
-      throw ParseError(
-          0, fmt::format("this looks like {}; {}, or give -f edges if it is an edge list", form, way_out));
-  };
-  const std::string_view text = input.text;
-  const std::string extension = extension_of(without_gzip_extension(input.options.name));
-  Lines lines(text);
-  lines.next();
-  const std::string first = lower_case(lines.line().substr(0, 4096));
-  constexpr std::string_view to_dot_bracket = "convert it to dot-bracket";
-  refuse_if(has_pajek_section(text), "Pajek", "igraph and networkx convert it to GraphML");
-  refuse_if(first.starts_with("nodedef>") || first.starts_with("edgedef>"), "GUESS's GDF");
-  refuse_if(first.starts_with("leda.graph") ||
-                (first.starts_with('#') && contains(text.substr(0, 4096), "\nLEDA.GRAPH")),
-            "a LEDA graph");
-  refuse_if(first.starts_with("dl n=") || first.starts_with("dl n =") || first == "dl", "UCINET's DL");
-  refuse_if(first.starts_with("[,1]"), "a matrix that R printed", "write it with write.csv");
-  refuse_if(first.starts_with("(tlp"), "Tulip's TLP");
-  refuse_if(first == "---" || first.starts_with("%yaml") || first.starts_with("!!python"), "YAML");
-  refuse_if(first.starts_with("name:") || first.starts_with("name :") || is_one_of(first, {"off", "ply"}),
-            "TSPLIB or a mesh");
-  refuse_if(first.starts_with("graph 1, order "), "the output of nauty's showg",
-            "give the graph6 that it was made from");
-  refuse_if(first.starts_with('&') && words_of(first).size() == 1, "digraph6",
+void refuse_foreign_name(std::string_view name) {
+  for (const Foreign& each : texts)
+    refuse_if(std::ranges::count(words_of(each.extensions, "|"), inner_extension_of(name)) > 0, each.form,
+              each.way_out);
+}
+
+void refuse_foreign_text(std::string_view text) {
+  std::string first;
+  for (const std::string_view comments : {"#%", ""}) {  // A mark may follow comments, or look like one.
+    Lines lines(text, comments);
+    lines.next();
+    first = lower_case(lines.line().substr(0, 4096));
+    for (const Foreign& each : texts) refuse_if(begins(first + '\n', each), each.form, each.way_out);
+  }
+  const std::vector<std::string_view> words = words_of(first);
+  const std::string_view whole = trimmed(text);
+  if (first.starts_with("graph ") && whole.ends_with("\nstop")) refuse_foreign_name(".plain");
+  if (first.starts_with('(') && whole.ends_with(';')) refuse_foreign_name(".newick");
+  if (is_smiles(text) || contains(text.substr(0, 1024), " V2000") || contains(text.substr(0, 1024), " V3000"))
+    refuse_foreign_name(".smiles");
+  refuse_if(words.size() == 1 && first.starts_with('&'), "digraph6",
             "nauty's underlyingg converts it to graph6");
-  refuse_if(is_plantri_ascii(first), "plantri's ASCII code", "run plantri without -a");
-  refuse_if(first.starts_with('>') && !first.starts_with("> ") && words_of(first).size() == 1,
-            "FASTA without one dot-bracket structure", "give a sequence with its structure");
-  refuse_if(is_base_table(text), "RNA as BPSEQ or CT", to_dot_bracket);
-  refuse_if(is_one_of(extension, {"smi", "smiles"}) || is_smiles(text) ||
-                contains(text.substr(0, 1024), " V2000") || contains(text.substr(0, 1024), " V3000"),
-            "a molecule", "write its bonds as an edge list");
-  refuse_if(extension == "sif", "Cytoscape's SIF", "give --columns 1,3 if each row has one target");
+  refuse_if(words.size() == 1 && first.starts_with('>'), "FASTA without a structure",
+            "add one in dot-bracket");
+  refuse_if(words.size() == 2 && contains(words[1], ",") && !is_numeric(words[1]) &&
+                whole_number(words[0]) == words_of(words[1], ",").size(),
+            "plantri's ASCII code", "run plantri without -a");
   refuse_if(is_tgf(text), "TGF");
   refuse_if(is_lgl(text), "igraph's LGL");
   refuse_if(is_metis(text), "a METIS graph");
 }
 
 void refuse_foreign_bytes(std::string_view start) {
-  const auto refuse_if = [&](std::string_view signature, std::string_view form, std::string_view way_out) {
-    if (start.starts_with(signature))
-      throw ParseError(0, fmt::format("this looks like {}; {}", form, way_out));
-  };
-  constexpr std::string_view unpack_it = "unpack it first, as only gzip is read";
-  refuse_if("PK\x03\x04", "a spreadsheet or a compressed zip archive", "save it as CSV, or unpack it");
-  refuse_if("\xD0\xCF\x11\xE0", "an Excel workbook", "save it as CSV");
-  if (start.substr(0, 10).ends_with("1AY&SY")) refuse_if("BZh", "a file compressed by bzip2", unpack_it);
-  refuse_if("\xFD\x37zX", "a file compressed by xz", unpack_it);
-  refuse_if("\x28\xB5\x2F\xFD", "a file compressed by zstd", unpack_it);
-  refuse_if("\x1F\x8B", "a file that was compressed twice", "unpack it once");
-  for (const std::string_view pickle : {"\x80\x02", "\x80\x03", "\x80\x04", "\x80\x05"})
-    refuse_if(pickle, "a Python pickle", export_it);
-  refuse_if("\x93NUM", "a numpy array", "write it with savetxt");
-  refuse_if("\x89PNG", "a picture", export_it);
-  refuse_if("%PDF", "a PDF", export_it);
+  for (const Foreign& each : binaries) {
+    if (begins(start, each))
+      throw ParseError(0, fmt::format("this looks like {}; {}", each.form, each.way_out));
+  }
+  if (start.starts_with("BZh") && start.substr(0, 10).ends_with("1AY&SY"))
+    throw ParseError(0, "this looks like a file compressed by bzip2; unpack it; only gzip is read");
   if (start.starts_with("\0\0\0\0"sv)) throw ParseError(0, "a NUL byte: this is not a text file");
 }
 

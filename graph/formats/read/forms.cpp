@@ -1,5 +1,8 @@
-// Which form a text has. The edge list comes last, and refuses what does not fit it.
-#include <algorithm>
+// Which form a text has. Three rules decide:
+// 1. An extension or a form's own mark commits the text to that form, so a near miss is an error in it.
+// 2. If the extension's form fails and the content fits another, the message names that one.
+// 3. What is left is a table. It is only guessed, so its odd rows get a note, or a refusal.
+#include <fmt/format.h>
 
 #include "formats/kinds.hpp"
 #include "lines.hpp"
@@ -7,24 +10,6 @@
 
 namespace outerdraw::formats {
 namespace {
-
-struct Form {
-  Format format;
-  Document (*parse)(const Input&);
-  bool (*recognises)(std::string_view) = nullptr;
-};
-
-constexpr std::array<Form, 9> forms{{
-    {Format::json, parse_json},
-    {Format::dot, parse_dot},
-    {Format::graphml, parse_graphml},
-    {Format::gml, parse_gml},
-    {Format::mtx, parse_matrix_market, looks_like_matrix_market},
-    {Format::dimacs, parse_dimacs, looks_like_dimacs},
-    {Format::dot_bracket, parse_dot_bracket, looks_like_dot_bracket},
-    {Format::adjlist, parse_colon_lists, looks_like_colon_lists},
-    {Format::pairs, parse_pairs, looks_like_pairs},
-}};
 
 std::string_view after_comments(std::string_view text) {
   for (text = trimmed(text);; text = trimmed(text)) {
@@ -54,42 +39,86 @@ std::optional<Format> announced_format(std::string_view text) {
   const std::string_view start = text.substr(0, 4096);
   const std::size_t bracket = start.find_first_of("{[");
   if (bracket == std::string_view::npos) return std::nullopt;
-  if (start[bracket] == '{') {
-    const bool is_attributes =
-        start.substr(bracket).starts_with("{'");  // networkx writes these after an edge.
-    return !is_attributes && is_one_of(word, {"graph", "digraph", "strict"}) ? std::optional(Format::dot)
-                                                                             : std::nullopt;
-  }
+  // networkx writes {'weight': 1} after an edge.
+  if (start[bracket] == '{' && !start.substr(bracket).starts_with("{'") &&
+      is_one_of(word, {"graph", "digraph", "strict"}))
+    return Format::dot;
   const bool is_gml = is_one_of(word, {"graph", "creator", "version", "node"}) ||
                       trimmed(start.substr(0, bracket)).ends_with("graph");
-  return is_gml && !looks_like_pairs(text) ? std::optional(Format::gml) : std::nullopt;
+  return start[bracket] == '[' && is_gml && !looks_like_pairs(text) ? std::optional(Format::gml)
+                                                                    : std::nullopt;
 }
 
-Document parse_table(const Input& input, bool may_be_another_form) {
-  const Rows rows = Rows::of_edges(input);
-  if (may_be_another_form) {
-    if (looks_like_adjacency_rows(rows, input)) return parse_adjacency_rows(rows, input);
-    if (std::optional<Document> graph = parse_if_matrix(rows, input, false)) return std::move(*graph);
+/// The forms whose marks count under a table's extension too.
+std::optional<Format> marked_format(std::string_view text) {
+  if (looks_like_matrix_market(text)) return Format::mtx;
+  if (looks_like_dimacs(text)) return Format::dimacs;
+  if (looks_like_dot_bracket(text)) return Format::dot_bracket;
+  return looks_like_colon_lists(text) ? std::optional(Format::adjlist) : std::nullopt;
+}
+
+Document parse_as(const Input& input, Format format) {
+  if (format == Format::adjlist && !looks_like_colon_lists(input.text))
+    return parse_adjacency_rows(Rows::of_edges(input), input);
+  if (format == Format::matrix) {
+    if (std::optional<Document> graph = parse_if_matrix(Rows::of_edges(input), input, true))
+      return std::move(*graph);
+    throw ParseError(
+        0, "this is not a square matrix of numbers, with the same labels on its rows and columns or none");
   }
+  using enum Format;
+  static constexpr auto parsers =
+      std::to_array<std::pair<Format, Document (*)(const Input&)>>({{json, parse_json},
+                                                                    {dot, parse_dot},
+                                                                    {graphml, parse_graphml},
+                                                                    {gml, parse_gml},
+                                                                    {mtx, parse_matrix_market},
+                                                                    {dimacs, parse_dimacs},
+                                                                    {dot_bracket, parse_dot_bracket},
+                                                                    {adjlist, parse_colon_lists},
+                                                                    {pairs, parse_pairs}});
+  return std::ranges::find_if(parsers, [&](const auto& entry) { return entry.first == format; })
+      ->second(input);
+}
+
+/// Sets `found` before it parses. Under a table's extension, a first word such as `graph` is an id.
+Document parse_by_content(const Input& input, bool is_named_table, Format& found) {
+  const ReadOptions& options = input.options;
+  const auto as = [&](Format format) { return parse_as(input, found = format); };
+  const bool is_own = is_own_table(input.text);
+  if (const auto format = is_named_table || is_own ? std::nullopt : announced_format(input.text))
+    return as(*format);
+  found = Format::edges;
+  if (options.columns || options.counts || is_own) return parse_edge_table(Rows::of_edges(input), input);
+  const bool is_guessed = options.format != Format::edges;
+  if (const auto format = is_guessed ? marked_format(input.text) : std::nullopt) return as(*format);
+  if (is_guessed) refuse_foreign_name(options.name);
+  if (looks_like_pairs(input.text)) return as(Format::pairs);
+  if (is_guessed) refuse_foreign_text(input.text);
+  const std::string_view start = after_comments(input.text);
+  if (!is_named_table && (start.starts_with('{') || start.starts_with('['))) return as(Format::json);
+  if (std::optional<Document> graph = parse_if_integer_pairs(input)) return std::move(*graph);
+  const Rows rows = Rows::of_edges(input);
+  if (is_guessed && looks_like_adjacency_rows(rows, input))
+    return found = Format::adjlist, parse_adjacency_rows(rows, input);
+  if (auto graph = is_guessed ? parse_if_matrix(rows, input, false) : std::nullopt)
+    return found = Format::matrix, std::move(*graph);
   return parse_edge_table(rows, input);
 }
 
-/// A text that is an edge list unless another form accepts it.
-Document parse_unannounced(const Input& input, bool may_be_json) {
-  const ReadOptions& options = input.options;
-  if (options.columns || options.counts || is_own_table(input.text)) return parse_table(input, false);
-  const bool may_be_another_form = options.format != Format::edges;
-  if (!may_be_another_form && looks_like_pairs(input.text)) return parse_pairs(input);
-  if (may_be_another_form) {
-    for (const Form& form : forms) {
-      if (form.recognises != nullptr && form.recognises(input.text)) return form.parse(input);
-    }
-    refuse_foreign_text(input);
-    const std::string_view start = after_comments(input.text);
-    if (may_be_json && (start.starts_with('{') || start.starts_with('['))) return parse_json(input);
-  }
-  if (std::optional<Document> graph = parse_if_integer_pairs(input)) return std::move(*graph);
-  return parse_table(input, may_be_another_form);
+/// Almost any text can be read as a table, so one fits only if its rows are alike. The lines of DIMACS and of
+/// RNA with an energy would pass for edges with further columns.
+std::optional<Format> format_that_fits(const Input& input, Format named) try {
+  ReadOptions options = input.options;
+  std::string notes;
+  options.note = [&](const std::string& note) { notes += note; };
+  Format found = Format::edges;
+  const bool has_edges = !parse_by_content({input.text, options}, false, found).graph.edges().empty();
+  const bool is_odd = !has_edges || contains(notes, " is unlike ") ||
+                      (named != Format::mtx && contains(notes, "columns after"));
+  return found == named || (found == Format::edges && is_odd) ? std::nullopt : std::optional(found);
+} catch (const std::runtime_error&) {
+  return std::nullopt;
 }
 
 }  // namespace
@@ -108,18 +137,25 @@ bool looks_like_json_line(std::string_view line) {
   return depth == 0;
 }
 
-Document parse_text(const Input& input, std::optional<Format> format) {
-  if (!format && !is_own_table(input.text)) format = announced_format(input.text);
-  if (!format || is_table(*format)) return parse_unannounced(input, !format);
-  if (format == Format::adjlist && !looks_like_colon_lists(input.text))
-    return parse_adjacency_rows(Rows::of_edges(input), input);
-  if (format == Format::matrix) {
-    if (std::optional<Document> graph = parse_if_matrix(Rows::of_edges(input), input, true))
-      return std::move(*graph);
-    throw ParseError(
-        0, "this is not a square matrix of numbers, with the same labels on its rows and columns or none");
+Document parse_text(const Input& input) {
+  const ReadOptions& options = input.options;
+  const std::optional<Format> named = options.format ? options.format : format_of_extension(options.name);
+  Format found = Format::edges;
+  if (!named || is_table(*named)) return parse_by_content(input, named.has_value(), found);
+  try {
+    return parse_as(input, *named);
+  } catch (const ParseError& error) {
+    const bool is_loose =
+        !is_written(*named) && !options.format;  // Such as .col and .mtx, which edge lists also have.
+    if (is_loose && (options.columns || options.counts)) return parse_by_content(input, false, found);
+    const std::optional<Format> other = options.format ? std::nullopt : format_that_fits(input, *named);
+    if (!other) throw;
+    const std::string hint = fmt::format("{}; but the text fits {}", error.what(), format_name(*other));
+    if (!is_loose)
+      throw ParseError(error.offset(), fmt::format("{}, so give -f {}", hint, format_name(*other)));
+    input.note(error.offset(), hint + ", and is read as that");
+    return parse_by_content(input, false, found);
   }
-  return std::ranges::find(forms, *format, &Form::format)->parse(input);
 }
 
 }  // namespace outerdraw::formats

@@ -5,14 +5,14 @@
 #include <utility>
 
 #include "builder.hpp"
-#include "entities.hpp"
 
 namespace outerdraw::formats {
 namespace {
 
 class GmlParser {
  public:
-  explicit GmlParser(const Input& input) : text_(input.text), builder_(input) {}
+  GmlParser(const Input& input, bool has_escapes)
+      : text_(input.text), has_escapes_(has_escapes), builder_(input) {}
 
   Document parse() {
     for (std::string_view key = token(); !key.empty(); key = token()) {
@@ -50,8 +50,9 @@ class GmlParser {
     const std::size_t start = at_;
     if (start == text_.size()) return {};
     if (text_[start] == '"') {
-      at_ = text_.find('"', start + 1);
-      if (at_++ == std::string_view::npos) throw ParseError(start, "a quote is never closed");
+      for (at_ = start + 1; at_ < text_.size() && text_[at_] != '"';)
+        at_ += has_escapes_ && text_[at_] == '\\' ? 2 : 1;
+      if (at_++ >= text_.size()) throw ParseError(start, "a quote is never closed");
     } else {
       at_ = std::max(std::min(text_.find_first_of(" \t\r\n[]\"", start), text_.size()), start + 1);
     }
@@ -101,7 +102,9 @@ class GmlParser {
       if (!item_.id) throw ParseError(item_.offset, "a node has no id");
       const Vertex vertex = builder_.declare(Id::untyped(unescaped(*item_.id)), item_.offset);
       if (item_.label) {
-        const std::string label = unescaped(*item_.label);
+        std::string label = unescaped(*item_.label);
+        for (std::size_t at = 0; has_escapes_ && (at = label.find("\\\"", at)) < label.size();)
+          label.erase(at, 1);
         labels_.intern(Id::untyped(label));
         builder_.show_as(vertex, label);
       }
@@ -124,6 +127,7 @@ class GmlParser {
   };
 
   std::string_view text_;
+  bool has_escapes_;
   std::size_t at_ = 0;
   std::vector<std::string_view> path_;
   bool has_graph_ = false;
@@ -134,6 +138,12 @@ class GmlParser {
 
 }  // namespace
 
-Document parse_gml(const Input& input) { return GmlParser(input).parse(); }
+// GML has no escapes, so "C:\" is a whole string. But OGDF and others write \" for a quote.
+Document parse_gml(const Input& input) try {
+  return GmlParser(input, false).parse();
+} catch (const ParseError&) {
+  if (!contains(input.text, "\\\"")) throw;
+  return GmlParser(input, true).parse();
+}
 
 }  // namespace outerdraw::formats

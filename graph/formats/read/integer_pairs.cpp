@@ -1,7 +1,7 @@
 // The edge lists that large graphs come in. They leave nothing to guess, so one pass reads them.
 #include "builder.hpp"
-#include "layout.hpp"
 #include "lines.hpp"
+#include "rows.hpp"
 
 namespace outerdraw::formats {
 
@@ -29,7 +29,7 @@ std::optional<Document> parse_if_integer_pairs(const Input& input) {
     if (delimiter != 0 && at < text.size() && text[at] == delimiter) {
       ++at;
       const Id target{digits(), true};
-      if (!is_integer(target.text)) return std::nullopt;
+      if (!is_integer(target.text) || (rows > 0 && lone_rows == rows)) return std::nullopt;
       builder.connect(source, target, offset);
     } else {
       builder.mention(source, offset);
@@ -41,8 +41,7 @@ std::optional<Document> parse_if_integer_pairs(const Input& input) {
   Document document = builder.finish(false);
   Lines lines(text);
   lines.next();
-  if (lone_rows < rows)
-    weigh_first_row(input, words_of(lines.line(), " \t,"), delimiter, rows - 1, document.graph);
+  weigh_first_row(input, words_of(lines.line(), " \t,"), delimiter, rows - 1, document.graph);
   return document;
 }
 

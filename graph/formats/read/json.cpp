@@ -32,6 +32,8 @@ class NodeLinkParser : JsonValues {
         if (key == "vertices" && is_list(value)) read_section("nodes", value);
       });
     }
+    if (!saw("edges") && has_elements_)
+      throw ParseError(0, "this looks like Cytoscape's JSON; export GraphML from Cytoscape");
     if (!saw("edges") && (!saw("nodes") || has_other_lists_))
       throw ParseError(
           0, R"(no "edges" and no "links": this is not node-link JSON; give "edges": [] if there are none)");
@@ -52,6 +54,9 @@ class NodeLinkParser : JsonValues {
   void read_section(std::string_view key, Value& value) {
     if (key == "adjacency")
       throw ParseError(offset(value), "adjacency JSON is not read; write node-link JSON");
+    if (key == "format_version" && is_string(value) && contains(input_.text, "\"elements\""))
+      return pass(value, 1);
+    has_elements_ = has_elements_ || key == "elements";
     const bool is_graph = key == "nodes" || key == "edges";
     const bool is_text = is_one_of(key, {"algorithm", "bound", "best"});
     const bool is_known =
@@ -213,6 +218,7 @@ class NodeLinkParser : JsonValues {
   bool is_bare_ = false;
   bool has_vertices_ = false;
   bool has_other_lists_ = false;  ///< They may be the edges, under another name.
+  bool has_elements_ = false;
   bool has_thirds_ = false;
 };
 

@@ -1,17 +1,23 @@
 // The titles, the header and the columns of an edge table.
-#include "layout.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "basics.hpp"
-#include "formats/text.hpp"
+#include "lines.hpp"
+#include "rows.hpp"
 
 namespace outerdraw::formats {
 namespace {
 
 using Ends = std::array<std::size_t, 2>;
+
+std::vector<std::array<std::string_view, 2>> pairs_in(std::string_view list) {
+  std::vector<std::array<std::string_view, 2>> pairs;
+  for (const std::string_view pair : words_of(list))
+    pairs.push_back({words_of(pair, ":")[0], words_of(pair, ":")[1]});
+  return pairs;
+}
 
 /// In lower case, and without what only separates words.
 std::vector<std::string> plain_names(Row header) {
@@ -32,15 +38,7 @@ std::optional<Ends> find_pair(const std::vector<std::string>& names, std::string
 
 /// Names that pair up, such as atom1 and atom2. They choose columns, but do not prove that a row is a header.
 std::optional<Ends> paired_names(const std::vector<std::string>& names) {
-  for (const auto& [one, other] : {std::pair<std::string_view, std::string_view>("start", "end"),
-                                   {"begin", "end"},
-                                   {"source", "target"},
-                                   {"from", "to"},
-                                   {"0", "1"},
-                                   {"1", "2"},
-                                   {"u", "v"},
-                                   {"i", "j"},
-                                   {"a", "b"}}) {
+  for (const auto& [one, other] : pairs_in("start:end begin:end source:target from:to 0:1 1:2 u:v i:j a:b")) {
     for (const std::string& name : std::span(names).first(std::min<std::size_t>(names.size(), 100))) {
       std::optional<Ends> ends;
       if (name.ends_with(one))
@@ -87,16 +85,6 @@ class LayoutFinder {
   }
 
  private:
-  /// Whether one of the row's two ids is an id of a later row too.
-  [[nodiscard]] bool recurs(std::size_t row, Ends ends = {0, 1}) const {
-    const auto is_own = [&](std::string_view id) {
-      return !id.empty() && (id == rows_.cell(row, ends[0]) || id == rows_.cell(row, ends[1]));
-    };
-    return !rows_.all(row + 1, [&](std::size_t below) {
-      return !is_own(rows_.cell(below, ends[0])) && !is_own(rows_.cell(below, ends[1]));
-    });
-  }
-
   /// A sentence: one field with a space, or more words than the rows below have fields.
   [[nodiscard]] bool is_title(std::size_t row) const {
     const Row fields = rows_[row];
@@ -135,9 +123,9 @@ class LayoutFinder {
     const Row row = rows_[row_];
     if (row_ + 1 == rows_.size()) return false;
     if (row.size() >= 3 && is_index_name(plain_names(row)[0]) && rows_.is_distinct(row_, 0) &&
-        (row[0].empty() || !recurs(row_, {0, 0})))
-      return row[0].empty() || rows_.is_counter(row_ + 1, 0) || !recurs(row_, {1, 2});
-    if (recurs(row_)) return false;
+        (row[0].empty() || !rows_.recurs(row_, {0, 0})))
+      return row[0].empty() || rows_.is_counter(row_ + 1, 0) || !rows_.recurs(row_, {1, 2});
+    if (rows_.recurs(row_)) return false;
     const bool is_words = std::ranges::none_of(row, is_numeric);
     return (stands_out(0) && (row.size() == 1 ? is_words : stands_out(1))) ||
            (!is_numeric(rows_.cell(row_, 2)) && stands_out(2)) ||
@@ -162,14 +150,14 @@ class LayoutFinder {
     for (std::size_t row = 0; row < std::min(rows_.size(), max_title_rows); ++row) {
       const std::optional<Ends> ends = named_ends(rows_[row]);
       if (!has_asked_names(row) &&
-          (!ends || (options_.header != true && recurs(row, *ends)) || (row > 0 && recurs(0))))
+          (!ends || (options_.header != true && rows_.recurs(row, *ends)) || (row > 0 && rows_.recurs(0))))
         continue;
       if (row > 0) note_skipped("a title");
       row_ = row;
       return true;
     }
     if (options_.header == true) return true;
-    for (; row_ < max_title_rows && is_title(row_) && !recurs(row_); ++row_) note_skipped("a title");
+    for (; row_ < max_title_rows && is_title(row_) && !rows_.recurs(row_); ++row_) note_skipped("a title");
     const bool is_header = looks_like_header();
     if (is_header && !rows_[row_][0].empty()) note_skipped("a header");
     return is_header;
@@ -253,22 +241,11 @@ class LayoutFinder {
 
 std::optional<Ends> named_ends(Row header) {
   const std::vector<std::string> names = plain_names(header);
-  for (const auto& [source, target] : {std::pair("source", "target"),
-                                       {"from", "to"},
-                                       {"src", "dst"},
-                                       {"src", "dest"},
-                                       {"source", "destination"},
-                                       {"origin", "destination"},
-                                       {"node1", "node2"},
-                                       {"nodea", "nodeb"},
-                                       {"vertex1", "vertex2"},
-                                       {"id1", "id2"},
-                                       {"tail", "head"},
-                                       {"parent", "child"},
-                                       {"sourceid", "targetid"},
-                                       {"fromnodeid", "tonodeid"},
-                                       {"fromnode", "tonode"},
-                                       {"startid", "endid"}}) {
+  static const auto known = pairs_in(
+      "source:target from:to src:dst src:dest source:destination origin:destination node1:node2 nodea:nodeb "
+      "vertex1:vertex2 id1:id2 tail:head parent:child sourceid:targetid fromnodeid:tonodeid fromnode:tonode "
+      "startid:endid");
+  for (const auto& [source, target] : known) {
     if (const std::optional<Ends> ends = find_pair(names, source, target)) return ends;
   }
   return std::nullopt;

@@ -5,18 +5,16 @@
 
 #include "builder.hpp"
 #include "formats/text.hpp"
-#include "table.hpp"
+#include "rows.hpp"
 
 namespace outerdraw {
 namespace {
 
 using namespace formats;
 
-std::string unknown_id(std::string_view id) { return "the graph has no vertex " + quoted_for_message(id); }
-
 Vertex known_vertex(const IdIndex& index, std::string_view id, std::size_t offset) {
   const Vertex vertex = index.find_typed(id);
-  if (vertex == none) throw ParseError(offset, unknown_id(id));
+  if (vertex == none) throw ParseError(offset, "the graph has no vertex " + quoted_for_message(id));
   return vertex;
 }
 
@@ -55,6 +53,14 @@ std::optional<PointColumns> named_columns(const std::vector<std::string_view>& h
   return columns;
 }
 
+/// With the minus of typography, and the decimal comma, as parse_number() wants them.
+std::string plain_number(std::string_view cell) {
+  std::string text(cell);
+  for (std::size_t at = 0; (at = text.find("\u2212", at)) < text.size();) text.replace(at, 3, "-");
+  if (std::ranges::count(text, ',') == 1 && !contains(text, ".")) std::ranges::replace(text, ',', '.');
+  return text;
+}
+
 }  // namespace
 
 void read_coordinates(std::string_view text, Document& graph, const ReadOptions& options) {
@@ -63,14 +69,21 @@ void read_coordinates(std::string_view text, Document& graph, const ReadOptions&
   Placement placement(input);
   try {
     std::optional<PointColumns> named;
-    bool is_first = true;
-    for (Table table(text, delimiter_of(input, 1)); table.next(); is_first = false) {
+    std::size_t titles = 0;  // So far; the data ends them.
+    std::string separators;
+    for (Table table(text, delimiter_of(input, 1)); table.next();) {
       const std::vector<std::string_view>& fields = table.fields();
       const std::size_t offset = table.offset();
-      if (is_first) named = named_columns(fields);
-      const bool is_header = is_first && (named || (index.find_typed(fields[0]) == none &&
-                                                    (fields[0].empty() || !is_numeric(fields.back()))));
-      if (is_header) continue;
+      if (!named && titles++ < max_title_rows) {
+        if ((named = named_columns(fields))) continue;
+        const bool is_title =
+            index.find_typed(fields[0]) == none &&
+            (fields[0].empty() || fields.size() < 3 || !is_numeric(plain_number(fields.back())));
+        if (is_title && (fields.size() != 3 || titles > 1))
+          input.note(offset, "this row is read as a title or a header");
+        if (is_title) continue;
+        titles = max_title_rows;
+      }
       const PointColumns columns = named ? named->in_row_of(fields.size(), offset) : PointColumns();
       if (!named && fields.size() != 3)
         throw ParseError(offset,
@@ -79,8 +92,14 @@ void read_coordinates(std::string_view text, Document& graph, const ReadOptions&
       const Vertex vertex = known_vertex(index, fields[columns.id], offset);
       if (placement.has(vertex))
         throw ParseError(offset, "vertex " + name(graph.labels, vertex) + " is placed twice");
-      placement.place(vertex, fields[columns.x], fields[columns.y], offset);
-      if (columns.z < fields.size()) placement.place_in_depth(fields[columns.z], offset);
+      for (const char c : std::string(fields[columns.x]).append(fields[columns.y])) {
+        if ((c != ',' && c != '.') || contains(separators, {&c, 1})) continue;
+        if (c == ',') input.note(offset, "a comma in a coordinate is read as its decimal point");
+        if ((separators += c).size() > 1)
+          throw ParseError(offset, "the coordinates have both . and , in them; write them alike");
+      }
+      placement.place(vertex, plain_number(fields[columns.x]), plain_number(fields[columns.y]), offset);
+      if (columns.z < fields.size()) placement.place_in_depth(plain_number(fields[columns.z]), offset);
     }
   } catch (const ParseError& error) {
     throw input.located(error);
@@ -102,32 +121,6 @@ std::vector<Vertex> read_vertices(std::string_view text, const Document& graph, 
     throw Input{text, options}.located(error);
   }
   return vertices;
-}
-
-std::vector<Vertex> vertices_named(const std::vector<std::string>& ids, const Document& graph) {
-  const IdIndex index(graph);
-  std::vector<Vertex> vertices;
-  for (const std::string& id : ids) {
-    vertices.push_back(index.find_typed(id));
-    if (vertices.back() == none) throw InputError(unknown_id(id));
-  }
-  return vertices;
-}
-
-Order order_of_ids(const Document& graph) {
-  Order order = identity_order(graph.graph.vertex_count());
-  const Labels& labels = graph.labels;
-  if (labels.size() < order.size()) return order;
-  std::ranges::stable_sort(order, [&](Vertex one, Vertex other) {
-    const std::string_view a = labels.view(one);
-    const std::string_view b = labels.view(other);
-    if (is_plain_integer(a) != is_plain_integer(b)) return is_plain_integer(a);
-    if (!is_plain_integer(a)) return a < b;
-    if (a.starts_with('-') != b.starts_with('-')) return a.starts_with('-');
-    return a.starts_with('-') ? std::pair(b.size(), b) < std::pair(a.size(), a)
-                              : std::pair(a.size(), a) < std::pair(b.size(), b);
-  });
-  return order;
 }
 
 }  // namespace outerdraw

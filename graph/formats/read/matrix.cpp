@@ -11,6 +11,7 @@ bool is_no_edge(std::string_view cell) {
   return cell.empty() || is_zero(cell) || is_one_of(cell, {"FALSE", "False", "false", "."});
 }
 bool is_truth(std::string_view cell) { return is_one_of(cell, {"TRUE", "True", "true"}); }
+bool is_cell(std::string_view cell) { return is_numeric(cell) || is_no_edge(cell) || is_truth(cell); }
 bool is_unit(std::string_view cell) {
   return is_truth(cell) ||
          (cell.starts_with('1') &&
@@ -53,29 +54,30 @@ bool is_numbering(Row labels) {
   return true;
 }
 
-std::optional<Square> find_square(const Rows& rows) {
+/// In the rows from `start` on.
+std::optional<Square> find_square(const Rows& rows, std::size_t start) {
   const auto has_width = [&](std::size_t first, std::size_t width) {
     return rows.all(first, [&](std::size_t row) { return rows[row].size() == width; });
   };
-  const std::size_t count = rows.size();
-  if (count == 0 || named_ends(rows[0])) return std::nullopt;
-  const Row first = rows[0];
+  const std::size_t count = rows.size() - start;
+  const std::size_t next = start + 1;
+  const Row first = rows[start];
   const std::size_t top =
-      count > 1 && first.size() == 1 && first[0] == std::to_string(count - 1) ? 1 : 0;  // Its size.
+      count > 1 && first.size() == 1 && first[0] == std::to_string(count - 1) ? next : start;  // Its size.
   const bool is_packed = rows[top][0].starts_with('0') && rows.all(top, [&](std::size_t row) {
-    return rows[row].size() == 1 && rows[row][0].size() == count - top && consists_of(rows[row][0], "01");
+    return rows[row].size() == 1 && rows[row][0].size() == rows.size() - top &&
+           consists_of(rows[row][0], "01");
   });
   if (is_packed) return Square{rows, top};
-  if (first.size() == count && count > 1 && (first[0].empty() || !is_numeric(first[0])) &&
-      !is_truth(first[0]) && (first[0].empty() || !is_no_edge(first[0])) &&
-      (first[0].empty() ? rows.width(1) <= count : has_width(1, count)))
-    return Square{rows, 1, 1, first.subspan(1)};
-  if (has_width(top, count - top)) return Square{rows, top};
-  if (has_width(0, count + 1) && rows.is_distinct(0, 0)) return Square{rows, 0, 1};
-  if (first.size() + 1 != count || top == 1) return std::nullopt;
-  if (has_width(1, count)) return Square{rows, 1, 1, first};
+  const bool has_corner =
+      first[0].empty() ? rows.width(next) <= count : !is_cell(first[0]) && has_width(next, count);
+  if (first.size() == count && count > 1 && has_corner) return Square{rows, next, 1, first.subspan(1)};
+  if (has_width(top, rows.size() - top)) return Square{rows, top};
+  if (has_width(start, count + 1) && rows.is_distinct(start, 0)) return Square{rows, start, 1};
+  if (first.size() + 1 != count || top == next) return std::nullopt;
+  if (has_width(next, count)) return Square{rows, next, 1, first};
   const bool is_header = is_numbering(first) || std::ranges::none_of(first, is_numeric);
-  return is_header && has_width(1, count - 1) ? std::optional(Square{rows, 1, 0, first}) : std::nullopt;
+  return is_header && has_width(next, count - 1) ? std::optional(Square{rows, next, 0, first}) : std::nullopt;
 }
 
 /// Whether weighted edges would hardly have these values.
@@ -93,16 +95,10 @@ bool has_values_of_a_matrix(const Square& square) {
   return n == 3 ? has_no_loops && is_mirrored : has_no_loops || is_mirrored;
 }
 
-}  // namespace
-
-std::optional<Document> parse_if_matrix(const Rows& rows, const Input& input, bool is_asked_for) {
-  const std::optional<Square> found = find_square(rows);
-  if (!found) return std::nullopt;
-  const Square& square = *found;
+std::optional<Document> parse_square(const Square& square, const Input& input, bool is_asked_for) {
+  const Rows& rows = square.rows;
   const std::size_t n = square.size();
-  if (!square.all([&](std::size_t i, std::size_t j) {
-        return is_numeric(square.cell(i, j)) || is_no_edge(square.cell(i, j)) || is_truth(square.cell(i, j));
-      }))
+  if (!square.all([&](std::size_t i, std::size_t j) { return is_cell(square.cell(i, j)); }))
     return std::nullopt;
 
   // The rows' labels name the vertices, unless they only count and the columns have names.
@@ -143,6 +139,21 @@ std::optional<Document> parse_if_matrix(const Rows& rows, const Input& input, bo
   if (!is_symmetric(arcs))
     input.note(rows.offset(0), "the matrix is not symmetric, so a cell on either side makes an edge");
   return builder.finish_with_arcs(std::move(arcs));
+}
+
+}  // namespace
+
+std::optional<Document> parse_if_matrix(const Rows& rows, const Input& input, bool is_asked_for) {
+  for (std::size_t start = 0; start < std::min(rows.size(), max_title_rows) && !named_ends(rows[start]);
+       ++start) {
+    const std::optional<Square> square = find_square(rows, start);
+    if (std::optional<Document> graph = square ? parse_square(*square, input, is_asked_for) : std::nullopt) {
+      if (start > 0) input.note(0, "what stands above the matrix is read as a title");
+      return graph;
+    }
+    if (is_cell(rows[start][0]) || rows[start].size() == rows[rows.size() - 1].size()) break;
+  }
+  return std::nullopt;
 }
 
 }  // namespace outerdraw::formats

@@ -37,9 +37,17 @@ struct Input {
 };
 
 Document parse_json(const Input& input);
-Document parse_dot(const Input& input);
 Document parse_graphml(const Input& input);
 Document parse_gml(const Input& input);
+/// Resolves the entities of HTML 4, with which GML writes what is not ASCII. What is no known entity stays as
+/// it is.
+std::string unescaped(std::string_view text);
+
+Document parse_dot(const Input& input);
+/// Throws on what cgraph would not survive or would pass over in silence: deep nesting, products of
+/// subgraphs that expand past the limit on edges, strings or comments that never end, and, as
+/// std::bad_alloc, more than the memory that is left.
+void require_modest_dot(std::string_view text);
 
 /// Whether a line is one whole JSON object.
 bool looks_like_json_line(std::string_view line);
@@ -62,16 +70,19 @@ Document parse_colon_lists(const Input& input);
 /// Empty unless every line is one or two integers, and nothing else. This is the fast way to an edge list.
 std::optional<Document> parse_if_integer_pairs(const Input& input);
 
-/// Throws, with the way out, if the text or its file's name is of a form that is not read.
-void refuse_foreign_text(const Input& input);
-/// The same, by the first bytes of a file that is no text.
+inline constexpr std::string_view planar_code_header = ">>planar_code";
+
+/// Reads one graph at `start`, and moves that on. `byte_at` throws at the end of the input. The rotations are
+/// not kept, since they describe a plane embedding and not an outerplane one.
+Document parse_planar_code(const Input& input, const std::function<unsigned char(std::size_t)>& byte_at,
+                           std::size_t& start, bool& is_little_endian);
+
+/// Each throws, with the way out, if the file is of a form that is not read.
+void refuse_foreign_name(std::string_view name);
+void refuse_foreign_text(std::string_view text);
 void refuse_foreign_bytes(std::string_view start);
 
-inline std::string_view without_gzip_extension(std::string_view name) {
-  return name.ends_with(".gz") || name.ends_with(".GZ") ? name.substr(0, name.size() - 3) : name;
-}
-
-/// Any text that is no stream. Without a format, by its content.
-Document parse_text(const Input& input, std::optional<Format> format);
+/// Any text that is no stream.
+Document parse_text(const Input& input);
 
 }  // namespace outerdraw::formats

@@ -4,10 +4,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "encoding.hpp"
 #include "formats/kinds.hpp"
 #include "formats/text.hpp"
-#include "planar_code.hpp"
 #include "sources.hpp"
 #include "table.hpp"
 
@@ -75,10 +73,8 @@ class Reader::State {
     if (size > max_input_bytes)
       throw InputError(fmt::format("{}: larger than the limit of {} bytes", options_.name, max_input_bytes));
   }
-  /// By the options, else by the extension.
   [[nodiscard]] std::optional<Format> named_format() const {
-    if (options_.format) return options_.format;
-    return format_of_path(without_gzip_extension(options_.name));
+    return options_.format ? options_.format : format_of_path('.' + inner_extension_of(options_.name));
   }
   [[nodiscard]] const std::string& name() const { return options_.name; }
 
@@ -138,7 +134,7 @@ class Reader::State {
     }
     const std::size_t end = buffer_.find("<<");
     if (end > 20) throw InputError(options_.name + ":1: the header of planar_code never ends");
-    is_little_endian_ = contains(std::string_view(buffer_).substr(0, end), " le");
+    is_little_endian_ = contains(buffer_.substr(0, end), " le");
     start_ = end + 2;
   }
 
@@ -147,13 +143,11 @@ class Reader::State {
     if (start_ == buffer_.size() && !fill()) return std::nullopt;
     graph_line_ = ++count_;
     Document graph = located({}, [&] {
-      return parse_planar_code(
-          Input{{}, options_, graph_line_},
-          [&] {
-            if (start_ == buffer_.size() && !fill()) throw ParseError(0, "planar_code ends within a graph");
-            return static_cast<unsigned char>(buffer_[start_++]);
-          },
-          is_little_endian_);
+      const auto byte_at = [&](std::size_t index) {
+        if (index == buffer_.size() && !fill()) throw ParseError(0, "planar_code ends within a graph");
+        return static_cast<unsigned char>(buffer_[index]);
+      };
+      return parse_planar_code(Input{{}, options_, graph_line_}, byte_at, start_, is_little_endian_);
     });
     finished_ = false;
     return graph;
@@ -228,7 +222,7 @@ class Reader::State {
     return located(text, [&] {
       if (format_ == Format::jsonl) return parse_json(input);
       return format_ == Format::graph6 || format_ == Format::sparse6 ? parse_graph6(input)
-                                                                     : parse_text(input, format_);
+                                                                     : parse_text(input);
     });
   }
 

@@ -93,6 +93,13 @@ bool Rows::is_distinct(std::size_t first, std::size_t column) const {
   return all(first, [&](std::size_t row) { return seen.insert(cell(row, column)).second; });
 }
 
+bool Rows::recurs(std::size_t row, std::array<std::size_t, 2> ends) const {
+  const auto is_own = [&](std::string_view id) {
+    return !id.empty() && (id == cell(row, ends[0]) || id == cell(row, ends[1]));
+  };
+  return !all(row + 1, [&](std::size_t i) { return !is_own(cell(i, ends[0])) && !is_own(cell(i, ends[1])); });
+}
+
 bool Rows::is_counter(std::size_t first, std::size_t column) const {
   if (first >= size()) return false;
   const std::uint64_t start = cell(first, column) == "0" ? 0 : 1;

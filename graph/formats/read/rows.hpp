@@ -44,6 +44,8 @@ class Rows {
   /// The most fields in a row from `first` on.
   [[nodiscard]] std::size_t width(std::size_t first) const;
   [[nodiscard]] bool is_distinct(std::size_t first, std::size_t column) const;
+  /// Whether one of the row's two ids is an id of a later row too.
+  [[nodiscard]] bool recurs(std::size_t row, std::array<std::size_t, 2> ends = {0, 1}) const;
   /// Whether the column counts the rows, from 0 or from 1.
   [[nodiscard]] bool is_counter(std::size_t first, std::size_t column) const;
 
@@ -64,6 +66,29 @@ std::optional<std::array<std::size_t, 2>> named_ends(Row header);
 
 /// Throws if a field without quotes is more likely a piece of something else than an id.
 void require_plausible_id(const Rows& rows, std::size_t row, std::string_view id);
+
+/// Where an edge table has its edges.
+struct Layout {
+  std::size_t first_row = 0;
+  std::array<std::size_t, 2> ends{0, 1};  ///< Their columns.
+  /// How many columns the header accounts for; 0 without one.
+  std::size_t headed_width = 0;
+  /// Whether the header or the user named the two columns. Else they are the first two after an index.
+  bool is_named = false;
+};
+
+/// Notes the titles, headers and index columns that it skips on a guess.
+Layout find_layout(const Rows& rows, const Input& input);
+
+/// Throws, or notes, if the other columns suggest another reading.
+void weigh_other_columns(const Rows& rows, const Layout& layout, const Input& input);
+
+/// Whether the second of two columns is mostly one more than the first, as along a path or a cycle.
+bool follows_a_path(const Rows& rows, std::size_t first_row);
+
+/// Notes if a first row of numbers, which is read as data, could be counts or a header.
+void weigh_first_row(const Input& input, Row first, char delimiter, std::size_t rows_below,
+                     const Graph& graph);
 
 /// Rows of a vertex and its neighbours.
 bool looks_like_adjacency_rows(const Rows& rows, const Input& input);

@@ -29,8 +29,11 @@ class Gunzip {
     stream_.next_out = reinterpret_cast<Bytef*>(buffer);
     stream_.avail_out = static_cast<uInt>(room);
     while (stream_.avail_out == room) {
-      // One file may hold several members, as `cat a.gz b.gz` makes.
-      if (is_between_members_ && stream_.avail_in == 0 && !refill()) break;
+      // One file may hold several members, as `cat a.gz b.gz` makes, and the zeros that fill up a block.
+      for (; is_between_members_; ++stream_.next_in, --stream_.avail_in) {
+        if (stream_.avail_in == 0 && !refill()) return 0;
+        if (*stream_.next_in != 0) break;
+      }
       if (is_between_members_) inflateReset(&stream_);
       const int status = inflate(&stream_, Z_NO_FLUSH);
       is_between_members_ = status == Z_STREAM_END;

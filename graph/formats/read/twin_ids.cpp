@@ -1,11 +1,10 @@
-#include "twin_ids.hpp"
-
 #include <utf8proc.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <unordered_map>
 
+#include "builder.hpp"
 #include "exact.hpp"
 
 namespace outerdraw::formats {

@@ -57,10 +57,9 @@ void require_sound(const Document& document, const Picture& picture) {
   const Vertex n = document.graph.vertex_count();
   require_sound_labels(document);
   if (document.order) positions(*document.order, n, document.labels);
-  std::vector<Edge> edges;
-  if (document.parameters.root) edges.push_back(*document.parameters.root);
-  if (const auto& gates = document.parameters.gates) edges.insert(edges.end(), gates->begin(), gates->end());
-  for (const Edge edge : edges) require_vertex(std::max(edge.u, edge.v), n);
+  const auto require_ends = [n](Edge edge) { require_vertex(std::max(edge.u, edge.v), n); };
+  if (document.parameters.root) require_ends(*document.parameters.root);
+  if (document.parameters.gates) std::ranges::for_each(*document.parameters.gates, require_ends);
 }
 
 }  // namespace

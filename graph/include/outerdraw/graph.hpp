@@ -140,6 +140,8 @@ struct Document {
   Parameters parameters{};
   /// Why `coordinates` is empty, when the file gave some that were incomplete or unreadable.
   std::string coordinates_problem{};
+  /// `order` is the backbone of an RNA structure, so a crossing in it is a pseudoknot and not a mistake.
+  bool is_rna = false;
 };
 
 /// The graph with the embedding 0..n-1.

@@ -4,12 +4,14 @@ import csv
 import gzip
 import json
 import unittest
+from xml.etree import ElementTree
 
 import igraph
 import networkx as nx
-from common import ROOT, CommandTest
+from common import OUTERDRAW, ROOT, CommandTest
 
 MISREAD = ROOT / "properties/tests/samples/misread"
+NEAR_MISSES = ROOT / "properties/tests/samples/near-misses"
 EXCHANGE = ROOT / "properties/tests/samples/exchange"
 STORED = ROOT / "properties/tests/stored/v1"
 
@@ -25,6 +27,7 @@ class Misread(CommandTest):
         if done.returncode == 2:
             self.assertIn("refuse", row["must"], done.stderr)
             self.assertRegex(done.stderr, rf"{path.name}:\d+: ")
+            self.assertIn(row.get("a refusal names", "").lower(), done.stderr.lower())
             return
         answer = json.loads(done.stdout)
         found = [str(answer["n"]), str(answer["m"]), "yes" if answer["outerplanar"] else "no"]
@@ -32,11 +35,12 @@ class Misread(CommandTest):
             self.assertEqual(found, [row["vertices"], row["edges"], row["outerplanar"]])
 
     def test_each_file_with_any_name_encoding_and_line_end(self):
-        with (MISREAD / "EXPECTED.tsv").open() as table:
-            rows = list(csv.DictReader(table, delimiter="\t"))
-        self.assertEqual(len(rows), 79)
-        for row in rows:
-            path = MISREAD / row["file"]
+        rows = []
+        for folder in (MISREAD, NEAR_MISSES):
+            with (folder / "EXPECTED.tsv").open() as table:
+                rows += [(folder / row["file"], row) for row in csv.DictReader(table, delimiter="\t")]
+        self.assertEqual(len(rows), 79 + 23)
+        for path, row in rows:
             data = path.read_bytes()
             spellings = [data] if path.suffix == ".gz" else [data, gzip.compress(data)]
             if path.suffix not in (".xlsx", ".gz", ".bz2", ".pc"):
@@ -87,6 +91,72 @@ class Misread(CommandTest):
             for ours, theirs in zip(self.lines("draw", "graphs.s6"), self.lines("draw", "graphs.pc"), strict=True):
                 shifted = {frozenset(str(int(v) + 1) for v in edge) for edge in content(ours)[1]}
                 self.assertEqual(content(theirs)[1], shifted)
+
+
+class NearMisses(CommandTest):
+    def test_an_extension_commits_the_text(self):
+        for name, text, words in (
+            ("k4.col", "e 1 2\ne 1 3\ne 1 4\ne 2 3\ne 2 4\ne 3 4\n", "DIMACS begins with"),
+            ("x.dbn", "GGAC\n(?.)\n", "expected a structure"),
+            ("x.gml", "0 1\n1 2\n", "fits edges, so give -f edges"),
+            ("x.graphml", "graph { a -- b }", "give -f dot"),
+            ("x.nwk", "((a,b),(c,d));", "Newick"),
+        ):
+            self.refused(words, "recognize", self.file(name, text))
+        for name in ("x.col", "x.mtx", "x.dbn"):
+            done = self.outerdraw("recognize", self.file(name, "0 1\n1 2\n"))
+            self.assertRegex(done.stderr + done.stdout, "fits edges, and is read as that\n3 vertices")
+
+    def test_a_pseudoknot_is_a_no_with_its_way_out(self):
+        for structure, way_out in (
+            ("(..[..)..]", ["--crossings"]),
+            ("([[)]]", ["--crossings", "--order", "any"]),
+            ("((..[[..))..]]", None),
+        ):
+            words = " ".join(way_out) + " draws it" if way_out else "by dots"
+            self.assertRegex(self.outerdraw("draw", stdin=structure, status=1).stderr, f"a pseudoknot: .*{words}")
+            if way_out:
+                self.outerdraw("draw", *way_out, stdin=structure)
+        self.refused("outer_order is no", "draw", "--order", "1,3,2,4", stdin="(..)")
+
+    def test_tables_of_points(self):
+        square = ["--graph", NEAR_MISSES / "square.edges", "--json", "--require", "convex"]
+        for name, size in (("points-decimal-comma.csv", (3.5, 3.5)), ("points-title.csv", (4, 3))):
+            report = self.json("check", NEAR_MISSES / name, *square)
+            self.assertEqual((report["width"], report["height"]), size)
+        for text in ("0 0 0\n9 1 1\n", "0 0 0\n1 x 1\n", "0;0;0\n1;1,5;2.5\n"):
+            self.assertRegex(self.outerdraw("check", *square, stdin=text, status=2).stderr, "(?m)^outerdraw: <stdin>:2: ")
+        drawing = self.file("d.json", '{"nodes": [{"id": 0, "x": 1, "y": 1}, {"id": 1}],\n"edges": []}')
+        self.assertEqual(self.outerdraw("check", drawing, status=2).stderr.count("d.json"), 1)
+
+    def test_a_name_that_misleads_gets_a_note(self):
+        for words, name, misleads in (
+            (["draw"], "x.gexf", True),
+            (["draw"], "x.svg.gz", True),
+            (["draw"], "x.gv", False),
+            (["draw", "-T", "json"], "x.gexf", False),
+            (["recognize"], "x.svg", True),
+            (["recognize"], "x.txt", False),
+            (["recognize"], "x.json", False),
+            (["explain"], "x.svg", True),
+            (["gen", "path", "-n", 3], "x.net", True),
+            (["crosscheck", "--cases", 1, OUTERDRAW, "draw"], "x.json", True),
+        ):
+            errors = self.outerdraw(words[0], "-o", name, *words[1:], stdin="a b\n").stderr
+            self.assertEqual("whatever its name says" in errors, misleads, words)
+
+    def test_crossings_are_counted_listed_and_ringed(self):
+        def clique(n):
+            nodes = [{"id": i, "x": i, "y": i * i} for i in range(n)]
+            return json.dumps({"nodes": nodes, "edges": [[i, j] for j in range(n) for i in range(j)]})
+
+        for n, count, complete in ((3, 0, True), (4, 1, True), (7, 35, True), (40, 91390, True), (200, None, False)):
+            found = self.json("check", "--json", stdin=clique(n), status=None)["crossings"]
+            self.assertEqual((found["count"], found["complete"]), (found["count"] if count is None else count, complete))
+            self.assertEqual(len(found["pairs"]), min(found["count"], 10000))
+            self.assertTrue(all(a < c < b < d for (a, b), (c, d) in map(sorted, found["pairs"])))
+        self.assertIn("\n35 crossings\n", self.outerdraw("check", "-o", "x.svg", stdin=clique(7), status=1).stdout)
+        self.assertEqual(len(ElementTree.parse(self.folder / "x.svg").find("{*}g[@class='crossings']")), 35)
 
 
 class Exchange(CommandTest):

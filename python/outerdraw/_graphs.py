@@ -1,0 +1,104 @@
+"""The nodes and edges of whatever graph the user holds. Each kind is known by its methods, not by its package."""
+
+import re
+import sys
+import warnings
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence, Set
+from numbers import Number
+from typing import Any
+
+from ._core import InputError
+
+_ENDS = (
+    "source:target from:to src:dst src:dest source:destination origin:destination node1:node2 nodea:nodeb u:v i:j "
+    "vertex1:vertex2 id1:id2 tail:head parent:child sourceid:targetid fromnode:tonode start:end atom1:atom2"
+)
+
+
+def warn(message: str) -> None:
+    """At the user's own line."""
+    level, frame = 1, sys._getframe()
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, stacklevel=level)
+
+
+def is_gap(node: Any) -> bool:
+    """NaN, or pandas' NA or NaT."""
+    return (isinstance(node, Number) and node != node) or type(node).__name__ in ("NAType", "NaTType")
+
+
+def named_ends(names: Iterable[Any]) -> tuple[int, int] | None:
+    plain = [re.sub(r"[_ .:]", "", str(name).lower()) for name in names]
+    pairs = (pair.split(":") for pair in _ENDS.split())
+    return next(((plain.index(u), plain.index(v)) for u, v in pairs if u in plain and v in plain), None)
+
+
+def edges_of_frame(frame: Any) -> Iterable[tuple[Any, Any]]:
+    names = list(frame.columns)
+    is_matrix = names == list(getattr(frame, "index", ())) and names != [0, 1]
+    ends = None if is_matrix else named_ends(names) or ((0, 1) if len(names) == 2 else None)
+    if ends is None:
+        raise InputError(f"which of the columns {names[:20]} are the ends of an edge? Name them source and target")
+    return zip(frame[names[ends[0]]].to_list(), frame[names[ends[1]]].to_list(), strict=True)
+
+
+def may_be_nodes(rows: list[Sequence[Any]]) -> bool:
+    """Whether the third items could be nodes, and not weights, keys or data."""
+    nodes = {node for row in rows for node in row[:2]}
+    thirds = [row[2] for row in rows if len(row) == 3]
+    if not thirds or not {type(third) for third in thirds} <= {type(node) for node in nodes}:
+        return False
+    if not all(isinstance(item, Number) for item in (*nodes, *thirds)):
+        return True
+    keys: Counter[frozenset[Any]] = Counter()
+    for row in rows:
+        keys[frozenset(row[:2])] += row[-1] == keys[frozenset(row[:2])]
+    if keys.total() == len(rows):
+        return False
+    # A face has no node twice, a matrix of three columns has three rows, and an index counts.
+    is_counted = all(row[0] == i for i, row in enumerate(rows))
+    if len(rows) > 3 and not is_counted and any(row[2:] and row[2] in row[:2] for row in rows):
+        return False
+    everything = nodes | set(thirds)
+    return not nodes.isdisjoint(thirds) or everything in (set(range(len(everything))), set(range(1, len(everything) + 1)))
+
+
+def edges_of_rows(graph: Iterable[Any]) -> Iterable[tuple[Any, Any]]:
+    rows = list(graph)
+    fields = getattr(rows[0], "_fields", ()) if rows else ()
+    if fields[:1] == ("Index",):  # From DataFrame.itertuples().
+        if ends := named_ends(fields) or ((1, 2) if len(fields) == 3 else None):
+            return [(row[ends[0]], row[ends[1]]) for row in rows]
+    for row in rows:
+        if isinstance(row, str | bytes) or not hasattr(row, "__len__") or len(row) not in (2, 3):
+            raise InputError(f"{row!r} is not an edge, which is a pair of nodes; give a matrix as a sparse one, and edge_index transposed")
+    if all(len(row) == 2 for row in rows):
+        return rows
+    rows = [tuple(row) for row in rows]
+    if may_be_nodes(rows):
+        warn(
+            f"the third item of {next(row for row in rows if len(row) == 3)!r} is passed over as a weight, but it could be a node; "
+            "if these rows are faces, a matrix or an edge_index, give pairs of nodes"
+        )
+    return [(row[0], row[1]) for row in rows]
+
+
+def nodes_and_edges(graph: Any) -> tuple[Iterable[Any], Iterable[tuple[Any, Any]]]:
+    """The ends of the edges are nodes too."""
+    if hasattr(graph, "columns"):
+        return (), edges_of_frame(graph)
+    if hasattr(graph, "nodes") and hasattr(graph, "edges"):
+        return graph.nodes, graph.edges() if callable(graph.edges) else graph.edges
+    if hasattr(graph, "get_edgelist"):
+        return range(graph.vcount()), graph.get_edgelist()
+    if hasattr(graph, "tocoo"):
+        if len(graph.shape) != 2 or graph.shape[0] != graph.shape[1]:
+            raise InputError(f"a matrix of the shape {graph.shape} is not square, so it is no adjacency matrix")
+        return range(graph.shape[0]), zip(*(indices.tolist() for indices in graph.nonzero()), strict=True)
+    if type(graph).__module__.startswith("networkx.") and "Edge" in type(graph).__name__:
+        return (), (edge[:2] for edge in graph)
+    if isinstance(graph, str | bytes) or not isinstance(graph, Iterable) or (isinstance(graph, Mapping) and not isinstance(graph, Set)):
+        raise TypeError(f"a graph is a networkx graph or a list of edges, not a {type(graph).__name__}")
+    return (), edges_of_rows(graph)

@@ -1,0 +1,61 @@
+"""The user's positions, as exact numbers."""
+
+import operator
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+from ._core import InputError
+
+
+def exact(number: Any) -> str:
+    """In hexadecimal, for which Python has no limit on the digits."""
+    if hasattr(number, "as_integer_ratio"):
+        numerator, denominator = number.as_integer_ratio()
+    elif hasattr(number, "denominator"):
+        numerator, denominator = number.numerator, number.denominator
+    else:
+        numerator, denominator = number, 1
+    return f"{operator.index(numerator):x}/{operator.index(denominator):x}"
+
+
+def by_node(pos: Any, nodes: list[Any]) -> Mapping[Any, Any]:
+    if hasattr(pos, "itertuples") and not all(node in pos for node in nodes):
+        return dict(zip(pos.index, pos.itertuples(index=False, name=None), strict=True))
+    if hasattr(pos, "keys") or not hasattr(pos, "__len__"):
+        return pos  # type: ignore[no-any-return]
+    rows = dict(enumerate(pos))
+    for node in nodes:
+        if node not in rows:
+            raise InputError(f"{len(rows)} positions in a list are those of the nodes from 0 on; for node {node!r}, give a dict")
+    return rows
+
+
+def exact_point(node: Any, pos: Mapping[Any, Any]) -> tuple[str, ...]:
+    if node not in pos:
+        raise InputError(f"node {node!r} has no position")
+    point = tuple(pos[node]) if hasattr(pos[node], "__iter__") or hasattr(pos[node], "__len__") else ()
+    if len(point) not in (2, 3):
+        raise InputError(f"the position of node {node!r} is {pos[node]!r}, not a pair of numbers")
+    try:
+        return tuple(map(exact, point))
+    except (TypeError, ValueError, OverflowError):
+        cause = "NaN" if any(number != number for number in point) else "infinite, or no real number"
+        raise InputError(f"node {node!r} is at {point!r}, and a coordinate is {cause}") from None
+
+
+def exact_points(nodes: list[Any], pos: Any) -> list[tuple[str, str]]:
+    """A third coordinate must be the same for all nodes."""
+    pos = by_node(pos, nodes)
+    points = [exact_point(node, pos) for node in nodes]
+
+    def depth(point: tuple[str, ...]) -> list[Fraction]:
+        return [Fraction(*(int(part, 16) for part in z.split("/"))) for z in point[2:]]
+
+    for node, point in zip(nodes, points, strict=True):
+        if point[2:] != points[0][2:] and depth(point) != depth(points[0]):
+            raise InputError(
+                f"the position of node {node!r} is not a pair of numbers in the plane of node {nodes[0]!r}: "
+                "the third coordinate varies"
+            )
+    return [(point[0], point[1]) for point in points]
