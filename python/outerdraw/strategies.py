@@ -2,6 +2,9 @@
 
 Hypothesis shrinks lists well, and knows nothing of graphs. So a graph is a list of vertices, each with its place on the
 circle and with how it joins those that came before. Without any one of them, the others still make nearly that graph.
+
+Its versions differ in which items they try to delete together, but each tries to lower any one number. So a vertex that only
+keeps two others apart can also leave that way: as a spacer, which counts for the joints and is not in the graph.
 """
 
 from bisect import bisect
@@ -15,32 +18,37 @@ from . import _core
 from ._numbering import users_graph
 
 # Bits 0 to 3 of a joint add an edge to the vertex at that offset on the circle. Bit 4 drops the edge that the new
-# vertex comes under.
+# vertex comes under. A joint is drawn as one more, and 0 stands for a spacer.
 _OFFSETS = (-1, 1, -2, 2)
 _JOINTS = 32
 _EAR = 3
-_VERTEX = strategies.tuples(strategies.integers(0, 255), strategies.integers(0, _JOINTS - 1))
+_VERTEX = strategies.tuples(strategies.integers(0, 255), strategies.integers(0, _JOINTS))
 
 
-def _grown(family: str, vertices: list[tuple[int, int]]) -> _core.Graph:
+def _grown(family: str, vertices: list[tuple[int, int]], min_n: int) -> _core.Graph:
     """A joint that would leave the class gives way to the next one that does not."""
     angles: list[int] = []
+    spacers: list[bool] = []
     edges: list[tuple[int, int]] = []
     least = _core.min_vertices(family)
     for n, (angle, wanted) in enumerate(vertices, 1):
         new = bisect(angles, angle)
         angles.insert(new, angle)
+        spacers.insert(new, wanted == 0)
         before = [(u + (u >= new), v + (v >= new)) for u, v in edges]
         around = [(new + offset) % n for offset in _OFFSETS]
         over = (min(around[:2]), max(around[:2]))
-        for joint in [_EAR] if n < least else [(wanted + i) % _JOINTS for i in range(_JOINTS)]:
+        for joint in [_EAR] if n < least else [(max(wanted - 1, 0) + i) % _JOINTS for i in range(_JOINTS)]:
             others = {other for bit, other in enumerate(around) if joint >> bit & 1} - {new}
             edges = before + [(min(new, other), max(new, other)) for other in others]
             if joint >> 4 and over in before:
                 edges.remove(over)
             if _core.belongs(_core.Graph(n, edges), family):
                 break
-    return _core.Graph(len(vertices), sorted(edges))
+    ends = set(chain(*edges))
+    gone = set([v for v, is_spacer in enumerate(spacers) if is_spacer and v not in ends][: len(vertices) - min_n])
+    number = {v: i for i, v in enumerate(v for v in range(len(vertices)) if v not in gone)}
+    return _core.Graph(len(number), sorted((number[u], number[v]) for u, v in edges))
 
 
 def _shuffled(graph: _core.Graph, seed: int) -> Any:
@@ -85,4 +93,4 @@ def _members(family: str, min_n: int | None, max_n: int | None) -> strategies.Se
         if most - least > reach:
             more = strategies.lists(more).map(lambda parts: list(chain(*parts)))
     first = strategies.lists(_VERTEX, min_size=least, max_size=least)
-    return strategies.tuples(first, more).map(lambda both: _grown(family, [*both[0], *both[1]][:most]))
+    return strategies.tuples(first, more).map(lambda both: _grown(family, [*both[0], *both[1]][:most], least))
