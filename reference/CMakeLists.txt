@@ -1,2 +1,2 @@
 outerdraw_layer(reference USES graph
-                FOLDERS . outerplane recognition theorem2 theorem12 theorem15 theorem18 extensions)
+                FOLDERS . outerplane recognition theorem2 theorem12 theorem15 theorem18 extensions extensions/*)

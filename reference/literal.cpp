@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "extensions/polygon.hpp"
+#include "extensions/polygon/polygon.hpp"
 #include "theorem12/theorem12.hpp"
 #include "theorem15/theorem15.hpp"
 #include "theorem18/outer_frame.hpp"

@@ -2,8 +2,8 @@
 #include "basics.hpp"
 #include "drawn_answer.hpp"
 #include "formats/kinds.hpp"
-#include "generators/random.hpp"
 #include "graphs.hpp"
+#include "random.hpp"
 
 namespace outerdraw::properties {
 namespace {

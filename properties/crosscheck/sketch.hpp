@@ -4,7 +4,7 @@
 #include <functional>
 #include <outerdraw/graph.hpp>
 
-#include "generators/random.hpp"
+#include "random.hpp"
 
 namespace outerdraw::properties {
 

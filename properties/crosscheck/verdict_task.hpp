@@ -1,8 +1,8 @@
 // What checkers and recognisers have in common: they answer true or false, and any case can be sent.
 #pragma once
 
-#include "generators/random.hpp"
 #include "graphs.hpp"
+#include "random.hpp"
 #include "task.hpp"
 
 namespace outerdraw::properties {

@@ -89,7 +89,7 @@ Graph generate(std::string_view family, const Recipe& recipe) {
   if (recipe.k && entry.shape != properties::outerpath && entry.shape != properties::theorem8)
     throw InputError("only outerpath and theorem8 take -k");
   if (recipe.d && entry.shape != properties::theorem14) throw InputError("only theorem14 takes -d");
-  properties::Random random(recipe.seed, 0);
+  Random random(recipe.seed, 0);
   properties::Edges edges = entry.shape(recipe, random);
   for (Edge& edge : edges) edge = {std::min(edge.u, edge.v), std::max(edge.u, edge.v)};
   std::ranges::sort(edges);
@@ -97,7 +97,7 @@ Graph generate(std::string_view family, const Recipe& recipe) {
 }
 
 Document shuffled(const Graph& graph, std::uint64_t seed) {
-  properties::Random random(seed, 1);
+  Random random(seed, 1);
   Order order = identity_order(graph.vertex_count());
   random.shuffle(order);
   std::vector<Edge> edges = graph.edges();

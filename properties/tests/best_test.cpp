@@ -2,12 +2,12 @@
 #include <outerdraw/rapidcheck.hpp>
 
 #include "audit/trial.hpp"
-#include "extensions/bowls.hpp"
+#include "extensions/bent_rows/bowls.hpp"
+#include "extensions/boxes/floorplan.hpp"
 #include "extensions/candidates.hpp"
-#include "extensions/floorplan.hpp"
-#include "extensions/folding.hpp"
-#include "extensions/pacing.hpp"
-#include "extensions/strips.hpp"
+#include "extensions/rows/folding.hpp"
+#include "extensions/rows/pacing.hpp"
+#include "extensions/rows/strips.hpp"
 #include "support.hpp"
 
 namespace outerdraw::tests {

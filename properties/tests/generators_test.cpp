@@ -39,7 +39,7 @@ TEST_CASE("any bytes decode to a member of the class, and every small member has
     if (!family.is_whole_class) continue;
     INFO(family.name);
     std::set<Edges> on_four;
-    properties::Random random(1);
+    Random random(1);
     for (int round = 0; round < 12'000; ++round) {
       std::string bytes(random.below(round < 100 ? 400 : 14), '\0');
       for (char& byte : bytes) byte = static_cast<char>(random.below(256));

@@ -11,8 +11,8 @@
 namespace outerdraw::tests {
 namespace {
 
+using Random;
 using properties::has_outer_1_planar_order;
-using properties::Random;
 
 void for_each_graph(const std::string& geng_arguments, const std::function<void(const Graph&)>& visit) {
   std::FILE* pipe = popen(("nauty-geng -q " + geng_arguments).c_str(), "r");

@@ -5,7 +5,7 @@
 namespace outerdraw::tests {
 namespace {
 
-using properties::Random;
+using Random;
 
 Document random_drawing(Random& random, std::int64_t scale) {
   const Vertex n = random.between(2, 11);

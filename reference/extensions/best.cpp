@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "candidates.hpp"
-#include "polygon.hpp"
+#include "polygon/polygon.hpp"
 
 namespace outerdraw::reference {
 namespace {

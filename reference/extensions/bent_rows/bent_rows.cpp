@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "bowls.hpp"
-#include "candidates.hpp"
+#include "extensions/candidates.hpp"
 #include "gap.hpp"
 
 namespace outerdraw::reference {

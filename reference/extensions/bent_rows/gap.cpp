@@ -1,6 +1,6 @@
 #include "gap.hpp"
 
-#include "turn.hpp"
+#include "extensions/turn.hpp"
 
 namespace outerdraw::reference {
 

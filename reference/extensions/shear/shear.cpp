@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "candidates.hpp"
-#include "turn.hpp"
+#include "extensions/candidates.hpp"
+#include "extensions/turn.hpp"
 
 namespace outerdraw::reference {
 namespace {

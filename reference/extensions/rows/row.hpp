@@ -1,7 +1,7 @@
 // The levels that hang from a row, one under every edge.
 #pragma once
 
-#include "sides.hpp"
+#include "extensions/sides.hpp"
 
 namespace outerdraw::reference {
 

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-namespace outerdraw::properties {
+namespace outerdraw {
 
 class Random {
  public:
@@ -35,4 +35,4 @@ class Random {
   std::uint64_t state_;
 };
 
-}  // namespace outerdraw::properties
+}  // namespace outerdraw

@@ -4,7 +4,7 @@
 #include <bit>
 #include <utility>
 
-#include "candidates.hpp"
+#include "extensions/candidates.hpp"
 #include "floorplan.hpp"
 
 namespace outerdraw::reference {

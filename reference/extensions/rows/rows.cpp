@@ -2,7 +2,7 @@
 // widest row times the number of rows, which depends much on the path of faces in the middle.
 #include <algorithm>
 
-#include "candidates.hpp"
+#include "extensions/candidates.hpp"
 #include "folding.hpp"
 #include "pacing.hpp"
 #include "strips.hpp"

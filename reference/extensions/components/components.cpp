@@ -1,7 +1,7 @@
 // Components need no edges between them: each is drawn on its own, and their boxes are packed.
 #include <algorithm>
 
-#include "candidates.hpp"
+#include "extensions/candidates.hpp"
 
 namespace outerdraw::reference {
 namespace {

@@ -2,8 +2,8 @@
 // rows.
 #pragma once
 
-#include "needs.hpp"
-#include "sides.hpp"
+#include "extensions/needs.hpp"
+#include "extensions/sides.hpp"
 
 namespace outerdraw::reference {
 
