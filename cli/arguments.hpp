@@ -40,6 +40,9 @@ struct DrawArguments {
   std::string trace;
   bool crossings = false;
   bool best = false;
+  bool polish = false;
+  std::string effort = "1";
+  std::uint64_t seed = 1;
   bool no_check = false;
 };
 

@@ -3,15 +3,40 @@
 #include <outerdraw/certify.hpp>
 
 #include "basics.hpp"
+#include "exact.hpp"
 #include "input.hpp"
 #include "terminal.hpp"
 
 namespace outerdraw::cli {
 
+namespace {
+
+class PolishReporter : public PolishListener {
+ public:
+  explicit PolishReporter(bool is_quiet) : is_quiet_(is_quiet) {}
+  void on_progress(unsigned percent) override {
+    show_progress("polishing, " + std::to_string(percent) + "%");
+  }
+  void on_too_large() override {
+    if (!is_quiet_)
+      say("note: the graph is too large to gain by --polish, so this is --best; a higher --effort reaches "
+          "further");
+  }
+
+ private:
+  bool is_quiet_;
+};
+
+}  // namespace
+
 DrawOptions draw_options(const DrawArguments& arguments) {
   DrawOptions options{.crossings = arguments.crossings,
                       .best = arguments.best,
-                      .as_printed = erratum_named(arguments.as_printed)};
+                      .as_printed = erratum_named(arguments.as_printed),
+                      .polish = arguments.polish};
+  const Integer percent = round_down(100 * parse_number(arguments.effort));
+  options.polishing = {percent < 0 || percent > UINT32_MAX ? 0 : percent.convert_to<std::uint32_t>(),
+                       arguments.seed};
   if (!arguments.algorithm.empty()) options.algorithm = algorithm_named(arguments.algorithm);
   // An erratum of Theorem 15 brings its algorithm along.
   if (!options.algorithm && !options.crossings && options.as_printed >= Erratum::side_index)
@@ -23,6 +48,8 @@ DrawOptions draw_options(const DrawArguments& arguments) {
 Document certified_drawing(Document& graph, DrawOptions options, const DrawArguments& arguments) {
   options.root = edge_named(arguments.root, graph);
   const std::optional<Edge> asked = options.root ? options.root : graph.parameters.root;
+  PolishReporter reporter(arguments.input.quiet);
+  options.polishing.listener = &reporter;
   show_progress("drawing");
   Document drawing = draw({.graph = std::move(graph.graph),
                            .labels = graph.labels,

@@ -96,6 +96,10 @@ void add_construction(CLI::App& app, DrawArguments& arguments) {
   add_ids(app, "--root", arguments.root, 2, "U V: the paper's (u, v), two neighbours on the outer face");
   app.add_flag("--crossings", arguments.crossings, "Admit outer-1-planar graphs; implies -a strict");
   app.add_flag("--best", arguments.best, "Try constructions beyond the paper, and keep the smallest");
+  auto* polish =
+      app.add_flag("--polish", arguments.polish, "As --best, and then search for short edges in a small box");
+  app.add_option("--effort", arguments.effort, "Polish so many times as long; default 1")->needs(polish);
+  add_number(app, "--seed", arguments.seed, "Of the search that polishes; default 1")->needs(polish);
   app.add_option("--as-printed", arguments.as_printed,
                  "Run a step unrepaired: step3 last-level small-level side-index side-sigma lone-triangle");
   app.add_option("--trace", arguments.trace, "Write the construction's steps to this file, as JSON");
@@ -106,7 +110,7 @@ void add_draw(CLI::App& app, DrawArguments& arguments) {
   add_output(app, arguments.output, "json svg tikz ipe dot graphml gml xy edges csv tsv graph6 sparse6");
   app.add_flag("--no-check", arguments.no_check, "Do not run the checkers on the result");
   footer_of(app) =
-      "Examples:\n  outerdraw draw graph.gml -o graph.svg\n  outerdraw draw edges.csv --best -T tikz\n  "
+      "Examples:\n  outerdraw draw graph.gml -o graph.svg\n  outerdraw draw edges.csv --polish -T tikz\n  "
       "nauty-geng -c 6 | outerdraw draw --crossings";
 }
 

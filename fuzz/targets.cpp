@@ -89,6 +89,10 @@ std::vector<Target> all_targets() {
                }),
       on_graph("best", crossed,
                [](const Document& graph, Tally& tally) { return try_best(graph.graph, tally); }),
+      on_graph("polish", crossed,
+               [](const Document& graph, Tally& tally) {
+                 return try_polish(graph.graph, graph.graph.edges().size(), tally);
+               }),
       on_graph("sweep", drawing_from_bytes,
                [](const Document& drawing, Tally&) {
                  return compare_sweep_with_oracle(drawing.graph, drawing.coordinates.value_or(Coordinates()));

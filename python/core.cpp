@@ -55,13 +55,23 @@ void place(Document& document, const std::vector<std::pair<std::string, std::str
   for (Vertex vertex = 0; const auto& [x, y] : points) coordinates.set_hexadecimal(vertex++, x, y);
 }
 
-std::vector<Point> certified_points(const Document& graph, const std::optional<std::string>& algorithm,
-                                    bool best, bool crossings) {
-  DrawOptions options{.root = graph.parameters.root, .crossings = crossings, .best = best};
+struct SizeListener : PolishListener {
+  void on_too_large() override { is_too_large = true; }
+  bool is_too_large = false;
+};
+
+/// Also whether the graph was too large to polish. An effort of 0 is no polishing.
+std::pair<std::vector<Point>, bool> certified_points(const Document& graph,
+                                                     const std::optional<std::string>& algorithm, bool best,
+                                                     bool crossings, std::uint32_t effort) {
+  SizeListener listener;
+  DrawOptions options{
+      .root = graph.parameters.root, .crossings = crossings, .best = best, .polish = effort > 0};
+  if (options.polish) options.polishing = {.effort = effort, .listener = &listener};
   if (algorithm) options.algorithm = algorithm_named(*algorithm);
   const Document drawing = draw(graph, options);
   certify(drawing);
-  return drawing.coordinates.value_or(Coordinates()).points();
+  return {drawing.coordinates.value_or(Coordinates()).points(), listener.is_too_large};
 }
 
 std::pair<Report, std::vector<std::string>> judge(const Document& drawing,

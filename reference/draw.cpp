@@ -40,8 +40,14 @@ Document draw(Document graph, const DrawOptions& options) {
     throw InputError(
         "crossing edges need strictly convex faces: use --crossings with any algorithm but convex");
   }
-  if (options.best && options.as_printed != Erratum::repaired)
-    throw InputError("--best cannot run a step as printed");
+  if ((options.best || options.polish) && options.as_printed != Erratum::repaired)
+    throw InputError("--best cannot run a step as printed, and neither can --polish");
+  if (options.polish && request.algorithm == Algorithm::polygon)
+    throw InputError("--polish would take the vertices out of convex position; use -a strict, or --best");
+  if (options.polishing.effort < 1 || options.polishing.effort > 100'000)
+    throw InputError("the effort is from 0.01 to 1000 times the usual");
+  request.polishes = options.polish;
+  request.polish = options.polishing;
   // The paper's u follows v in Theorem 2 and precedes it in Theorem 15.
   std::optional<Edge> root = options.root ? options.root : graph.parameters.root;
   if (root && request.algorithm == Algorithm::diameter) root = {root->v, root->u};
@@ -63,7 +69,8 @@ Document draw(Document graph, const DrawOptions& options) {
     layout.parameters.algorithm = algorithm_names.at(static_cast<std::size_t>(request.algorithm));
   } else {
     const Run run{options.as_printed, options.observer};
-    layout = options.best ? draw_best(circle, request, run) : draw_literally(circle, request, run);
+    layout = options.best || options.polish ? draw_best(circle, request, run)
+                                            : draw_literally(circle, request, run);
     move_to_origin(layout);
   }
   if (!graph.order) graph.order = std::move(circle.order);

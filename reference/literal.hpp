@@ -13,6 +13,8 @@ struct Request {
   /// The root was asked for by name, so `outerpath` may not choose another.
   bool insists_on_root = false;
   const Labels* labels = nullptr;
+  bool polishes = false;
+  PolishOptions polish{};
 };
 
 /// For a graph of at least two vertices whose root joins the first and the last.

@@ -165,6 +165,25 @@ Failure try_best(const Graph& graph, Tally& tally) {
   return try_candidates(document, crossings, tally);
 }
 
+Failure try_polish(const Graph& graph, std::uint64_t seed, Tally& tally) {
+  const Document document = embedded(graph);
+  const bool crossings = !belongs(graph, GraphClass::outerplanar);
+  DrawOptions options{.crossings = crossings, .best = true, .polishing = {.effort = 1, .seed = seed}};
+  if (seed % 2 == 0) options.algorithm = Algorithm::strict;
+  ++tally.drawings;
+  try {
+    const Int128 allowed =
+        std::max(reference::area(points_of(draw(document, options))), Int128{2} * graph.vertex_count());
+    options.polish = true;
+    const Document polished = draw(document, options);
+    const Failure failure = reference::area(points_of(polished)) > allowed ? "larger than --best and than 2n"
+                                                                           : judge(document, polished);
+    return failure.empty() ? "" : "--polish: " + failure;
+  } catch (const std::exception& error) {
+    return std::string("--polish: ") + error.what();
+  }
+}
+
 Failure try_recognition(const Graph& graph, std::uint64_t seed) {
   const Graph hidden = shuffled(graph, seed).graph;
   if (!recognize_outer_1_planar(hidden).order) return "an outer-1-planar graph is not recognised";

@@ -31,6 +31,8 @@ Failure try_literal(const Graph& graph, Tally& tally);
 /// --best, convex and strict: certified, and no larger than the literal drawing. Also boxes and bent rows,
 /// winners or not.
 Failure try_best(const Graph& graph, Tally& tally);
+/// --polish at the least effort, strict for an even seed: certified, and within its area.
+Failure try_polish(const Graph& graph, std::uint64_t seed, Tally& tally);
 /// Recognition, with the vertices shuffled and the order withheld.
 Failure try_recognition(const Graph& graph, std::uint64_t seed);
 /// Both recognisers on any graph: each certificate must stand.

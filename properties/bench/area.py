@@ -106,6 +106,22 @@ def strict_rows() -> Iterator[list[str]]:
             yield [family, f"{n:,}", *(f"{area / n:.1f}" for area in figures), f"{median_high(bounds) / n:.2f}"]
 
 
+def ladders_and_fan(n: int) -> str:
+    """Four ladders and a fan of 4-cycles, on the five sides of a pentagon."""
+    part = n // 5 // 2 * 2 + 1
+    edges = [(v, (v + 1) % (5 * part)) for v in range(5 * part)]
+    edges += [(0, v) for v in range(3, part + 1, 2)]
+    edges += [(k * part + i, ((k + 1) * part - i) % (5 * part)) for k in range(1, 5) for i in range(part // 2)]
+    return "".join(f"{u} {v}\n" for u, v in edges)
+
+
+def ladder_rows() -> Iterator[list[str]]:
+    for n in (1000, 4000, 16_000):
+        given = ladders_and_fan(n)
+        size = len(set(given.split()))
+        yield [f"{size:,}", f"{drawn(given, '-a', 'strict', '--best', '--order', 'ids')[0] / size:.0f}"]
+
+
 def lower_bound_rows(family: str, option: str, algorithm: str) -> Iterator[list[str]]:
     for size in (4, 9, 32, 127, 512):
         counts = [size * factor for factor in (2, 20, 200)]
@@ -145,6 +161,7 @@ def main() -> None:
     (ROOT / "docs/area.svg").write_text(plot(areas))
     print_table(["family", "median", "largest", "within 2n"], spread_rows())
     print_table(["family", "n", "literal", "`--best`", "`--best`, worst seed", "packing bound"], strict_rows())
+    print_table(["n", "area / n"], ladder_rows())
     print_table(["k", "n = 2k", "n = 20k", "n = 200k"], lower_bound_rows("theorem8", "-k", "outerpath"))
     print_table(["d", "n = 2d", "n = 20d", "n = 200d"], lower_bound_rows("theorem14", "-d", "diameter"))
 

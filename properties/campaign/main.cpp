@@ -57,6 +57,7 @@ class Campaign {
     for (const std::string& suite : plan_.suites) {
       Failure failure = suite == "literal" ? try_literal(graph, tally) : "";
       if (suite == "best") failure = try_best(graph, tally);
+      if (suite == "polish") failure = try_polish(graph, plan_.seed + graph.edges().size(), tally);
       if (suite == "recognition") failure = try_recognition(graph, plan_.seed);
       if (!failure.empty()) return failure;
     }
@@ -133,9 +134,9 @@ int run(int argc, char** argv) {
   CLI::App app("Runs outerdraw's properties on random graphs, or on all graphs up to a size.");
   app.add_option("--family", plan.family_names, "Default: all, or dissection with --exhaustive")
       ->delimiter(',');
-  app.add_option("--suite", plan.suites, "Default: all")
+  app.add_option("--suite", plan.suites, "Default: all, but no polish with --exhaustive")
       ->delimiter(',')
-      ->check(CLI::IsMember({"literal", "best", "recognition"}));
+      ->check(CLI::IsMember({"literal", "best", "polish", "recognition"}));
   auto* exhaustive =
       app.add_option("--exhaustive", plan.exhaustive, "Every graph of the family up to this many vertices")
           ->check(CLI::Range(1, 16));
@@ -156,6 +157,7 @@ int run(int argc, char** argv) {
     return app.exit(error) == 0 ? 0 : 2;
   }
   if (shard[0] >= shard[1]) throw InputError("--shard I/N needs 0 <= I < N");
+  if (app.count("--suite") == 0 && exhaustive->count() == 0) plan.suites.emplace_back("polish");
   plan.shard = {shard[0], shard[1]};
   return Campaign(plan).run();
 }

@@ -54,7 +54,9 @@ TEST_CASE("every candidate is correct", "[best]") {
       RC_PRE(graph.vertex_count() >= 3U);
       const DualTree tree(biconnected_augmentation(circle_of(graph)));
       RC_ASSERT(is_correct(graph, draw_on_rows(tree, 4).points));
-      if (const auto packed = draw_by_components(circle_of(graph), 4))
+      if (const auto packed = draw_by_components(circle_of(graph), [](const CircleGraph& part) {
+            return draw_on_rows(DualTree(biconnected_augmentation(part)), 4).points;
+          }))
         RC_ASSERT(is_correct(graph, packed->points));
       RC_ASSERT(is_correct(graph, draw_in_boxes(tree).points));
     }));

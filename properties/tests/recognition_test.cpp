@@ -11,7 +11,6 @@
 namespace outerdraw::tests {
 namespace {
 
-using Random;
 using properties::has_outer_1_planar_order;
 
 void for_each_graph(const std::string& geng_arguments, const std::function<void(const Graph&)>& visit) {

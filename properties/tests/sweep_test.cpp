@@ -5,8 +5,6 @@
 namespace outerdraw::tests {
 namespace {
 
-using Random;
-
 Document random_drawing(Random& random, std::int64_t scale) {
   const Vertex n = random.between(2, 11);
   const std::uint32_t side = std::array{3U, 4U, 6U, 12U, 40U}.at(random.below(5));

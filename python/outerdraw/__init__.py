@@ -11,6 +11,7 @@ from typing import Any
 
 from . import _core
 from ._core import InputError
+from ._graphs import warn
 from ._numbering import Edge, GraphLike, Node, Numbering, printable, users_graph
 from ._positions import exact_points
 from ._results import Crossings, NotDrawable, Recognition, Report, Violation, Witness
@@ -37,20 +38,28 @@ def layout(
     crossings: bool = False,
     order: Iterable[Node] | None = None,
     root: Edge | None = None,
+    polish: bool = False,
+    effort: float = 1,
 ) -> dict[Any, tuple[int, int]]:
     """Integer positions that have passed the checkers, as `outerdraw draw` gives them.
 
     The algorithm is "convex", "outerpath", "diameter", "strict" or "polygon". `crossings` admits outer-1-planar
     graphs, and "convex" then means "strict". `best` looks for a smaller drawing than the paper's. `order` is the
     embedding: every node once, counter-clockwise. `root` is two nodes that are next to each other in it.
+    `polish` goes on from `best` to short edges in a small box, and `effort` makes that search so many times as long.
     """
+    if not 0.01 <= effort <= 1000:
+        raise InputError("the effort is from 0.01 to 1000 times the usual")
+    percent = round(100 * effort) if polish else 0
     numbering = Numbering(G)
     chosen = None if algorithm == "convex" else algorithm
     try:
-        points = _core.certified_points(numbering.document(order, root), chosen, best, crossings)
+        points, is_too_large = _core.certified_points(numbering.document(order, root), chosen, best, crossings, percent)
     except _core.NotDrawable as error:
         found = _recognized(numbering, crossings)
         raise NotDrawable(str(error), found.obstruction if crossings else found.witness) from None
+    if is_too_large:
+        warn("the graph is too large to gain by polishing, so this is best=True; a higher effort reaches further")
     return dict(zip(numbering.nodes, points, strict=True))
 
 

@@ -27,6 +27,17 @@ def test_layout_gives_the_commands_coordinates(algorithm, best):
     assert outerdraw.layout(graph, algorithm, best, order=range(40)) == expected
 
 
+def test_polish_gives_the_commands_coordinates():
+    graph = outerdraw.generate("dissection", 40, 7)
+    command = [os.environ["OUTERDRAW_COMMAND"], "draw", "--order", "ids", "-a", "strict", "--polish", "--effort", "0.1"]
+    drawn = json.loads(subprocess.check_output(command, input="\n".join(nx.generate_edgelist(graph, data=False)), text=True))
+    assert drawn["best"] == "polished"
+    pos = outerdraw.layout(graph, "strict", order=range(40), polish=True, effort=0.1)
+    assert pos == {node["id"]: (node["x"], node["y"]) for node in drawn["nodes"]}
+    with pytest.warns(UserWarning, match="too large"):
+        outerdraw.layout(nx.path_graph(2000), polish=True, effort=0.01)
+
+
 def test_nodes_are_any_hashable_values():
     nodes = [1, "1", (1, 2), frozenset(), 2.5, "\ud800", "</svg>"]
     graph = nx.cycle_graph(nodes)
@@ -158,7 +169,7 @@ def test_another_thread_runs_during_a_long_call():
 
     def work():
         state.append("started")
-        outerdraw._core.certified_points(document, None, True, False)
+        outerdraw._core.certified_points(document, None, True, False, 0)
         state.append("ended")
 
     # With no switch by the clock, this thread goes on only when the other lets go of the GIL.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "candidates.hpp"
+#include "polish/polish.hpp"
 #include "polygon/polygon.hpp"
 
 namespace outerdraw::reference {
@@ -28,8 +29,7 @@ class Contest {
   }
 
   void enter(const Candidate& candidate) {
-    if (area(candidate.points) < area_)
-      enter_by_vertex(candidate.name, by_vertex(circle_.order, candidate.points, circle_.size()));
+    if (area(candidate.points) < area_) replace(candidate);
   }
   void enter_sheared(const std::string& name, std::vector<Point> points) {
     remove_slant(points);
@@ -38,6 +38,14 @@ class Contest {
   void shear_the_winner() {
     const Parameters& winner = best_.parameters;
     enter_sheared(winner.best == "literal" ? winner.algorithm : winner.best, best_.points);
+  }
+  void replace(const Candidate& candidate) {
+    enter_by_vertex(candidate.name, by_vertex(circle_.order, candidate.points, circle_.size()));
+  }
+  [[nodiscard]] std::vector<Point> points_by_position() const {
+    std::vector<Point> points;
+    for (const Vertex vertex : circle_.order) points.push_back(best_.points[vertex]);
+    return points;
   }
   [[nodiscard]] Int128 best_area() const { return area_; }
   [[nodiscard]] const Layout& best() const { return best_; }
@@ -55,30 +63,29 @@ class Contest {
   Int128 area_;
 };
 
-/// With `needs`, only those count that happen to meet them.
-void enter_convex_candidates(Contest& contest, const CircleGraph& circle, const DualTree& tree,
-                             const Needs* needs) {
+/// Both of these search as far as suits a graph of `whole` vertices, of which this one may be a component.
+/// With `needs`, only the drawings count that happen to meet them.
+void enter_convex_candidates(Contest& contest, const DualTree& tree, const Needs* needs, Vertex whole) {
   const auto enter = [&](const Candidate& candidate) {
     if (needs == nullptr || needs->are_met_by(candidate.points)) contest.enter(candidate);
   };
-  const std::size_t passes = search_passes(circle.size());
-  enter(draw_on_rows(tree, passes));
-  if (const std::optional<Candidate> packed = draw_by_components(circle, passes)) enter(*packed);
+  const Vertex n = tree.graph().size();
+  enter(draw_on_rows(tree, std::min<std::size_t>(search_passes(whole), n < whole ? n : none)));
   // Boxes waste more than rows do, so they can only help where rows have done badly.
-  if (contest.best_area() > Int128{3} * circle.size() && circle.size() <= most_in_boxes)
-    enter(draw_in_boxes(tree));
+  if (contest.best_area() > Int128{3} * n && n <= most_in_boxes) enter(draw_in_boxes(tree));
 }
 
-void enter_strict_candidates(Contest& contest, const CircleGraph& circle, const Request& request) {
-  const Needs needs(circle, request.has_crossings);
+void enter_strict_candidates(Contest& contest, const CircleGraph& circle, bool has_crossings, Vertex whole) {
+  const Needs needs(circle, has_crossings);
   const bool bends = needs.bends();
-  if (!bends || (circle.size() <= most_for_luck && !request.has_crossings))
-    enter_convex_candidates(contest, circle, needs.tree, &needs);
+  if (!bends || (whole <= most_for_luck && !has_crossings))
+    enter_convex_candidates(contest, needs.tree, &needs, whole);
   if (!bends) return;
-  draw_on_bent_rows(needs, search_roots(circle.size()), contest.best_area(), [&](const Candidate& candidate) {
-    contest.enter(candidate);
-    return contest.best_area();
-  });
+  draw_on_bent_rows(needs, std::min(circle.size(), search_roots(whole)), contest.best_area(),
+                    [&](const Candidate& candidate) {
+                      contest.enter(candidate);
+                      return contest.best_area();
+                    });
   contest.shear_the_winner();
   // A polygon takes more than n^3 / 202, so it cannot beat a drawing that takes less.
   const Int128 n = circle.size();
@@ -86,22 +93,58 @@ void enter_strict_candidates(Contest& contest, const CircleGraph& circle, const 
     contest.enter_sheared("polygon", draw_polygon(circle, {}).points);
 }
 
+std::vector<Point> best_of_component(const CircleGraph& component, const Request& request, Vertex whole) {
+  if (request.algorithm == Algorithm::convex || component.size() <= 3)
+    return draw_on_rows(DualTree(biconnected_augmentation(component)),
+                        std::min<std::size_t>(search_passes(whole), component.size()))
+        .points;
+  Contest contest(component, draw_polygon(component, {}));
+  enter_strict_candidates(contest, component, request.has_crossings, whole);
+  return std::move(contest).release().points;
+}
+
+/// The result may take up to 2n grid points, if its edges are shorter for that.
+void polish(Contest& contest, const CircleGraph& circle, const Request& request) {
+  const Vertex n = circle.size();
+  Polisher polisher(circle, request);
+  if (!polisher.is_worthwhile()) {
+    if (request.polish.listener != nullptr) request.polish.listener->on_too_large();
+    return;
+  }
+  // Packing wastes some room, so a component is allowed less than the whole.
+  std::optional<Candidate> result = draw_by_components(circle, [&](const CircleGraph& component) {
+    return polisher.polished(component, best_of_component(component, request, n),
+                             std::int64_t{7} * component.size() / 4);
+  });
+  const std::vector<Point> start = contest.points_by_position();
+  const std::vector<Point> points =
+      result ? std::move(result->points) : polisher.polished(circle, start, std::int64_t{2} * n);
+  if (area(points) < contest.best_area() || (area(points) <= std::max(contest.best_area(), Int128{2} * n) &&
+                                             total_length(circle, points) < total_length(circle, start)))
+    contest.replace({"polished", points});
+}
+
 }  // namespace
 
 Layout draw_best(const CircleGraph& circle, const Request& request, const Run& run) {
   Contest contest(circle, draw_literally(circle, request, {}));
-  if (request.algorithm == Algorithm::convex) {
-    enter_convex_candidates(contest, circle, DualTree(biconnected_augmentation(circle)), nullptr);
-  } else if (request.algorithm == Algorithm::polygon) {
+  const Vertex n = circle.size();
+  if (request.algorithm == Algorithm::polygon) {
     contest.shear_the_winner();
   } else {
-    enter_strict_candidates(contest, circle, request);
+    request.algorithm == Algorithm::convex
+        ? enter_convex_candidates(contest, DualTree(biconnected_augmentation(circle)), nullptr, n)
+        : enter_strict_candidates(contest, circle, request.has_crossings, n);
+    const auto packed = draw_by_components(
+        circle, [&](const CircleGraph& part) { return best_of_component(part, request, n); });
+    if (packed) contest.enter(*packed);
   }
+  if (request.polishes) polish(contest, circle, request);
   run.report([&] {
-    Step step = step_on(circle, {"best", "Beyond the paper",
-                                 "The smallest candidate: " + contest.best().parameters.best + "."});
-    for (const Vertex vertex : circle.order) step.points.push_back(contest.best().points[vertex]);
-    return step;
+    return step_on(
+        circle,
+        {"best", "Beyond the paper", "The smallest candidate: " + contest.best().parameters.best + "."},
+        contest.points_by_position());
   });
   return std::move(contest).release();
 }

@@ -20,10 +20,15 @@ std::vector<bool> nodes_among(const DualTree& tree, const std::vector<Edge>& edg
 
 }  // namespace
 
-Needs::Needs(const CircleGraph& circle, bool has_crossings)
-    : tree(biconnected_augmentation(has_crossings ? outer_frame(circle, {}) : circle)),
-      of_face(tree.node_count()) {
-  const std::vector<bool> is_real = nodes_among(tree, circle.edges);
+Needs::Needs(const CircleGraph& circle, bool has_crossings, bool of_frame)
+    : Needs(circle, has_crossings ? outer_frame(circle, {}) : circle, has_crossings, of_frame) {}
+
+Needs::Needs(const CircleGraph& circle, const CircleGraph& frame, bool has_crossings, bool of_frame)
+    : tree(biconnected_augmentation(frame)),
+      of_face(tree.node_count()),
+      is_in_frame(nodes_among(tree, frame.edges)) {
+  const std::vector<bool> is_real =
+      of_frame || !has_crossings ? is_in_frame : nodes_among(tree, circle.edges);
   for (Node face = 0; face < tree.node_count(); ++face) {
     bool is_internal = is_real[face] && !tree.is_leaf(face);
     for (const Node side : tree.children(face)) is_internal = is_internal && is_real[side];

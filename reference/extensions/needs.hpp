@@ -14,7 +14,8 @@ enum class Need : std::uint8_t {
 /// The graph's outer frame with its outer cycle, and the need of each node's face. Without crossings the
 /// graph's faces must be strictly convex; with them, only the 4-cycles around the crossings.
 struct Needs {
-  explicit Needs(const CircleGraph& circle, bool has_crossings);
+  /// With `of_frame`, a face with a side that only the frame has must be convex too.
+  Needs(const CircleGraph& circle, bool has_crossings, bool of_frame = false);
 
   /// Whether a convex drawing is not enough.
   [[nodiscard]] bool bends() const;
@@ -23,6 +24,10 @@ struct Needs {
 
   DualTree tree;
   std::vector<Need> of_face;
+  std::vector<bool> is_in_frame;  ///< By node: whether its edge is more than a part of the added outer cycle.
+
+ private:
+  Needs(const CircleGraph& circle, const CircleGraph& frame, bool has_crossings, bool of_frame);
 };
 
 }  // namespace outerdraw::reference

@@ -92,7 +92,7 @@ void read_coordinates(std::string_view text, Document& graph, const ReadOptions&
       const Vertex vertex = known_vertex(index, fields[columns.id], offset);
       if (placement.has(vertex))
         throw ParseError(offset, "vertex " + name(graph.labels, vertex) + " is placed twice");
-      for (const char c : std::string(fields[columns.x]).append(fields[columns.y])) {
+      for (const char c : fmt::format("{}{}", fields[columns.x], fields[columns.y])) {
         if ((c != ',' && c != '.') || contains(separators, {&c, 1})) continue;
         if (c == ',') input.note(offset, "a comma in a coordinate is read as its decimal point");
         if ((separators += c).size() > 1)

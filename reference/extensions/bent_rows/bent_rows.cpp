@@ -142,6 +142,34 @@ class Bender {
   std::vector<Pool> pools_;
 };
 
+/// By vertex.
+std::vector<std::int64_t> depths(const Layers& layers) {
+  std::vector<std::int64_t> depth(layers.vertices.size());
+  for (std::size_t r = 0; r < layers.rows(); ++r) {
+    for (Slot slot = layers.row(r).front().first; slot <= layers.row(r).back().last; ++slot)
+      depth[layers.vertices[slot]] = static_cast<std::int64_t>(r);
+  }
+  return depth;
+}
+
+/// A lopsided tail drifts sideways by a step on each row, but two tails side by side hold each other
+/// straight. So these are the roots, on either side of the graph, from which its two ends are about equally
+/// deep.
+std::vector<Vertex> middle_roots(const Layers& from_one_end, const Layers& from_the_other) {
+  const std::vector<std::int64_t> one = depths(from_one_end), other = depths(from_the_other);
+  const auto n = static_cast<Vertex>(one.size());
+  const std::array ends{from_one_end.vertices[1], from_the_other.vertices[1]};
+  std::vector<Vertex> roots;
+  for (std::size_t side = 0; side < 2; ++side) {
+    Vertex middle = ends.at(side);
+    for (Vertex v = middle; v != ends.at(1 - side); v = (v + 1) % n) {
+      if (std::max(one[v], other[v]) < std::max(one[middle], other[middle])) middle = v;
+    }
+    roots.insert(roots.end(), {middle, (middle + 1) % n});
+  }
+  return roots;
+}
+
 }  // namespace
 
 void draw_on_bent_rows(const Needs& needs, Vertex roots, Int128 limit,
@@ -158,13 +186,22 @@ void draw_on_bent_rows(const Needs& needs, Vertex roots, Int128 limit,
                                {BowlWidths({1, 1}), false}}};
   const Vertex n = sides.vertex_count();
   const Vertex far = sides.farthest_from(0);
-  for (std::uint64_t i = 0; i < roots; ++i) {
-    const Layers layers(sides, of_side, static_cast<Vertex>((far + i * n / roots) % n));
+  const auto draw_under = [&](const Layers& layers) {
     for (Style& style : std::span(styles).first(roots > 4 ? styles.size() : 2)) {
       std::vector<Point> points = Bender(layers, style).draw(limit);
       if (!points.empty()) limit = enter({style.spreads ? "spread-rows" : "bent-rows", std::move(points)});
     }
+  };
+  std::vector<Vertex> more_roots;
+  {
+    const Layers from_far(sides, of_side, far);
+    draw_under(from_far);
+    if (roots < n && from_far.rows() * from_far.rows() > std::size_t{16} * n)
+      more_roots = middle_roots(from_far, Layers(sides, of_side, from_far.vertices.back()));
   }
+  for (std::uint64_t i = 1; i < roots; ++i)
+    more_roots.push_back(static_cast<Vertex>((far + i * n / roots) % n));
+  for (const Vertex root : more_roots) draw_under(Layers(sides, of_side, root));
 }
 
 }  // namespace outerdraw::reference

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "extensions/candidates.hpp"
+#include "extensions/rectangle.hpp"
 
 namespace outerdraw::reference {
 namespace {
@@ -12,28 +13,30 @@ struct Box {
   Point size;
 };
 
-/// By position: the first position of its component.
+/// By position: the first position of its component. Two edges that cross are in the same one.
 std::vector<Vertex> component_leaders(const CircleGraph& circle) {
   std::vector<Vertex> leader = identity_order(circle.size());
   const auto root = [&](Vertex position) {
     while (leader[position] != position) position = leader[position] = leader[leader[position]];
     return position;
   };
-  for (const Edge edge : circle.edges) {
-    const auto [first, second] = std::minmax({root(edge.u), root(edge.v)});
+  const auto join = [&](Vertex one, Vertex other) {
+    const auto [first, second] = std::minmax({root(one), root(other)});
     leader[second] = first;
-  }
+  };
+  for (const auto [u, v] : circle.edges) join(u, v);
+  for (const auto& [e, f] : find_crossings(circle).pairs) join(circle.edges[e].u, circle.edges[f].u);
   for (Vertex& each : leader) each = leader[each];
   return leader;
 }
 
 /// Turns the drawing so that it is no higher than wide, and moves it to the origin.
 Box lying_box(std::span<const Vertex> positions, std::vector<Point> points) {
-  const auto [left, right] = std::ranges::minmax(points, {}, &Point::x);
-  const auto [bottom, top] = std::ranges::minmax(points, {}, &Point::y);
-  const Point size{right.x - left.x + 1, top.y - bottom.y + 1};
+  const Rectangle box = Rectangle::around(points);
+  const Point size{box.width(), box.height()};
   const bool turns = size.y > size.x;
-  for (Point& p : points) p = turns ? Point{top.y - p.y, p.x - left.x} : Point{p.x - left.x, p.y - bottom.y};
+  for (Point& p : points)
+    p = turns ? Point{box.high.y - p.y, p.x - box.low.x} : Point{p.x - box.low.x, p.y - box.low.y};
   return {positions, std::move(points), turns ? Point{size.y, size.x} : size};
 }
 
@@ -63,7 +66,7 @@ Int128 shelve(const std::vector<Box>& boxes, std::int64_t width, const Place& pl
 
 }  // namespace
 
-std::optional<Candidate> draw_by_components(const CircleGraph& circle, std::size_t passes) {
+std::optional<Candidate> draw_by_components(const CircleGraph& circle, const DrawComponent& draw_one) {
   const std::vector<Vertex> leader = component_leaders(circle);
   if (std::ranges::max(leader) == 0) return std::nullopt;
   const Buckets<Vertex> members(circle.size(), [&](const auto& add) {
@@ -81,11 +84,7 @@ std::optional<Candidate> draw_by_components(const CircleGraph& circle, std::size
     const auto size = static_cast<Vertex>(members[first].size());
     if (size == 0) continue;
     const CircleGraph component{identity_order(size), {edges[first].begin(), edges[first].end()}};
-    std::vector<Point> points(1);
-    if (size > 1)
-      points =
-          draw_on_rows(DualTree(biconnected_augmentation(component)), std::min<std::size_t>(passes, size))
-              .points;
+    std::vector<Point> points = size == 1 ? std::vector<Point>(1) : draw_one(component);
     total_width += boxes.emplace_back(lying_box(members[first], std::move(points))).size.x;
   }
   std::ranges::stable_sort(boxes, std::greater(),

@@ -29,6 +29,21 @@ enum class Erratum : std::uint8_t {
 Algorithm algorithm_named(std::string_view name);
 Erratum erratum_named(std::string_view name);
 
+/// Hears how the search of `polish` goes.
+class PolishListener {
+ public:
+  virtual ~PolishListener() = default;
+  virtual void on_progress(unsigned /*percent*/) {}
+  /// The graph is too large to gain at this effort, so the result is that of `best`.
+  virtual void on_too_large() {}
+};
+
+struct PolishOptions {
+  std::uint32_t effort = 100;  ///< In percent of the usual, from 1 to 100,000.
+  std::uint64_t seed = 1;
+  PolishListener* listener = nullptr;
+};
+
 struct DrawOptions {
   std::optional<Algorithm> algorithm{};  ///< By default convex, or strict with `crossings`.
   std::optional<Edge> root{};            ///< Overrides the document's.
@@ -36,6 +51,9 @@ struct DrawOptions {
   bool best = false;                     ///< Tries constructions beyond the paper and keeps the smallest.
   Erratum as_printed = Erratum::repaired;
   Observer* observer = nullptr;
+  /// As `best`, and then searches for short edges in a small box: that of `best`, or one of 2n points.
+  bool polish = false;
+  PolishOptions polishing{};
 };
 
 /// The graph is outside the class that the algorithm draws.

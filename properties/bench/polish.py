@@ -1,0 +1,50 @@
+"""What --polish gains over --best, and what it costs."""
+
+import json
+import math
+import time
+from collections.abc import Iterator
+from statistics import mean, median
+
+from area import graph, output
+from tables import OUTERDRAW, print_table
+
+CASES = [
+    ("dissection", ["-a", "strict"]),
+    ("cactus", ["-a", "strict"]),
+    ("outer-1-planar", ["--crossings"]),
+    ("dissection", ["-a", "convex"]),
+]
+
+
+def measured(one_graph: str, options: list[str]) -> tuple[float, float, float]:
+    """Area / n, the mean length of an edge, and the seconds of the whole command."""
+    start = time.perf_counter()
+    text = output(OUTERDRAW, "draw", *options, stdin=one_graph)
+    seconds = time.perf_counter() - start
+    drawing = json.loads(text)
+    at = {node["id"]: (node["x"], node["y"]) for node in drawing["nodes"]}
+    length = mean(math.dist(at[edge["source"]], at[edge["target"]]) for edge in drawing["edges"])
+    return drawing["area"] / len(at), length, seconds
+
+
+def rows() -> Iterator[list[str]]:
+    for n, seeds in ((100, 15), (1000, 5)):
+        for family, options in CASES:
+            graphs = [graph(family, n, seed=seed) for seed in range(1, seeds + 1)]
+            best, polished = ([measured(each, [*options, way]) for each in graphs] for way in ("--best", "--polish"))
+            before, after = ([median(column) for column in zip(*runs, strict=True)] for runs in (best, polished))
+            yield [
+                family,
+                f"`{' '.join(options)}`",
+                f"{n:,}",
+                *(f"{before[i]:.2f} / **{after[i]:.2f}**" for i in (0, 1)),
+                f"{max(polished)[0]:.2f}",
+                f"{after[2] / before[2]:.0f}",
+                f"{after[2]:.1f}",
+            ]
+
+
+if __name__ == "__main__":
+    figures = ["area / n", "mean edge length", "area / n, worst seed", "time / `--best`", "seconds"]
+    print_table(["family", "options", "n", *figures], rows())

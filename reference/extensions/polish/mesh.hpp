@@ -1,0 +1,44 @@
+// What a drawing of a connected graph must keep while its vertices move. docs/best.md says why it suffices.
+#pragma once
+
+#include "outerplane/circle.hpp"
+
+namespace outerdraw::reference {
+
+/// The path from `before` over `at` to `after` must turn left, or may go straight on unless it is strict.
+struct Corner {
+  Vertex before;
+  Vertex at;
+  Vertex after;
+  bool is_strict;
+
+  [[nodiscard]] bool holds(const std::vector<Point>& points) const {
+    const Point a = points[before], b = points[at], c = points[after];
+    const std::int64_t turn = (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
+    return turn > 0 || (turn == 0 && !is_strict && (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y) > 0);
+  }
+};
+
+/// The faces and the rim are those of the outer frame. All is by position.
+struct Mesh {
+  /// With crossings, only the 4-cycles around them are strict.
+  Mesh(const CircleGraph& circle, bool is_strict, bool has_crossings);
+
+  /// The coordinates are below 2^30.
+  [[nodiscard]] bool has_convex_faces(const std::vector<Point>& points) const;
+
+  struct Spoke {
+    Vertex to;
+    std::uint32_t edge;
+  };
+  std::vector<Edge> rim;  ///< The edges of the outer face.
+  Buckets<Vertex> neighbours;
+  Buckets<Corner> corners;  ///< Those in which a vertex has any part.
+  Buckets<Spoke> spokes;    ///< A vertex's edges of the rim, counter-clockwise.
+
+ private:
+  struct Parts;
+  Mesh(const CircleGraph& circle, Parts parts);
+};
+
+}  // namespace outerdraw::reference
