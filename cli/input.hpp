@@ -34,6 +34,7 @@ class Batch {
   /// Runs `handle` on each graph and commits the output, unless the only graph failed.
   /// Without `needs_graph`, a stream may be empty.
   Status run(bool needs_graph, const std::function<Status(Document&)>& handle);
+  [[nodiscard]] std::string place() const { return reader_.place(); }
   bool is_stream() { return reader_.is_stream(); }
   /// Throws if the input has more than the graph in hand, for outputs that hold one.
   void require_single(std::string_view why);

@@ -25,6 +25,8 @@ void put_json(formats::Output& out, const Recognition& answer, const Document& d
     out << R"(, "obstruction": {"reason": )" << formats::json_string(answer.obstruction->reason);
     put_json_ids(out << R"(, "vertices": )", document.labels, answer.obstruction->vertices);
     put_json_edges(out << R"(, "edges": )", document.labels, answer.obstruction->edges);
+    out << R"(, "confirmed": )" << json_boolean(answer.obstruction->confirmed);
+    put_json_edges(out << R"(, "refuted": )", document.labels, answer.obstruction->refuted);
     out << '}';
   }
   out << "}\n";
@@ -49,6 +51,10 @@ void put_text(formats::Output& out, const Recognition& answer, const Document& d
     put_all(answer.obstruction->vertices);
     out << "these edges are to blame:";
     put_all(answer.obstruction->edges);
+    if (answer.obstruction->confirmed) {
+      out << "an independent search confirms it, on the edges:";
+      put_all(answer.obstruction->refuted);
+    }
   }
 }
 
@@ -62,8 +68,15 @@ Status run_recognize(const RecognizeArguments& arguments) {
   Batch batch(arguments.input, output, true);
   return batch.run(false, [&](Document& document) {
     show_progress("recognising");
-    const Recognition answer = answer_for(document.graph, arguments);
+    Recognition answer = answer_for(document.graph, arguments);
     if (!arguments.no_check) certify(answer, document.graph);
+    if (answer.obstruction && !arguments.no_check) {
+      show_progress("confirming");
+      confirm(*answer.obstruction, document.graph);
+      if (!answer.obstruction->confirmed && !arguments.input.quiet)
+        say("note: " + batch.place() +
+            ": \"not outer-1-planar\" is not confirmed, as no obstruction was found that is small enough");
+    }
     formats::Output out(output.stream());
     writes_json || batch.is_stream() ? put_json(out, answer, document, arguments.crossings)
                                      : put_text(out, answer, document);

@@ -118,7 +118,9 @@ void bind_data(py::module_& core) {
   py::class_<Obstruction>(core, "Obstruction")
       .def_readonly("reason", &Obstruction::reason)
       .def_readonly("vertices", &Obstruction::vertices)
-      .def_readonly("edges", &Obstruction::edges);
+      .def_readonly("edges", &Obstruction::edges)
+      .def_readonly("confirmed", &Obstruction::confirmed)
+      .def_readonly("refuted", &Obstruction::refuted);
   py::class_<Recognition>(core, "Recognition")
       .def_readonly("order", &Recognition::order)
       .def_readonly("witness", &Recognition::witness)
@@ -151,6 +153,7 @@ PYBIND11_MODULE(_core, core) {
       [](const Graph& graph, bool crossings) {
         Recognition answer = recognize(graph, crossings);
         certify(answer, graph);
+        if (answer.obstruction) confirm(*answer.obstruction, graph);
         return answer;
       },
       WithoutGil());

@@ -1,6 +1,7 @@
 #include "trial.hpp"
 
 #include <algorithm>
+#include <outerdraw/certify.hpp>
 #include <outerdraw/generate.hpp>
 
 #include "area.hpp"
@@ -198,7 +199,7 @@ Failure try_certificates(const Graph& graph) {
                                      : check_subdivision(graph, plain.witness.kind, plain.witness.edges)) {
     return fault->message;
   }
-  const Outer1Planarity crossed = recognize_outer_1_planar(graph);
+  Outer1Planarity crossed = recognize_outer_1_planar(graph);
   if (crossed.order) {
     const std::optional<Violation> fault = check_order(graph, *crossed.order, !plain.order);
     return fault ? fault->message : "";
@@ -207,7 +208,14 @@ Failure try_certificates(const Graph& graph) {
   const bool blames_rightly =
       !crossed.obstruction.vertices.empty() &&
       !recognize_outer_1_planar(Graph(graph.vertex_count(), crossed.obstruction.edges)).order;
-  return blames_rightly ? "" : "the block that is blamed is outer-1-planar";
+  if (!blames_rightly) return "the block that is blamed is outer-1-planar";
+  try {
+    confirm(crossed.obstruction, graph);
+  } catch (const ConstructionError& error) {
+    return error.what();
+  }
+  return crossed.obstruction.confirmed || graph.vertex_count() > 60 ? ""
+                                                                    : "a small obstruction is not confirmed";
 }
 
 }  // namespace outerdraw::properties

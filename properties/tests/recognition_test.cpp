@@ -2,6 +2,7 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/boyer_myrvold_planar_test.hpp>
 #include <cstdio>
+#include <outerdraw/certify.hpp>
 
 #include "audit/order_search.hpp"
 #include "audit/trial.hpp"
@@ -153,6 +154,48 @@ TEST_CASE("an obstruction is explained, and shrinks to an edge-minimal one", "[r
     }
   }
   CHECK(shrunk > 50);
+}
+
+TEST_CASE("the search over arcs refutes no graph that is outer-1-planar, and every block that is not",
+          "[recognition]") {
+  for (const char* graphs : {"4", "5", "6", "7", "-C 8 0:15"}) {
+    for_each_graph(graphs, [](const Graph& graph) {
+      const Outer1Planarity answer = recognize_outer_1_planar(graph);
+      const Refutation verdict =
+          refute_outer_1_planarity(graph, answer.order ? graph.edges() : answer.obstruction.edges);
+      if (verdict != (answer.order ? Refutation::failed : Refutation::confirmed))
+        FAIL(to_text({graph}, Format::graph6));
+    });
+  }
+  const Graph k4 = polygon_with(4, {{0, 2}, {1, 3}});
+  Obstruction false_claim{"", {0}, k4.edges()};
+  expect_part(refusal<ConstructionError>([&] { confirm(false_claim, k4); }), "fails its own check");
+  const Graph wheel = polygon_with(5, {{0, 2}, {0, 3}, {1, 4}});
+  CHECK(refute_outer_1_planarity(wheel, wheel.edges()) == Refutation::confirmed);
+  CHECK(refute_outer_1_planarity(wheel, wheel.edges(), 3) == Refutation::too_much_work);
+  CHECK(refute_outer_1_planarity(polygon_with(5), wheel.edges()) == Refutation::failed);
+}
+
+TEST_CASE("an obstruction that is planted in a large graph is confirmed", "[recognition]") {
+  Random random(1);
+  for (Vertex round = 0; round < 30; ++round) {
+    Vertex n = 20'000;
+    Edges edges =
+        generate(std::array{"triangulation", "outer-1-planar", "tree"}.at(round % 3), {.n = n, .seed = round})
+            .edges();
+    Vertices ends;
+    for (Vertex i = 0; i < 5; ++i) ends.push_back(4000 * i + random.below(4000));
+    for (Vertex i = 0; i < 5; ++i) {
+      for (Vertex j = 0; round % 2 == 0 && j < i; ++j) edges.push_back({ends[i], ends[j]});
+      if (round % 2 == 1) edges.insert(edges.end(), {{ends[0], n}, {n, ends[3]}});
+      n += round % 2;
+    }
+    const Graph graph = shuffled({n, edges}, round).graph;
+    Obstruction obstruction = recognize_outer_1_planar(graph).obstruction;
+    confirm(obstruction, graph);
+    INFO(round);
+    CHECK((obstruction.confirmed && !recognize_outer_1_planar({n, obstruction.refuted}).order));
+  }
 }
 
 TEST_CASE("a root is honoured without an order if any embedding has it", "[recognition]") {

@@ -103,7 +103,7 @@ def check(
 
 
 def recognize(G: GraphLike, crossings: bool = False) -> Recognition:
-    """Whether the graph is outerplanar, or with `crossings` outer-1-planar. Orders and witnesses are checked."""
+    """Whether the graph is outerplanar, or with `crossings` outer-1-planar. Either answer is checked."""
     return _recognized(Numbering(G), crossings)
 
 
@@ -114,7 +114,10 @@ def _recognized(numbering: Numbering, crossings: bool) -> Recognition:
         vertices = sorted({vertex for edge in part.edges for vertex in edge})
         witness = Witness(part.kind, numbering.users_edges(part.edges), numbering.users_nodes(vertices))
     if block := found.obstruction:
-        obstruction = Witness(block.reason, numbering.users_edges(block.edges), numbering.users_nodes(block.vertices))
+        edges, refuted = numbering.users_edges(block.edges), numbering.users_edges(block.refuted)
+        obstruction = Witness(block.reason, edges, numbering.users_nodes(block.vertices), block.confirmed, refuted)
+        if not block.confirmed:
+            warn('"not outer-1-planar" is not confirmed, as no obstruction was found that is small enough')
     return Recognition(
         outerplanar=witness is None,
         outer_1_planar=None if witness and not crossings else order is not None,

@@ -40,6 +40,8 @@ class Subdivision:
 
 class Obstruction:
     reason: str
+    confirmed: bool
+    refuted: list[Edge]
     vertices: list[int]
     edges: list[Edge]
 

@@ -18,6 +18,10 @@ class Witness:
     kind: str
     edges: list[Edge]
     nodes: list[Any]
+    confirmed: bool = True
+    """Whether the checkers have verified it. For an obstruction that can be too much work."""
+    refuted: list[Edge] = field(default_factory=list)
+    """The part of a confirmed obstruction that they found not to be outer-1-planar."""
 
 
 class NotDrawable(ValueError):

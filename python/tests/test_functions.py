@@ -160,7 +160,8 @@ def test_recognize():
     assert not no and (no.outerplanar, no.outer_1_planar, no.witness.kind) == (False, None, "K4")
     crossed = outerdraw.recognize(nx.complete_graph("abcd"), crossings=True)
     assert crossed and (crossed.outerplanar, crossed.outer_1_planar, sorted(crossed.order)) == (False, True, [*"abcd"])
-    assert outerdraw.recognize(nx.complete_graph(5), crossings=True).obstruction.nodes
+    obstruction = outerdraw.recognize(nx.complete_graph(5), crossings=True).obstruction
+    assert obstruction.nodes and obstruction.confirmed and len(obstruction.refuted) == 8 < len(obstruction.edges)
 
 
 def test_another_thread_runs_during_a_long_call():

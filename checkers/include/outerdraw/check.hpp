@@ -120,4 +120,13 @@ std::optional<Violation> check_order(const Graph& graph, const Order& order, boo
 std::optional<Violation> check_subdivision(const Graph& graph, std::string_view kind,
                                            const std::vector<Edge>& edges);
 
+enum class Refutation : std::uint8_t { confirmed, failed, too_much_work };
+/// It bounds the depth of the search.
+inline constexpr Vertex max_refuted_vertices = 1000;
+/// Confirms that the edges are in the graph, and are not outer-1-planar. `failed` proves the opposite of one
+/// of these if the edges are biconnected. The work counts visits to vertices; the default takes a few
+/// seconds.
+Refutation refute_outer_1_planarity(const Graph& graph, const std::vector<Edge>& edges,
+                                    std::uint64_t work = 300'000'000);
+
 }  // namespace outerdraw

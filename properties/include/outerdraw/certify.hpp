@@ -1,4 +1,4 @@
-// Holds outerdraw's own answers to the checkers. Both throw ConstructionError, which then means a bug.
+// Holds outerdraw's own answers to the checkers. All throw ConstructionError, which then means a bug.
 #pragma once
 
 #include <outerdraw/check.hpp>
@@ -15,12 +15,15 @@ inline void certify(const Document& drawing) {
                           report.violations[0].message);
 }
 
-/// The order and the witness stand. An obstruction is no certificate.
+/// The order and the witness stand. For an obstruction, see confirm().
 inline void certify(const Recognition& answer, const Graph& graph) {
   std::optional<Violation> fault;
   if (answer.witness) fault = check_subdivision(graph, answer.witness->kind, answer.witness->edges);
   if (answer.order && !fault) fault = check_order(graph, *answer.order, answer.witness.has_value());
   if (fault) throw ConstructionError("the certificate fails its own check: " + fault->message);
 }
+
+/// Shrinks the obstruction, and has the checkers refute it. `confirmed` stays false if that is too much work.
+void confirm(Obstruction& obstruction, const Graph& graph);
 
 }  // namespace outerdraw

@@ -172,6 +172,11 @@ class Recognize(CommandTest):
         )
         self.assertEqual((whole["outer_1_planar"], len(whole["obstruction"]["edges"])), (False, 15))
         self.assertIn(len(minimal["obstruction"]["edges"]), (8, 9))
+        self.assertEqual((whole["obstruction"]["confirmed"], len(whole["obstruction"]["refuted"]) in (8, 9)), (True, True))
+        long_paths = cycle(range(3000), [(0, 1500), (500, 2000), (1000, 2500)])
+        done = self.outerdraw("recognize", "--crossings", "--json", stdin=long_paths, status=1)
+        self.assertIs(json.loads(done.stdout)["obstruction"]["confirmed"], False)
+        self.assertIn("is not confirmed", done.stderr)
 
 
 class Gen(CommandTest):

@@ -20,6 +20,10 @@ struct Obstruction {
   std::string reason;
   std::vector<Vertex> vertices;  ///< Those that the reason speaks of.
   std::vector<Edge> edges;       ///< A block that is not outer-1-planar.
+  /// Set by confirm() in <outerdraw/certify.hpp>: whether the checkers have refuted a part of the block, and
+  /// which.
+  bool confirmed = false;
+  std::vector<Edge> refuted{};
 };
 
 struct Outer1Planarity {
