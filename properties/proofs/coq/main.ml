@@ -1,11 +1,13 @@
 (* outerdraw-coq: input and output for the extracted definitions. Nothing in this file is proved. *)
 
 let usage =
-  "usage: outerdraw-coq [--lines] draw convex|diameter|outerpath   reads `u v` and lone `u` lines, prints `id x y` lines\n\
-  \       outerdraw-coq [--lines] check [--strict]                 reads `id x y` and `u v` lines, exits 0 or 1\n\
+  "usage: outerdraw-coq [--lines] draw HOW           reads `u v` and lone `u` lines, prints `id x y` lines\n\
+  \       outerdraw-coq [--lines] check [--strict]   reads `id x y` and `u v` lines, exits 0 or 1\n\
+  \       outerdraw-coq [--lines] refute             reads `u v` lines, exits 0 if they are proved not outer-1-planar\n\
+   HOW is convex, diameter, outerpath, framed or framed-outerpath.\n\
    The ids are 0..n-1, in that order. With --lines each line is a case, with `;` for its line ends, and gets one line back."
 
-(* The definitions take quadratic time, and recurse along their lists. *)
+(* The definitions recurse along their lists. *)
 let most_vertices = 20_000
 
 let number place word =
@@ -39,10 +41,11 @@ let parse lines =
 
 let ids n = List.init (Z.to_int n) Z.of_int
 
-let draw construction lines =
+let draw ?(crossings = false) construction lines =
   let n, edges, points = parse lines in
   if Hashtbl.length points > 0 then failwith "draw takes an edge list, which has no line of three fields";
-  if not (Proved.is_outerplane n edges) then failwith "the graph has a loop, or two edges that cross in the order 0..n-1";
+  if crossings && not (Proved.is_outer_1_plane edges) then failwith "the graph has a loop, or an edge that is crossed twice in the order 0..n-1";
+  if not (crossings || Proved.is_outerplane n edges) then failwith "the graph has a loop, or two edges that cross in the order 0..n-1";
   let place = construction n edges in
   let line v = let p = place v in String.concat " " (List.map Z.to_string [ v; p.Proved.px; p.py ]) in
   (List.map line (ids n), 0)
@@ -54,11 +57,21 @@ let check is_good lines =
   let place v = Option.value (Hashtbl.find_opt points v) ~default:{ Proved.px = Z.zero; py = Z.zero } in
   if is_good n edges place then ([ "good" ], 0) else ([ "not good" ], 1)
 
+let refute lines =
+  let n, edges, points = parse lines in
+  if Hashtbl.length points > 0 then failwith "refute takes an edge list, which has no line of three fields";
+  if Proved.refutes n edges then ([ "refuted" ], 0) else ([ "not refuted" ], 1)
+
 let task = function
   | [ "draw"; "convex" ] -> draw Proved.draw
   | [ "draw"; "diameter" ] -> draw Proved.draw_by_diameter
   | [ "draw"; "outerpath" ] ->
       draw (fun n g -> if Proved.looks_like_outerpath n g then Proved.draw_outerpath n g else failwith "the graph is no outerpath")
+  | [ "draw"; "framed" ] -> draw ~crossings:true Proved.draw_framed
+  | [ "draw"; "framed-outerpath" ] ->
+      draw ~crossings:true (fun n g ->
+          if Proved.looks_like_outerpath n (Proved.frame g) then Proved.draw_framed_outerpath n g else failwith "the outer frame is no outerpath")
+  | [ "refute" ] -> refute
   | [ "check" ] -> check Proved.check
   | [ "check"; "--strict" ] -> check Proved.check_strictly
   | _ -> failwith usage

@@ -4,7 +4,7 @@ outerdraw_see_inside(outerdraw-tie graph properties)
 target_link_libraries(outerdraw-tie PRIVATE outerdraw_crosscheck)
 
 # `./run prove` builds outerdraw-coq, and then runs these.
-foreach(subject convex diameter outerpath verdicts strict-verdicts)
+foreach(subject convex diameter outerpath framed framed-outerpath verdicts strict-verdicts refutations)
   outerdraw_test(coq.${subject} coq outerdraw-tie ${subject} ${PROJECT_BINARY_DIR}/outerdraw-coq)
 endforeach()
 outerdraw_test(coq.command coq ${OUTERDRAW_PYTHON} ${PROJECT_SOURCE_DIR}/properties/tests/command/test_coq.py)

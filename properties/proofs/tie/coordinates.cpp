@@ -22,21 +22,29 @@ Graph renumbered(const Graph& graph, Vertex shift) {
 class Comparison : public Observer {
  public:
   Comparison(const std::string& program, const std::string& algorithm)
-      : algorithm_(algorithm_named(algorithm)),
+      : crossings_(algorithm.starts_with("framed")),
+        algorithm_(!crossings_             ? algorithm_named(algorithm)
+                   : algorithm == "framed" ? Algorithm::diameter
+                                           : Algorithm::outerpath),
         extracted_(program, {"draw", algorithm}),
-        unreached_(branches_of(algorithm_)) {}
+        unreached_(branches_of(algorithm_)) {
+    if (crossings_) unreached_.emplace_back("frame adds edges");
+    if (algorithm == "framed-outerpath") unreached_.emplace_back("corollary 13 adds edges");
+  }
 
   void on_step(const Step& step) override {
     for (const std::string_view branch : auditor_.audit(step).branches) std::erase(unreached_, branch);
   }
 
   void compare(const Graph& graph) {
-    if (!belongs(graph, algorithm_ == Algorithm::outerpath ? GraphClass::outerpath : GraphClass::outerplanar))
-      return;
+    const GraphClass path = crossings_ ? GraphClass::outer_1_path : GraphClass::outerpath;
+    const GraphClass any = crossings_ ? GraphClass::outer_1_planar : GraphClass::outerplanar;
+    if (!belongs(graph, algorithm_ == Algorithm::outerpath ? path : any)) return;
     const Document given = embedded(graph);
     auditor_ = {};
-    const Document drawing =
-        draw(given, {.algorithm = algorithm_, .observer = unreached_.empty() ? nullptr : this});
+    const Document drawing = draw(
+        given,
+        {.algorithm = algorithm_, .crossings = crossings_, .observer = unreached_.empty() ? nullptr : this});
     if (!drawing.coordinates || extracted_.ask(given) != point_lines(drawing.coordinates->points()))
       throw std::runtime_error("the coordinates differ on " + to_text(drawing, Format::json));
     ++count_;
@@ -52,6 +60,7 @@ class Comparison : public Observer {
   [[nodiscard]] const std::vector<std::string_view>& unreached() const { return unreached_; }
 
  private:
+  bool crossings_;
   Algorithm algorithm_;
   Extracted extracted_;
   Auditor auditor_;
@@ -74,22 +83,25 @@ void compare_coordinates(const std::string& program, const std::string& algorith
     }
     comparison.report(fmt::format("every {}", name));
   };
-  compare_all("dissection", 10);
-  compare_all("outerplanar", 7);
+  const bool crossings = algorithm.starts_with("framed");
+  compare_all("dissection", crossings ? 9 : 10);
+  compare_all(crossings ? "outer-1-planar" : "outerplanar", 7);
 
-  const std::array<Family, 2> turning{family_named("turns"), family_named("tall")};
+  const std::array<Family, 2> turning{family_named(crossings ? "outer-1-planar" : "turns"),
+                                      family_named(crossings ? "outer-1-path" : "tall")};
   for (std::uint64_t i = 0; i < 30 * families().size(); ++i)
     comparison.compare(sample(families(), 200, 1, i));
   for (std::uint64_t i = 0; i < 400; ++i) comparison.compare(sample(turning, 300, 1, i));
   // Most families are no outerpaths, and none has an end face just anywhere.
-  const std::array<Family, 2> paths{family_named("outerpath"), family_named("theorem8")};
+  const std::array<Family, 2> paths{family_named("outerpath"),
+                                    family_named(crossings ? "outer-1-path" : "theorem8")};
   for (std::uint64_t i = 0; i < 400; ++i)
     comparison.compare(renumbered(sample(paths, 300, 1, i), static_cast<Vertex>(i)));
   comparison.report("random");
   for (const Family& family : families()) {
     const bool is_rich = family.name == "dissection" || family.name == "turns" || family.name == "tall" ||
                          family.name == "outerpath";
-    comparison.compare(generate(family.name, {.n = is_rich ? 3000U : 1000U}));
+    comparison.compare(generate(family.name, {.n = is_rich && !crossings ? 3000U : 1000U}));
   }
   comparison.report("one of each family");
 

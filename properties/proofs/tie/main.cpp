@@ -1,4 +1,4 @@
-// outerdraw-tie ALGORITHM|verdicts|strict-verdicts PROGRAM, where the program is outerdraw-coq.
+// outerdraw-tie ALGORITHM|verdicts|strict-verdicts|refutations PROGRAM, where the program is outerdraw-coq.
 #include <cstdio>
 
 #include "tie.hpp"
@@ -8,10 +8,15 @@ int main(int argc, char** argv) {
   try {
     const std::vector<std::string> words(argv + 1, argv + argc);
     if (words.size() != 2)
-      throw std::runtime_error("usage: outerdraw-tie ALGORITHM|verdicts|strict-verdicts PROGRAM");
+      throw std::runtime_error("usage: outerdraw-tie ALGORITHM|verdicts|strict-verdicts|refutations PROGRAM");
     const Supervision supervision;
-    words[0].ends_with("verdicts") ? compare_verdicts(words[1], words[0] == "strict-verdicts")
-                                   : compare_coordinates(words[1], words[0]);
+    if (words[0] == "refutations") {
+      compare_refutations(words[1]);
+    } else if (words[0].ends_with("verdicts")) {
+      compare_verdicts(words[1], words[0] == "strict-verdicts");
+    } else {
+      compare_coordinates(words[1], words[0]);
+    }
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "outerdraw-tie: %s\n", error.what());

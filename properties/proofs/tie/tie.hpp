@@ -25,5 +25,6 @@ std::string point_lines(const std::vector<Point>& points);
 
 void compare_coordinates(const std::string& program, const std::string& algorithm);
 void compare_verdicts(const std::string& program, bool is_strict);
+void compare_refutations(const std::string& program);
 
 }  // namespace outerdraw::properties

@@ -1,8 +1,9 @@
 """outerdraw-coq as a command, and the comparison with it. `./run prove` builds both."""
 
+import os
 import unittest
 
-from common import BUILD, CommandTest
+from common import BUILD, ROOT, CommandTest
 
 COQ = BUILD / "outerdraw-coq"
 SQUARE = "0 1\n1 2\n2 3\n3 0\n"
@@ -24,6 +25,10 @@ class Extracted(CommandTest):
         self.call(COQ, "check", stdin=drawing)
         self.call(COQ, "check", "--strict", stdin=drawing, status=1)
 
+    def test_it_refutes_k5_and_not_k4(self):
+        for n, status in ((5, 0), (4, 1)):
+            self.call(COQ, "refute", stdin="".join(f"{u} {v}\n" for v in range(n) for u in range(v)), status=status)
+
     def test_bad_input_is_refused_with_its_cause(self):
         for words, text, cause in (
             (["draw", "convex"], "0 1\n1 x\n", 'line 2: "x" is not an integer'),
@@ -33,6 +38,8 @@ class Extracted(CommandTest):
             (["draw", "convex"], "0 2\n1 3\n", "cross"),
             (["draw", "convex"], "0 1 5\n", "three fields"),
             (["draw", "outerpath"], "0 1\n1 2\n", "no outerpath"),
+            (["draw", "framed"], "0 3\n1 4\n2 5\n", "crossed twice"),
+            (["draw", "framed-outerpath"], "0 2\n1 3\n3 4\n", "no outerpath"),
             (["check"], "0 1\n0 0 0\n", "vertex 1 has no point"),
             (["check"], "0 0 0\n0 1 1\n", "line 2: vertex 0 has a point already"),
             (["check"], "0 0 0 0\n", "more than three fields"),
@@ -58,6 +65,40 @@ class Extracted(CommandTest):
         liar.chmod(0o755)
         self.assertIn("coordinates differ", self.call(BUILD / "outerdraw-tie", "convex", liar, status=1).stderr)
         self.assertIn("verdicts differ", self.call(BUILD / "outerdraw-tie", "verdicts", liar, status=1).stderr)
+        self.assertIn("refutations differ", self.call(BUILD / "outerdraw-tie", "refutations", liar, status=1).stderr)
+
+
+class Gate(CommandTest):
+    """On a small development, which has been built once before it is spoiled."""
+
+    def check(self, status=0):
+        done = self.call(ROOT / "scripts/check-proofs.sh", "source", "built", status=None)
+        self.assertEqual(min(done.returncode, 1), status, done.stdout + done.stderr)
+        return done.stdout + done.stderr
+
+    def setUp(self):
+        super().setUp()
+        (self.folder / "source/Part").mkdir(parents=True)
+        self.file("source/Part/Height.v", "Lemma fact : True. Proof. exact I. Qed.")
+        self.file("source/Theorems.v", "From Outerdraw Require Part.Height.")
+        self.assertIn("2 files are proved", self.check())
+
+    def test_an_axiom_anywhere_fails_by_name(self):
+        for text, name in (
+            ("Lemma planted : False. Admitted.", "Unused.planted"),
+            ("Module Inner. Axiom planted : False. End Inner.", "Inner.planted"),
+            ("Unset Guard Checking. Fixpoint planted (n : nat) : False := planted n.", "Unused.planted"),
+            ("From Coq Require Import Classical.", "classic"),
+        ):
+            os.utime(self.file("source/Unused.v", text), (0, 0))  # Older than what was built.
+            self.assertIn(name, self.check(1))
+
+    def test_a_missing_source_fails_by_name(self):
+        (self.folder / "source/Part/Height.v").rename(self.folder / "Height.v")
+        self.assertIn("Height", self.check(1))
+        (self.folder / "Height.v").rename(self.folder / "source/Part/Height.v")
+        (self.folder / "source/Theorems.v").unlink()
+        self.assertIn("Theorems", self.check(1))
 
 
 if __name__ == "__main__":

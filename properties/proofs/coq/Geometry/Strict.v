@@ -16,6 +16,16 @@ Proof.
   clear. intros a b c d. unfold qturn. cbn [qx qy]. split; field; assumption.
 Qed.
 
+Lemma sides_of_four a b c d : a < b < c -> c < d ->
+  forall x y, side [a; b; c; d] x y <-> (x = a /\ y = b) \/ (x = b /\ y = c) \/ (x = c /\ y = d) \/ (x = d /\ y = a).
+Proof.
+  intros ? ? x y. assert (members : forall w, In w [a; b; c; d] <-> a = w \/ b = w \/ c = w \/ d = w) by (intros; cbn; tauto).
+  unfold side, cyclic. setoid_rewrite members. clear members. split.
+  - intros (at_x & at_y & ? & none). pose proof (none a). pose proof (none b). pose proof (none c). pose proof (none d). clear none.
+    destruct at_x as [<-|[<-|[<-| <-]]], at_y as [<-|[<-|[<-| <-]]]; lia.
+  - intros [[-> ->]|[[-> ->]|[[-> ->]|[-> ->]]]]; repeat split; intros; lia.
+Qed.
+
 Theorem drawn_is_strictly_good n g p : 2 <= n -> outerplane n g -> drawn (augmented n g) 0 (n - 1) p ->
   strictly_good n g p /\ diagonals_cross n g p.
 Proof.
@@ -25,11 +35,7 @@ Proof.
   { intros f ?. apply (drawn_faces _ p is_nested _ _ f is_drawn); [apply face_kept|apply (face_range n g)]; auto. }
   split; [split; auto using fine_is_good|]. intros a b c d ? ? is_face. set (f := [a; b; c; d]) in *. specialize (strict f is_face).
   assert (members : forall w, In w f <-> a = w \/ b = w \/ c = w \/ d = w) by (intros; cbn; tauto).
-  assert (sides : forall x y, side f x y <-> (x = a /\ y = b) \/ (x = b /\ y = c) \/ (x = c /\ y = d) \/ (x = d /\ y = a)).
-  { intros x y. unfold side, cyclic. setoid_rewrite members. split.
-    - intros (at_x & at_y & ? & none). pose proof (none a). pose proof (none b). pose proof (none c). pose proof (none d). clear none members.
-      destruct at_x as [<-|[<-|[<-| <-]]], at_y as [<-|[<-|[<-| <-]]]; lia.
-    - clear members. intros [[-> ->]|[[-> ->]|[[-> ->]|[-> ->]]]]; repeat split; intros; lia. }
+  assert (sides : forall x y, side f x y <-> (x = a /\ y = b) \/ (x = b /\ y = c) \/ (x = c /\ y = d) \/ (x = d /\ y = a)) by (apply sides_of_four; assumption).
   split.
   - apply diagonals_meet; [|rewrite <- turn_cycle| |]; apply strict; rewrite ?sides, ?members; lia.
   - intros q on_diagonal. assert (is_inside : inside p f q).

@@ -41,18 +41,11 @@ Proof.
   - intros a b ? ?. destruct (diameter a b) as (length & ? & ?%(walk_bound _ f most bound)); auto. nia.
 Qed.
 
-Theorem theorem15 : theorem15_for draw_by_diameter.
+Lemma drawn_by_diameter n g : 2 <= n -> outerplane n g -> let p := draw_by_diameter n g in
+  drawn (augmented n g) 0 (n - 1) p /\ (forall a b, edge (augmented n g) a b -> Z.abs (py (p a) - py (p b)) <= 8) /\
+  forall w, 0 <= w < n -> 0 <= 2 * (px (p w) - px (p (n - 1))) <= (3 * n - 4) * (py (p w) - py (p (n - 1))).
 Proof.
-  intros n g is_outerplane p. destruct (Z_lt_le_dec n 2) as [small|large].
-  { destruct (no_edges_is_strictly_good n g p small is_outerplane). do 2 (split; [assumption|]). lia. }
-  enough (is_drawn : drawn (augmented n g) 0 (n - 1) p /\ (forall a b, edge (augmented n g) a b -> Z.abs (py (p a) - py (p b)) <= 8) /\
-            forall w, 0 <= w < n -> 0 <= 2 * (px (p w) - px (p (n - 1))) <= (3 * n - 4) * (py (p w) - py (p (n - 1)))).
-  { destruct is_drawn as ([? ?]%drawn_is_strictly_good & rises & slopes); auto. do 2 (split; [assumption|]). intros d _ diameter.
-    assert (1 <= d /\ forall a b, 0 <= a < n -> 0 <= b < n -> py (p a) - py (p b) <= 8 * d) as [positive heights].
-    { destruct diameter as [diameter|diameter]; apply (diameter_step n g _ d large is_outerplane) with (2 := diameter) (f := fun w => py (p w)); auto; lia. }
-    split; intros v w in_v in_w; [|specialize (heights v w); lia].
-    specialize (heights v (n - 1) in_v ltac:(lia)). pose proof (slopes v in_v) as at_v. pose proof (slopes w in_w) as [at_w _].
-    clear - heights at_v at_w positive large. nia. }
+  intros large is_outerplane p.
   assert (equation : p = place (sketch_by_diameter n g)) by reflexivity. clearbody p. unfold sketch_by_diameter in equation.
   destruct (Z.ltb_spec n 2); [lia|]. destruct (Z.eqb_spec n 3) as [->|no_triangle].
   { subst p. cbn [place]. split; [|split].
@@ -70,4 +63,17 @@ Proof.
     intros x y (? & ? & [|back])%(adjacent_range n g' dissects); [apply rises; auto; lia|]. apply rises in back; lia.
   - intros w ?. destruct (Z.eq_dec w (n - 1)) as [->|]; [lia|]. destruct (few_edges n g' dissects is_tidy no_triangles 0 (n - 1)) as [count _]; try lia.
     destruct (in_top_region _ _ _ _ _ _ w root region) as (above & right & left); [lia|]. destruct root as [_ [_ width]]. clear - count above right left width. nia.
+Qed.
+
+Theorem theorem15 : theorem15_for draw_by_diameter.
+Proof.
+  intros n g is_outerplane p. destruct (Z_lt_le_dec n 2) as [small|large].
+  { destruct (no_edges_is_strictly_good n g p small is_outerplane). do 2 (split; [assumption|]). lia. }
+  destruct (drawn_by_diameter n g large is_outerplane) as ([? ?]%drawn_is_strictly_good & rises & slopes); auto. fold p in rises, slopes.
+  do 2 (split; [assumption|]). intros d _ diameter.
+  assert (1 <= d /\ forall a b, 0 <= a < n -> 0 <= b < n -> py (p a) - py (p b) <= 8 * d) as [positive heights].
+  { destruct diameter as [diameter|diameter]; apply (diameter_step n g _ d large is_outerplane) with (2 := diameter) (f := fun w => py (p w)); auto; lia. }
+  split; intros v w in_v in_w; [|specialize (heights v w); lia].
+  specialize (heights v (n - 1) in_v ltac:(lia)). pose proof (slopes v in_v) as at_v. pose proof (slopes w in_w) as [at_w _].
+  clear - heights at_v at_w positive large. nia.
 Qed.

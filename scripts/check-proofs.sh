@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# check-proofs.sh SOURCE BUILD. Fails unless every file in SOURCE is proved, with no axiom anywhere.
+set -euo pipefail
+source=$(cd "$1" && pwd)
+mkdir -p "$2"
+cd "$2"
+
+# Coq writes beside its sources, so it works on a copy. If a source has gone, nothing that was built on it may stay.
+while read -r copy; do
+  [[ -f $source/${copy%.*}.v ]] || find . -mindepth 1 -delete
+done <<<"$(find . -name '*.v' -o -name '*.vo')"
+read -ra files <<<"$(cd "$source" && find . -name '*.v' | sed 's,^\./,,' | sort | tr '\n' ' ')"
+modules=()
+for file in "${files[@]}"; do
+  mkdir -p "$(dirname "$file")"
+  cmp -s "$source/$file" "$file" || cp "$source/$file" "$file"
+  module=${file%.v}
+  modules+=(-norec "Outerdraw.${module//\//.}")
+done
+
+coq_makefile -Q . Outerdraw "${files[@]}" -o Makefile
+make --silent --jobs "$(getconf _NPROCESSORS_ONLN)" Theorems.vo all
+
+# coqchk lists every axiom that is loaded, and every check that was switched off. The standard library is taken as
+# Debian compiled it.
+echo "coqchk"
+coqchk -silent -o -bytecode-compiler yes -Q . Outerdraw "${modules[@]}" >context.txt 2>&1 || { cat context.txt && exit 1; }
+if grep -vE '^ *$|^CONTEXT SUMMARY|^=+$|Set is predicative$|: <none>$' context.txt >&2 || ! grep -q 'Axioms: <none>' context.txt; then
+  echo "The proofs rest on the above." >&2
+  exit 1
+fi
+echo "${#files[@]} files are proved, with no axiom"
