@@ -93,6 +93,15 @@ TEST_CASE("Property 1 as printed fails, and P2-faces is what its example lacks",
         Vertices{1});
 }
 
+TEST_CASE("the inner vertex that Theorem 8 speaks of can have degree 1", "[errata]") {
+  using enum Property;
+  const Document drawing =
+      drawing_of(Graph(4, {{0, 1}, {1, 2}, {0, 2}, {0, 3}}), {{0, 0}, {3, 0}, {0, 3}, {1, 1}});
+  CHECK(check(drawing, {planar}).ok());
+  CHECK(check(drawing, {outerplanar}).violations.at(0).vertices == Vertices{3});
+  CHECK_FALSE(check(drawing, {internally_convex}).ok());
+}
+
 TEST_CASE("Properties 2 and 3 are of the lemmas' own polygons, not of all with I.1-I.5 or J.1-J.4",
           "[errata]") {
   const auto is_convex = [](const Points& points) {

@@ -1,7 +1,8 @@
 (** The executable definitions as OCaml, with Zarith's integers by the standard library's own mapping. *)
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt.
-From Outerdraw Require Checker.Check Theorem2.Draw Theorem12.Draw Theorem15.Draw Crossings.Draw Refutation.Search.
+From Outerdraw Require Checker.Check Theorem2.Draw Theorem12.Draw Theorem15.Draw Crossings.Draw Refutation.Search LowerBounds.Families.
 
 Extraction "proved.ml" Check.is_outerplane Check.check Check.check_strictly Theorem2.Draw.draw
   Theorem12.Draw.looks_like_outerpath Theorem12.Draw.draw_outerpath Theorem15.Draw.draw_by_diameter
-  Crossings.Draw.is_outer_1_plane Crossings.Draw.frame Crossings.Draw.draw_framed Crossings.Draw.draw_framed_outerpath Search.refutes.
+  Crossings.Draw.is_outer_1_plane Crossings.Draw.frame Crossings.Draw.draw_framed Crossings.Draw.draw_framed_outerpath Search.refutes
+  Families.crown Families.windmill.

@@ -4,6 +4,7 @@ let usage =
   "usage: outerdraw-coq [--lines] draw HOW           reads `u v` and lone `u` lines, prints `id x y` lines\n\
   \       outerdraw-coq [--lines] check [--strict]   reads `id x y` and `u v` lines, exits 0 or 1\n\
   \       outerdraw-coq [--lines] refute             reads `u v` lines, exits 0 if they are proved not outer-1-planar\n\
+  \       outerdraw-coq gen theorem1 N | theorem14 N D   prints the edges of a lower bound's graph\n\
    HOW is convex, diameter, outerpath, framed or framed-outerpath.\n\
    The ids are 0..n-1, in that order. With --lines each line is a case, with `;` for its line ends, and gets one line back."
 
@@ -76,10 +77,18 @@ let task = function
   | [ "check"; "--strict" ] -> check Proved.check_strictly
   | _ -> failwith usage
 
+let generate words =
+  let size word = match int_of_string_opt word with Some n when n <= most_vertices -> n | _ -> failwith usage in
+  match words with
+  | [ "theorem1"; n ] when size n >= 6 && size n mod 2 = 0 -> Proved.crown (Z.of_int (size n / 2))
+  | [ "theorem14"; n; d ] when 2 <= size d && 2 * size d <= size n -> Proved.windmill (Z.of_int (size n)) (Z.of_int (size d))
+  | _ -> failwith "gen takes theorem1 N, with an even N >= 6, or theorem14 N D, with 2 <= D <= N/2"
+
 let rec each_line visit = match read_line () with line -> visit line; each_line visit | exception End_of_file -> ()
 
 let run = function
   | [ "--help" ] -> print_endline usage; 0
+  | "gen" :: words -> List.iter (fun (u, v) -> print_endline (Z.to_string u ^ " " ^ Z.to_string v)) (generate words); 0
   | "--lines" :: words ->
       let answer = task words in
       each_line (fun line -> print_endline (String.concat ";" (fst (answer (String.split_on_char ';' line)))));

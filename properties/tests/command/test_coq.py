@@ -29,6 +29,17 @@ class Extracted(CommandTest):
         for n, status in ((5, 0), (4, 1)):
             self.call(COQ, "refute", stdin="".join(f"{u} {v}\n" for v in range(n) for u in range(v)), status=status)
 
+    def test_the_graphs_of_the_lower_bounds_are_those_of_gen(self):
+        def edges(done):
+            return {frozenset(line.split()) for line in done.stdout.splitlines() if len(line.split()) == 2}
+
+        cases = [("theorem1", n) for n in (*range(6, 41, 2), 1000)]
+        cases += [("theorem14", n, d) for n in (*range(4, 26), 101) for d in range(2, n // 2 + 1)]
+        for family, n, *d in cases:
+            ours = edges(self.outerdraw("gen", family, "-T", "edges", "-n", n, *(["-d", *d] if d else [])))
+            self.assertGreaterEqual(len(ours), n - 1)
+            self.assertEqual(edges(self.call(COQ, "gen", family, n, *d)), ours, (family, n, d))
+
     def test_bad_input_is_refused_with_its_cause(self):
         for words, text, cause in (
             (["draw", "convex"], "0 1\n1 x\n", 'line 2: "x" is not an integer'),
@@ -44,6 +55,7 @@ class Extracted(CommandTest):
             (["check"], "0 0 0\n0 1 1\n", "line 2: vertex 0 has a point already"),
             (["check"], "0 0 0 0\n", "more than three fields"),
             (["check"], "", "no vertex"),
+            (["gen", "theorem1", "7"], "", "an even N"),
             (["draw"], "", "usage"),
         ):
             with self.subTest(text=text):

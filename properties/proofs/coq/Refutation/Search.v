@@ -1,7 +1,6 @@
 (** The search over arcs of checkers/refutation.cpp, without its memory. That the two agree is tested, and not proved. *)
-From Outerdraw Require Export CrossingStatement Graph.Faces.
+From Outerdraw Require Export CrossingStatement Graph.Faces Graph.Sets.
 
-Definition has (set : list Z) (w : Z) : bool := existsb (Z.eqb w) set.
 Definition both (one other : list Z) : list Z := filter (has other) one.
 Definition is_empty (set : list Z) : bool := match set with [] => true | _ => false end.
 

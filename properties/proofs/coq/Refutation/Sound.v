@@ -1,9 +1,6 @@
 (** The search over arcs refutes no graph that is outer-1-planar. *)
 From Outerdraw Require Export Crossings.Frame Refutation.Search.
 
-Lemma has_spec set w : has set w = true <-> In w set.
-Proof. unfold has. rewrite existsb_exists. setoid_rewrite Z.eqb_eq. split; [intros (? & ? & ->)|]; eauto. Qed.
-
 Lemma in_both one other w : In w (both one other) <-> In w one /\ In w other.
 Proof. unfold both. rewrite filter_In, has_spec. reflexivity. Qed.
 
@@ -12,12 +9,6 @@ Proof. unfold without. rewrite filter_In, andb_true_iff, !negb_true_iff, !Z.eqb_
 
 Lemma none_is_empty set : (forall w, ~ In w set) -> is_empty set = true.
 Proof. destruct set as [|w ?]; [reflexivity|]. intros none. destruct (none w). left. reflexivity. Qed.
-
-Lemma highest (place : Z -> Z) set : set = [] \/ exists c, In c set /\ forall w, In w set -> place w <= place c.
-Proof.
-  induction set as [|x set [->|(c & ? & most)]]; [auto|right..]; [exists x|destruct (Z_le_dec (place x) (place c)); [exists c|exists x]];
-    (split; [cbn; auto|intros w [<-|member]; [lia|first [apply most in member; lia|destruct member]]]).
-Qed.
 
 Lemma reached_induction g room start (P : Z -> Prop) : (forall w, In w room -> adjacent g start w -> P w) ->
   (forall x w, In x room -> In w room -> P x -> adjacent g x w -> P w) -> forall w, In w (reached g room start) -> In w room /\ P w.
