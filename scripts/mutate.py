@@ -99,7 +99,7 @@ class Workshop:
 
     def builds(self) -> bool:
         target = "outerdraw-proofs" if self.formulas else "outerdraw-tests"
-        return self.output("cmake", "--build", "build", "--parallel", str(os.cpu_count()), "--target", target) is not None
+        return self.output("cmake", "--build", "build", f"-j{os.cpu_count()}", "--target", target) is not None
 
     def drawings(self) -> bytes | None:
         return self.output("build/outerdraw-tests", "[digest]")
@@ -107,7 +107,8 @@ class Workshop:
     def catcher(self, part: str) -> str | None:
         if self.formulas:
             return "Z3" if self.output("build/outerdraw-proofs", part) is None else None
-        return next((tag for tag in CATCHERS[part] if self.output("build/outerdraw-tests", "-a", f"[{tag}]") is None), None)
+        failing = (tag for tag in CATCHERS[part] if self.output("build/outerdraw-tests", "-a", f"[{tag}]") is None)
+        return next(failing, None)
 
     def verdict(self, mutant: Mutant, part: str) -> str | None:
         """None if the fault does not compile."""

@@ -86,7 +86,8 @@ TEST_CASE("a digest of the literal drawings, without their traces", "[.digest]")
 TEST_CASE("--best and its candidates do not drift", "[stability]") {
   CHECK(fingerprint_of({.best = true}, {6, 9, 17, 40, 99, 500, 3000}) == 0x2b8ea0096eda7f7fU);
   CHECK(fingerprint_of({.crossings = true, .best = true}, {6, 9, 17, 40, 300}) == 0x6e05b1394a25b7a9U);
-  CHECK(fingerprint_of({.crossings = true, .polish = true, .polishing = {.effort = 2}}, {6, 30}) == 0x0b61e7042ce07519U);
+  CHECK(fingerprint_of({.crossings = true, .polish = true, .polishing = {.effort = 2}}, {6, 30}) ==
+        0x0b61e7042ce07519U);
   Fingerprint large;  // At this size the search ends on its budget of work.
   for (const char* family : {"triangulation", "dissection", "tree"})
     large.add(points_of(draw(embedded(generate(family, {.n = 30'000})), {.best = true})));

@@ -213,6 +213,12 @@ TEST_CASE("a bound that cannot fail says so", "[verdicts]") {
   CHECK_FALSE(idle_bound(ladder, {W, planar}));
   CHECK(idle_bound(embedded({640'000, {}}), {H}));
   CHECK_FALSE(idle_bound(embedded({640'001, {}}), {H}));
+  // 800 sqrt(2n - 3) passes n between these two.
+  for (const Vertex n : {1'279'998U, 1'279'999U}) {
+    Document lone = embedded({n, {}});
+    lone.parameters.algorithm = "convex";
+    CHECK(idle_bound(lone, {area}).has_value() == (n == 1'279'998));
+  }
 }
 
 TEST_CASE("certify rejects a spoiled answer", "[verdicts]") {

@@ -62,25 +62,29 @@ def may_be_nodes(rows: list[Sequence[Any]]) -> bool:
     if len(rows) > 3 and not is_counted and any(row[2:] and row[2] in row[:2] for row in rows):
         return False
     everything = nodes | set(thirds)
-    return not nodes.isdisjoint(thirds) or everything in (set(range(len(everything))), set(range(1, len(everything) + 1)))
+    count = len(everything)
+    return not nodes.isdisjoint(thirds) or everything in (set(range(count)), set(range(1, count + 1)))
 
 
 def edges_of_rows(graph: Iterable[Any]) -> Iterable[tuple[Any, Any]]:
     rows = list(graph)
     fields = getattr(rows[0], "_fields", ()) if rows else ()
-    if fields[:1] == ("Index",):  # From DataFrame.itertuples().
-        if ends := named_ends(fields) or ((1, 2) if len(fields) == 3 else None):
-            return [(row[ends[0]], row[ends[1]]) for row in rows]
+    # From DataFrame.itertuples().
+    if fields[:1] == ("Index",) and (ends := named_ends(fields) or ((1, 2) if len(fields) == 3 else None)):
+        return [(row[ends[0]], row[ends[1]]) for row in rows]
     for row in rows:
         if isinstance(row, str | bytes) or not hasattr(row, "__len__") or len(row) not in (2, 3):
-            raise InputError(f"{row!r} is not an edge, which is a pair of nodes; give a matrix as a sparse one, and edge_index transposed")
+            raise InputError(
+                f"{row!r} is not an edge, which is a pair of nodes; "
+                "give a matrix as a sparse one, and edge_index transposed"
+            )
     if all(len(row) == 2 for row in rows):
         return rows
     rows = [tuple(row) for row in rows]
     if may_be_nodes(rows):
         warn(
-            f"the third item of {next(row for row in rows if len(row) == 3)!r} is passed over as a weight, but it could be a node; "
-            "if these rows are faces, a matrix or an edge_index, give pairs of nodes"
+            f"the third item of {next(row for row in rows if len(row) == 3)!r} is passed over as a weight, "
+            "but it could be a node; if these rows are faces, a matrix or an edge_index, give pairs of nodes"
         )
     return [(row[0], row[1]) for row in rows]
 
@@ -99,6 +103,7 @@ def nodes_and_edges(graph: Any) -> tuple[Iterable[Any], Iterable[tuple[Any, Any]
         return range(graph.shape[0]), zip(*(indices.tolist() for indices in graph.nonzero()), strict=True)
     if type(graph).__module__.startswith("networkx.") and "Edge" in type(graph).__name__:
         return (), (edge[:2] for edge in graph)
-    if isinstance(graph, str | bytes) or not isinstance(graph, Iterable) or (isinstance(graph, Mapping) and not isinstance(graph, Set)):
+    is_table = isinstance(graph, Mapping) and not isinstance(graph, Set)
+    if is_table or isinstance(graph, str | bytes) or not isinstance(graph, Iterable):
         raise TypeError(f"a graph is a networkx graph or a list of edges, not a {type(graph).__name__}")
     return (), edges_of_rows(graph)

@@ -27,7 +27,9 @@ def by_node(pos: Any, nodes: list[Any]) -> Mapping[Any, Any]:
     rows = dict(enumerate(pos))
     for node in nodes:
         if node not in rows:
-            raise InputError(f"{len(rows)} positions in a list are those of the nodes from 0 on; for node {node!r}, give a dict")
+            raise InputError(
+                f"{len(rows)} positions in a list are those of the nodes from 0 on; for node {node!r}, give a dict"
+            )
     return rows
 
 

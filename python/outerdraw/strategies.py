@@ -3,8 +3,9 @@
 Hypothesis shrinks lists well, and knows nothing of graphs. So a graph is a list of vertices, each with its place on the
 circle and with how it joins those that came before. Without any one of them, the others still make nearly that graph.
 
-Its versions differ in which items they try to delete together, but each tries to lower any one number. So a vertex that only
-keeps two others apart can also leave that way: as a spacer, which counts for the joints and is not in the graph.
+Its versions differ in which items they try to delete together, but each tries to lower any one number. So a vertex
+that only keeps two others apart can also leave that way: as a spacer, which counts for the joints and is not in the
+graph.
 """
 
 from bisect import bisect
@@ -56,8 +57,9 @@ def _shuffled(graph: _core.Graph, seed: int) -> Any:
     order, nodes, edges = list(range(graph.n)), list(range(graph.n)), graph.edges
     if seed:
         random = Random(seed)
-        for items in (order, nodes, edges):
-            random.shuffle(items)
+        random.shuffle(order)
+        random.shuffle(nodes)
+        random.shuffle(edges)
         edges = [(order[u], order[v]) if random.getrandbits(1) else (order[v], order[u]) for u, v in edges]
     result = users_graph(nodes, edges)
     result.graph["outer_order"] = order

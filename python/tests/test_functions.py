@@ -30,7 +30,8 @@ def test_layout_gives_the_commands_coordinates(algorithm, best):
 def test_polish_gives_the_commands_coordinates():
     graph = outerdraw.generate("dissection", 40, 7)
     command = [os.environ["OUTERDRAW_COMMAND"], "draw", "--order", "ids", "-a", "strict", "--polish", "--effort", "0.1"]
-    drawn = json.loads(subprocess.check_output(command, input="\n".join(nx.generate_edgelist(graph, data=False)), text=True))
+    edges = "\n".join(nx.generate_edgelist(graph, data=False))
+    drawn = json.loads(subprocess.check_output(command, input=edges, text=True))
     assert drawn["best"] == "polished"
     pos = outerdraw.layout(graph, "strict", order=range(40), polish=True, effort=0.1)
     assert pos == {node["id"]: (node["x"], node["y"]) for node in drawn["nodes"]}

@@ -125,7 +125,8 @@ class NearMisses(CommandTest):
             report = self.json("check", NEAR_MISSES / name, *square)
             self.assertEqual((report["width"], report["height"]), size)
         for text in ("0 0 0\n9 1 1\n", "0 0 0\n1 x 1\n", "0;0;0\n1;1,5;2.5\n"):
-            self.assertRegex(self.outerdraw("check", *square, stdin=text, status=2).stderr, "(?m)^outerdraw: <stdin>:2: ")
+            refusal = self.outerdraw("check", *square, stdin=text, status=2).stderr
+            self.assertRegex(refusal, "(?m)^outerdraw: <stdin>:2: ")
         drawing = self.file("d.json", '{"nodes": [{"id": 0, "x": 1, "y": 1}, {"id": 1}],\n"edges": []}')
         self.assertEqual(self.outerdraw("check", drawing, status=2).stderr.count("d.json"), 1)
 
@@ -152,7 +153,8 @@ class NearMisses(CommandTest):
 
         for n, count, complete in ((3, 0, True), (4, 1, True), (7, 35, True), (40, 91390, True), (200, None, False)):
             found = self.json("check", "--json", stdin=clique(n), status=None)["crossings"]
-            self.assertEqual((found["count"], found["complete"]), (found["count"] if count is None else count, complete))
+            self.assertEqual(found["complete"], complete)
+            self.assertIn(count, (None, found["count"]))
             self.assertEqual(len(found["pairs"]), min(found["count"], 10000))
             self.assertTrue(all(a < c < b < d for (a, b), (c, d) in map(sorted, found["pairs"])))
         self.assertIn("\n35 crossings\n", self.outerdraw("check", "-o", "x.svg", stdin=clique(7), status=1).stdout)

@@ -12,24 +12,28 @@ MARK = "--- next command ---\n"
 
 def examples_of(page):
     blocks = re.findall(r"^```console\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
-    return [found for block in blocks for found in re.findall(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE)]
+    example = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
+    return [found for block in blocks for found in example.findall(block)]
 
 
 def pattern_of(shown):
-    return "".join(".*?" if part.startswith("...") else re.escape(part) for part in re.split(r"(^\.\.\.\n|\.\.\.)", shown, flags=re.MULTILINE))
+    parts = re.split(r"(^\.\.\.\n|\.\.\.)", shown, flags=re.MULTILINE)
+    return "".join(".*?" if part.startswith("...") else re.escape(part) for part in parts)
 
 
 class Manual(CommandTest):
     def test_every_example_prints_what_it_shows(self):
         prefix = self.folder / "prefix"
         self.call("cmake", "--install", BUILD, "--prefix", prefix)
-        environment = {**os.environ, "PATH": f"{prefix}/bin:/usr/bin:{os.environ['PATH']}", "CMAKE_PREFIX_PATH": str(prefix)}
+        path = f"{prefix}/bin:/usr/bin:{os.environ['PATH']}"
+        environment = {**os.environ, "PATH": path, "CMAKE_PREFIX_PATH": str(prefix)}
         environment.pop("CXXFLAGS", None)
         count = 0
         for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
             examples = examples_of(page)
             shutil.copytree(ROOT / "examples", self.folder / page.stem / "examples")
-            script = f"cd {page.stem}; exec 2>&1\n" + "".join(f"{command}\nprintf -- '{MARK}'\n" for command, _ in examples)
+            script = f"cd {page.stem}; exec 2>&1\n"
+            script += "".join(f"{command}\nprintf -- '{MARK}'\n" for command, _ in examples)
             printed = self.call("bash", "-c", script, env=environment).stdout.split(MARK)[:-1]
             for (command, shown), output in zip(examples, printed, strict=True):
                 count += 1

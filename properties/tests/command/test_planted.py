@@ -84,20 +84,24 @@ class Planted(CommandTest):
     def test_coordinates_can_be_capped(self):
         small = ["--max-n", 20, "--max-coordinate"]
         for fault, bits in (("doubles", 24), ("int64", 30)):
-            self.assertIn(f"coordinates beyond {2**bits}", self.thorough("check", fault, *small, 2**bits, status=0)["not_tried"])
+            passed = self.thorough("check", fault, *small, 2**bits, status=0)
+            self.assertIn(f"coordinates beyond {2**bits}", passed["not_tried"])
         self.thorough("check", "touching", "--max-n", 20, "--no-contacts", status=0)
         nodes = self.thorough("check", "touching")["failure"]["graph"]["nodes"]
         self.assertLessEqual(max(abs(node[axis]) for node in nodes for axis in "xy"), 2)
 
     def test_every_property_gets_cases_on_both_sides(self):
         faces = ["internally-convex", "internally-strictly-convex", "convex", "strictly-convex"]
-        others = ["grid", "planar", "outerplanar", "outer-1-planar", "embedding", "P1", "P2", "P2-faces", "P3", "P4", "W", "H"]
+        others = ["grid", "planar", "outerplanar", "outer-1-planar", "embedding"]
+        others += ["P1", "P2", "P2-faces", "P3", "P4", "W", "H"]
         tasks = [("check", name, ["check", "--require", name], '"ok": true') for name in faces + others]
         tasks.append(("recognize", "outer-1-planar", ["recognize", "--crossings"], '"outer_1_planar": true'))
         for task, name, words, yes in tasks:
-            script = f""""$@" -f jsonl --json | while read -r l; do case $l in *'{yes}'*) echo true;; *) echo false;; esac; done"""
+            answer = f"case $l in *'{yes}'*) echo true;; *) echo false;; esac"
+            script = f'"$@" -f jsonl --json | while read -r l; do {answer}; done'
             options = ["--task", task, "--require", name, "--max-n", 16, "--cases", 300, "--persistent"]
-            report = self.json("crosscheck", "--json", "--thorough", *options, "--", "sh", "-c", script, "-", OUTERDRAW, *words)
+            command = ["sh", "-c", script, "-", OUTERDRAW, *words]
+            report = self.json("crosscheck", "--json", "--thorough", *options, "--", *command)
             self.assertAlmostEqual(report["true_cases"] / report["passed"], 0.5, delta=0.12, msg=name)
 
     def test_a_slow_program_passes_and_one_that_hangs_fails(self):
@@ -120,7 +124,8 @@ class Planted(CommandTest):
             self.assertIn("depends on " + cause.replace("-", " "), self.call("found/replay.sh", status=1).stdout)
 
     def test_a_large_counterexample_is_described_and_saved(self):
-        words = ["crosscheck", "--max-n", 3000, "--cases", 200, "--max-shrinks", 900, *program("draw", "degree in a byte")]
+        words = ["crosscheck", "--max-n", 3000, "--cases", 200, "--max-shrinks", 900]
+        words += program("draw", "degree in a byte")
         (self.folder / "counterexample").mkdir()
         text = self.outerdraw(*words, status=1).stdout
         self.assertRegex(text, "with 257 vertices, .* edges and degrees up to 256, and is saved in counterexample-2")
@@ -135,14 +140,16 @@ class Planted(CommandTest):
 
     def test_ctrl_c_reports_the_best_so_far(self):
         script = "echo >>runs; [ $(wc -l <runs) -lt 5 ] || exec sleep 600; exit 3"
-        words = [OUTERDRAW, "crosscheck", "--json", "--min-n", "20", "--timeout", "600", "-j", "1", "--", "sh", "-c", script]
+        words = [OUTERDRAW, "crosscheck", "--json", "--min-n", "20", "--timeout", "600", "-j", "1"]
+        words += ["--", "sh", "-c", script]
         runs = self.file("runs", "")
         with subprocess.Popen(words, stdout=subprocess.PIPE, cwd=self.folder) as process:
             while len(runs.read_text()) < 5 and process.poll() is None:
                 time.sleep(0.01)
             process.send_signal(signal.SIGINT)
             failure = json.load(process.stdout)["failure"]
-        self.assertEqual((process.returncode, failure["kind"], failure["shrinking"]), (-signal.SIGINT, "crash", "interrupted"))
+        self.assertEqual(process.returncode, -signal.SIGINT)
+        self.assertEqual((failure["kind"], failure["shrinking"]), ("crash", "interrupted"))
 
     def test_words_reach_the_program_untouched(self):
         words = ["[800,600]", "[]", "{}", "%%", "++", "", "a,b", "\x01[", "'q'"]
@@ -160,7 +167,8 @@ class Planted(CommandTest):
             self.outerdraw("crosscheck", *options, "--", OUTERDRAW, "draw", "-f", send, "-T", receive)
 
     def test_verdicts_and_usage(self):
-        recognize = ["crosscheck", "--task", "recognize", "--require", "outerplanar", "--cases", 20, "--send", "g6", "--"]
+        recognize = ["crosscheck", "--task", "recognize", "--require", "outerplanar", "--cases", 20]
+        recognize += ["--send", "g6", "--"]
         script = '"$0" recognize >/dev/null && echo True || { echo False; exit 1; }'
         self.outerdraw(*recognize, "sh", "-c", script, OUTERDRAW)
         self.assertIn("FAILED: unparsable-output", self.outerdraw(*recognize, "echo", "maybe", status=1).stdout)
