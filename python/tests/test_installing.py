@@ -1,5 +1,6 @@
 """The package as users get it. `./run python` has built the wheel that these tests run on."""
 
+import doctest
 import os
 import re
 import subprocess
@@ -41,3 +42,8 @@ def test_the_manuals_property_finds_a_crossing(tmp_path):
     command = [sys.executable, "-m", "pytest", "--hypothesis-seed=1", "-p", "no:cacheprovider"]
     done = subprocess.run(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True, check=False)
     assert done.returncode == 1 and re.search(r"edges \(\d+, \d+\) and \(\d+, \d+\) cross", done.stdout)
+
+
+def test_the_manuals_session_prints_what_it_shows():
+    failed, attempted = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False)
+    assert failed == 0 < attempted
