@@ -10,7 +10,8 @@ while read -r copy; do
   [[ -f $source/${copy%.*}.v ]] || find . -mindepth 1 -delete
 done <<<"$(find . -name '*.v' -o -name '*.vo')"
 read -ra files <<<"$(cd "$source" && find . -name '*.v' | sed 's,^\./,,' | sort | tr '\n' ' ')"
-modules=()
+# A sealed module of the standard library passes for axioms unless it is checked too.
+modules=(-norec Coq.ssr.ssrunder)
 for file in "${files[@]}"; do
   mkdir -p "$(dirname "$file")"
   cmp -s "$source/$file" "$file" || cp "$source/$file" "$file"
