@@ -93,7 +93,7 @@ class Pictures(CommandTest):
             ("strict", "dissection", ["-a", "strict"]),
             ("crossings", "outer-1-planar", ["--crossings"]),
         ):
-            self.assertEqual(self.picture(family, 30, 5, "--best", *options), (ROOT / f"docs/{name}.svg").read_text())
+            self.assertEqual(self.picture(family, 30, 5, "--polish", *options), (ROOT / f"docs/{name}.svg").read_text())
 
 
 if __name__ == "__main__":
