@@ -82,7 +82,8 @@ TEST_CASE("--polish follows its seed, and says how it goes", "[polish]") {
 TEST_CASE("strict --best finds the middle of a long graph, and packs components", "[polish]") {
   for (const Vertex ears : {250U, 1000U, 1001U, 16'000U}) {
     const Graph graph = shuffled(ladder_with_ears(ears), ears).graph;
-    CHECK(area_of(draw({graph}, {.algorithm = Algorithm::strict, .best = true})) <= 6 * graph.vertex_count());
+    CHECK(area_of(draw({graph}, {.algorithm = Algorithm::strict, .best = true})) <=
+          std::int64_t{6} * graph.vertex_count());
   }
   const Graph beside_lone_vertices(1020, polygon_with(20).edges());
   CHECK(area_of(draw(embedded(beside_lone_vertices), {.algorithm = Algorithm::strict, .best = true})) <=

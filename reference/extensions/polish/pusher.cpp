@@ -143,7 +143,9 @@ void Pusher::try_move() {
   // The temperature times -log2 of a uniform number, with the logarithm taken as linear between powers of 2.
   const auto chance = static_cast<std::uint32_t>(bits >> 32U) | 1U;
   const int zeros = std::countl_zero(chance);
-  const std::int64_t allowance = climate_.temperature * (256 * zeros + 511 - (chance << zeros >> 23U)) / 256;
+  const std::int64_t leading_bits = chance << zeros >> 23U;
+  const std::int64_t allowance =
+      climate_.temperature * (std::int64_t{256} * zeros + 511 - leading_bits) / 256;
   moved_.clear();
   with_good_corners_ = with_good_rim_ = 0;
   cost_ = 0;
