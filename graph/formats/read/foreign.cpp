@@ -19,7 +19,7 @@ struct Foreign {
   std::string_view way_out = export_it;
 };
 
-constexpr auto texts = std::to_array<Foreign>({
+constexpr auto foreign_texts = std::to_array<Foreign>({
     {"Pajek", "*vertices|*network|*edges|*arcs", "", "igraph and networkx convert it to GraphML"},
     {"GUESS's GDF", "nodedef>|edgedef>"},
     {"a LEDA graph", "leda.graph"},
@@ -126,7 +126,7 @@ bool is_smiles(std::string_view text) {
 }  // namespace
 
 void refuse_foreign_name(std::string_view name) {
-  for (const Foreign& each : texts)
+  for (const Foreign& each : foreign_texts)
     refuse_if(std::ranges::count(words_of(each.extensions, "|"), inner_extension_of(name)) > 0, each.form,
               each.way_out);
 }
@@ -137,7 +137,7 @@ void refuse_foreign_text(std::string_view text) {
     Lines lines(text, comments);
     lines.next();
     first = lower_case(lines.line().substr(0, 4096));
-    for (const Foreign& each : texts) refuse_if(begins(first + '\n', each), each.form, each.way_out);
+    for (const Foreign& each : foreign_texts) refuse_if(begins(first + '\n', each), each.form, each.way_out);
   }
   const std::vector<std::string_view> words = words_of(first);
   const std::string_view whole = trimmed(text);
