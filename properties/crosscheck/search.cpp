@@ -80,7 +80,8 @@ class Worker {
     passed_.assumptions = std::move(outcome.assumptions);
     if (!passed_.idle_bound) passed_.idle_bound = std::move(outcome.idle_bound);
     const std::scoped_lock lock(shared_.mutex);
-    Duration& slowest = shared_.slowest.at(std::bit_width(graph.graph.vertex_count()));
+    Duration& slowest =
+        shared_.slowest.at(static_cast<std::size_t>(std::bit_width(graph.graph.vertex_count())));
     slowest = std::max(slowest, outcome.reply.time);
     return outcome.reply.time;
   }

@@ -201,7 +201,9 @@ void magnify(Sketch& sketch, std::int64_t limit, Random& random) {
   const Vertex kind = random.below(4);
   if (kind <= 1) {
     const std::uint64_t most =
-        kind == 0 ? room : std::max<std::uint64_t>(room >> random.below(std::bit_width(room)), 2);
+        kind == 0 ? room
+                  : std::max<std::uint64_t>(
+                        room >> random.below(static_cast<std::size_t>(std::bit_width(room))), 2);
     const std::uint64_t any = most - random.next() % (most / 2);
     const auto factor = static_cast<std::int64_t>(random.percent(25) ? std::bit_floor(most) : any);
     map_points(sketch.points, {.xx = factor, .yy = factor});

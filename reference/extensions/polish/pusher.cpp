@@ -112,15 +112,15 @@ bool Pusher::has_its_rotation(Vertex v) {
   if (spokes.size() < 3) return true;
   work_ += std::ssize(spokes);
   const auto is_upper = [&](Point p) { return p.y > at_[v].y || (p.y == at_[v].y && p.x > at_[v].x); };
-  int pushes = 0;
+  int windings = 0;
   Point before = at_[spokes.back().to];
   for (const Mesh::Spoke spoke : spokes) {
     const Point next = at_[spoke.to];
-    pushes +=
+    windings +=
         (is_upper(before) == is_upper(next) ? side_of(at_[v], before, next) < 0 : is_upper(next)) ? 1 : 0;
     before = next;
   }
-  return pushes == 1;
+  return windings == 1;
 }
 
 bool Pusher::settle(std::int64_t allowance) {
