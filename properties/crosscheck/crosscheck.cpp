@@ -8,7 +8,7 @@
 namespace outerdraw::properties {
 namespace {
 
-void compare_areas(const Findings& findings, CrosscheckResult& result) {
+void compare_areas(const SearchResult& findings, CrosscheckResult& result) {
   Rational theirs;
   Rational ours;
   Rational largest;
@@ -29,7 +29,7 @@ void compare_areas(const Findings& findings, CrosscheckResult& result) {
   result.largest_area_ratio = two_places(largest);
 }
 
-void add_up(const Findings& findings, CrosscheckResult& result) {
+void add_up(const SearchResult& findings, CrosscheckResult& result) {
   std::map<std::string, std::string> assumptions;
   for (const auto& [piece, passed] : findings.pieces) {
     for (const Note& note : passed.assumptions) {
@@ -45,7 +45,8 @@ void add_up(const Findings& findings, CrosscheckResult& result) {
   for (const auto& [topic, message] : assumptions) result.assumptions.push_back({topic, message});
 }
 
-std::vector<std::string> gaps(const Findings& findings, const CrosscheckOptions& options, const Task& task) {
+std::vector<std::string> gaps(const SearchResult& findings, const CrosscheckOptions& options,
+                              const Task& task) {
   if (options.graphs) return {"any graph but the given ones"};
   Vertex largest = 0;
   std::size_t too_slow = 0;
@@ -71,7 +72,7 @@ CrosscheckResult crosscheck(const CrosscheckOptions& options, const Progress& pr
   const std::unique_ptr<Task> task = options.task == TaskKind::draw    ? draw_task(options)
                                      : options.task == TaskKind::check ? check_task(options)
                                                                        : recognize_task(options);
-  Findings findings = search(options, *task, progress);
+  SearchResult findings = search(options, *task, progress);
   CrosscheckResult result;
   if (options.task != TaskKind::draw) result.true_cases = 0;
   add_up(findings, result);

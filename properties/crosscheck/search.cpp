@@ -35,7 +35,7 @@ struct Shared {
   /// Numbered cases of more vertices are left out, since the program is slow on them.
   std::atomic<Vertex> slow_beyond = max_vertices;
   std::mutex mutex{};
-  Findings findings{};
+  SearchResult findings{};
   std::array<Duration, 33> slowest{};  ///< By the bits of the number of vertices.
   std::exception_ptr error{};
 };
@@ -169,7 +169,7 @@ class Worker {
 
 }  // namespace
 
-Findings search(const CrosscheckOptions& options, const Task& task, const Progress& progress) {
+SearchResult search(const CrosscheckOptions& options, const Task& task, const Progress& progress) {
   Shared shared{options, task, progress};
   bool is_interrupted = false;
   run_jobs(options.jobs, [&](unsigned) {
@@ -185,7 +185,7 @@ Findings search(const CrosscheckOptions& options, const Task& task, const Progre
     }
   });
   if (shared.error) std::rethrow_exception(shared.error);
-  Findings& findings = shared.findings;
+  SearchResult& findings = shared.findings;
   if (is_interrupted && !findings.failed) throw Interrupted();
   findings.pieces.erase(findings.pieces.upper_bound(shared.end), findings.pieces.end());
   if (findings.failed) {

@@ -36,11 +36,11 @@ struct Passed {
 
 /// The pieces are numbered, and the findings speak only of the first that fails and of those before it. So
 /// they do not depend on the number of jobs, unless the program's answers depend on its past or its speed.
-struct Findings {
+struct SearchResult {
   std::map<std::size_t, Passed> pieces;
   std::optional<Failed> failed;
 };
 
-Findings search(const CrosscheckOptions& options, const Task& task, const Progress& progress);
+SearchResult search(const CrosscheckOptions& options, const Task& task, const Progress& progress);
 
 }  // namespace outerdraw::properties
