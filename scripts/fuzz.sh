@@ -20,7 +20,9 @@ log=$findings/$target.log
 mkdir -p "$kept" "$findings"
 fuzzer=(build/fuzz/outerdraw-fuzz "--target=$target" -max_len=600 -timeout=60 -print_funcs=0)
 # In CI a run must be repeatable, so it has a seed and a count in place of a time.
-if [[ -n ${CI:-} ]]; then limit=(-seed=1 "-runs=$((seconds * 400))"); else limit=("-max_total_time=$seconds"); fi
+rate=400
+[[ $target != polish ]] || rate=20 # Each of its inputs is a whole search.
+if [[ -n ${CI:-} ]]; then limit=(-seed=1 "-runs=$((seconds * rate))"); else limit=("-max_total_time=$seconds"); fi
 
 export LSAN_OPTIONS=suppressions=$PWD/fuzz/leaks.supp
 if "${fuzzer[@]}" "${limit[@]}" "-exact_artifact_path=$findings/$target.input" "$kept" "fuzz/corpus/$target" 2>"$log"; then
