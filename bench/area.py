@@ -66,7 +66,7 @@ def packing_bound(one_graph: str, crossings: bool) -> float:
 
 
 def convex_rows(areas: Areas) -> Iterator[list[str]]:
-    lines = (ROOT / "properties/bench/ogdf-area.tsv").read_text().splitlines()
+    lines = (ROOT / "bench/ogdf-area.tsv").read_text().splitlines()
     for row in csv.DictReader((line for line in lines if not line.startswith("#")), delimiter="\t"):
         areas[row["family"], int(row["n"])] = {"OGDF": int(row["area"])}
     for family in FAMILIES + HARD:
