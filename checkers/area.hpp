@@ -5,7 +5,7 @@
 
 namespace outerdraw::checkers {
 
-/// Theorem 3 holds with δ = 1 / inverse_delta; properties/proofs/z3/delta.cpp proves it.
+/// Theorem 3 holds with δ = 1 / inverse_delta; proofs/z3/delta.cpp proves it.
 inline constexpr std::int64_t inverse_delta = 400;
 
 /// ⌊√number⌋, for 0 <= number < 2^60.

@@ -1,5 +1,5 @@
 // Confirms "not outer-1-planar" by a search over arcs, which knows nothing of the recogniser's decomposition.
-// properties/proofs/coq/Refutation/ has the same search, and proves it sound.
+// proofs/coq/Refutation/ has the same search, and proves it sound.
 //
 // Why it suffices: let the vertices S lie on the arc from u to v, and take the longest edge uc with c in S.
 // If no edge but uv passes over c, the arc splits at c. Otherwise one edge by does, and crosses uc. Then

@@ -17,8 +17,4 @@ if(OUTERDRAW_TESTS)
   add_executable(outerdraw-campaign campaign/main.cpp)
   outerdraw_see_inside(outerdraw-campaign graph properties)
   target_link_libraries(outerdraw-campaign PRIVATE outerdraw::outerdraw CLI11::CLI11)
-
-  add_subdirectory(tests)
-  add_subdirectory(proofs/z3)
-  add_subdirectory(proofs/tie)
 endif()
