@@ -19,7 +19,7 @@ run_ruff() {
 read -ra cpp <<<"$(tracked '*.c' '*.cpp' '*.hpp')"
 read -ra shell <<<"$(tracked run .ci/run '*.sh')"
 read -ra python <<<"$(tracked '*.py' '*.pyi')"
-read -ra typed <<<"$(tracked '*.py' '*.pyi' ':!properties/tests' ':!python/tests')"
+read -ra typed <<<"$(tracked '*.py' '*.pyi' ':!tests' ':!python/tests')"
 read -ra units <<<"$(tracked '*.c' '*.cpp')"
 (($# == 0)) || units=("$@")
 

@@ -10,10 +10,10 @@ import igraph
 import networkx as nx
 from common import OUTERDRAW, ROOT, CommandTest
 
-MISREAD = ROOT / "properties/tests/samples/misread"
-NEAR_MISSES = ROOT / "properties/tests/samples/near-misses"
-EXCHANGE = ROOT / "properties/tests/samples/exchange"
-STORED = ROOT / "properties/tests/stored/v1"
+MISREAD = ROOT / "tests/samples/misread"
+NEAR_MISSES = ROOT / "tests/samples/near-misses"
+EXCHANGE = ROOT / "tests/samples/exchange"
+STORED = ROOT / "tests/stored/v1"
 
 
 def content(drawing):

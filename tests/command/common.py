@@ -8,7 +8,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[3]
+ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("OUTERDRAW_BUILD", ROOT / "build"))
 OUTERDRAW = str(BUILD / "outerdraw")
 SHARED = ROOT.parent / "shared"

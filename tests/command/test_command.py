@@ -121,7 +121,7 @@ class Draw(CommandTest):
         os.close(terminal)
 
     def test_stored_files_still_open(self):
-        for path in (ROOT / "properties/tests/stored").glob("*.json"):
+        for path in (ROOT / "tests/stored").glob("*.json"):
             self.outerdraw("check", "--promised", path)
         self.assertEqual(path.suffix, ".json")
 
