@@ -4,7 +4,7 @@
 #include <bit>
 
 #include "arrangement.hpp"
-#include "sketch.hpp"
+#include "generators/drawing_edits.hpp"
 #include "verdict_task.hpp"
 
 namespace outerdraw::properties {
@@ -43,9 +43,9 @@ class CheckTask : public VerdictTask {
         [this](Graph graph) { return stripped(draw(embedded(std::move(graph)), options().our_way())); },
         " with two vertices swapped",
         [this](Document& drawing) {
-          Sketch sketch(drawing);
-          std::swap(sketch.points[sketch.points.size() / 3], sketch.points[sketch.points.size() - 2]);
-          drawing = stripped(sketch.document());
+          Draft draft(drawing);
+          std::swap(draft.points[draft.points.size() / 3], draft.points[draft.points.size() - 2]);
+          drawing = stripped(draft.document());
         });
   }
 
@@ -76,30 +76,30 @@ class CheckTask : public VerdictTask {
     if (!VerdictTask::may_send(drawing) || !drawing.coordinates) return false;
     if (needs_root() && !drawing.parameters.root) return false;
     if (drawing.order && check_order(drawing.graph, *drawing.order, true)) return false;
-    if (drawing.coordinates->is_machine() && Sketch(drawing).reach() > options().max_coordinate) return false;
+    if (drawing.coordinates->is_machine() && Draft(drawing).reach() > options().max_coordinate) return false;
     return options().sends_contacts || !has_contact(drawing.graph, *drawing.coordinates);
   }
 
-  [[nodiscard]] bool holds(const Sketch& sketch) const {
-    const Document drawing = stripped(sketch.document());
+  [[nodiscard]] bool holds(const Draft& draft) const {
+    const Document drawing = stripped(draft.document());
     return may_send(drawing) && faults(drawing).empty();
   }
 
   /// One of our drawings, after edits that keep the property, so that it may have inner vertices and the
   /// like.
-  [[nodiscard]] Sketch valid_sketch(Random& random) const {
+  [[nodiscard]] Draft valid_draft(Random& random) const {
     const Graph graph = random_member(random);
     DrawOptions way = options().our_way();
     const bool has_our_form = needs_root() || property() == W || property() == H;
     way.best = !has_our_form && graph.vertex_count() <= 12 && random.percent(50);
     if (!has_our_form && !way.best && random.percent(40)) way.algorithm = Algorithm::polygon;
-    Sketch sketch(draw(embedded(graph), way));
+    Draft draft(draw(embedded(graph), way));
     for (Vertex edits = random.below(12); edits > 0; --edits) {
-      Sketch edited = sketch;
+      Draft edited = draft;
       edits == 1 ? reposition(edited, random) : edit(edited, random);
-      if (holds(edited)) sketch = std::move(edited);
+      if (holds(edited)) draft = std::move(edited);
     }
-    return sketch;
+    return draft;
   }
 
   /// Grows with the cases, so that a fault is first met near the least size that shows it.
@@ -113,31 +113,31 @@ class CheckTask : public VerdictTask {
 
   [[nodiscard]] std::optional<Document> attempt(std::size_t index, bool wanted,
                                                 Random& random) const override {
-    const Sketch valid = valid_sketch(random);
+    const Draft valid = valid_draft(random);
     // Most edits break planarity, which would hide what else the property asks.
     const bool keeps_planar = !wanted && property() != planar && random.percent(50);
     const bool is_large = options().is_thorough && random.percent(60);
     std::optional<Document> drawing;
     for (int tries = 0; tries < 40; ++tries) {
-      Sketch sketch = valid;
-      for (Vertex edits = random.percent(70) ? 1 : 2; edits > 0; --edits) edit(sketch, random);
-      if (random.percent(20)) reposition(sketch, random);
-      if (is_large) magnify(sketch, magnitude(index, random), random);
-      drawing = stripped(sketch.document());
-      if (property() == grid && !wanted) leave_grid(*drawing, sketch, random);
+      Draft draft = valid;
+      for (Vertex edits = random.percent(70) ? 1 : 2; edits > 0; --edits) edit(draft, random);
+      if (random.percent(20)) reposition(draft, random);
+      if (is_large) magnify(draft, magnitude(index, random), random);
+      drawing = stripped(draft.document());
+      if (property() == grid && !wanted) leave_grid(*drawing, draft, random);
       if (!may_send(*drawing) || faults(*drawing).empty() != wanted) continue;
       if (!keeps_planar || check(*drawing, {planar}).ok()) break;
     }
     return drawing;
   }
 
-  static void leave_grid(Document& drawing, const Sketch& sketch, Random& random) {
+  static void leave_grid(Document& drawing, const Draft& draft, Random& random) {
     if (!drawing.coordinates) return;
-    const Point point = sketch.points[sketch.last_edited];
+    const Point point = draft.points[draft.last_edited];
     std::array<std::string, 2> texts{std::to_string(point.x), std::to_string(point.y)};
     const std::string fraction = random.percent(50) ? ".5" : ".000000001";
     texts.at(random.below(2)) += fraction;
-    drawing.coordinates->set(sketch.last_edited, texts[0], texts[1]);
+    drawing.coordinates->set(draft.last_edited, texts[0], texts[1]);
   }
 
   bool offer_simpler(const Document& drawing, const Fails& accept) const override {

@@ -8,17 +8,6 @@
 namespace outerdraw::properties {
 namespace {
 
-/// The graph with its vertices numbered from its root on, along its order.
-Graph along_order(const Document& document) {
-  const Vertex n = document.graph.vertex_count();
-  std::vector<Vertex> position = positions(document.order.value_or(Order()), n);
-  Vertex first = 0;
-  if (const std::optional<Edge>& root = document.parameters.root)
-    first = position[(position[root->v] + 1) % n == position[root->u] ? root->u : root->v];
-  for (Vertex& place : position) place = (place + n - first) % n;
-  return renumbered(document, position, n).graph;
-}
-
 class DrawTask : public Task {
  public:
   explicit DrawTask(const CrosscheckOptions& options) : options_(options), families_(options) {

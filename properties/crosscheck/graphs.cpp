@@ -100,37 +100,6 @@ Graph Families::random_graph(std::uint64_t step, Vertex ceiling) const {
   return sample({&family, 1}, ceiling, options_.seed, step);
 }
 
-Document renumbered(const Document& document, const std::vector<Vertex>& number, Vertex n) {
-  std::vector<Edge> edges;
-  for (const auto [u, v] : document.graph.edges()) {
-    if (number[u] != none && number[v] != none) edges.push_back({number[u], number[v]});
-  }
-  Document result{Graph(n, std::move(edges))};
-  std::vector<Vertex> original(n, none);
-  for (Vertex v = 0; v < number.size(); ++v) {
-    if (number[v] != none && original[number[v]] == none) original[number[v]] = v;
-  }
-  if (const std::optional<Coordinates>& given = document.coordinates; given && given->is_machine()) {
-    std::vector<Point> points;
-    for (const Vertex v : original) points.push_back(given->points()[v]);
-    result.coordinates = Coordinates(std::move(points));
-  } else if (given) {
-    Coordinates& points = result.coordinates.emplace();
-    for (Vertex v = 0; v < n; ++v) points.set(v, given->x(original[v]), given->y(original[v]));
-  }
-  if (document.order) {
-    Order& order = result.order.emplace();
-    for (const Vertex v : *document.order) {
-      if (number[v] != none && original[number[v]] == v) order.push_back(number[v]);
-    }
-  }
-  if (const std::optional<Edge>& root = document.parameters.root) {
-    const Edge ends{number[root->u], number[root->v]};
-    if (ends.u != none && ends.v != none && ends.u != ends.v) result.parameters.root = ends;
-  }
-  return result;
-}
-
 Document relisted(const Document& document, std::uint64_t seed) {
   Document mixed = shuffled(document.graph, seed);
   Document result = renumbered(document, mixed.order.value_or(Order()), mixed.graph.vertex_count());

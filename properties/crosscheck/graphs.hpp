@@ -1,6 +1,7 @@
 // The graphs that every task starts from, and the ways to hide their numbering.
 #pragma once
 
+#include "generators/graph_edits.hpp"
 #include "options.hpp"
 
 namespace outerdraw::properties {
@@ -31,9 +32,6 @@ class Families {
   std::vector<GraphClass> classes_;
 };
 
-/// Vertex v becomes number[v], of n. `none` deletes it; of several that merge, the first gives the point.
-/// Ids are dropped.
-Document renumbered(const Document& document, const std::vector<Vertex>& number, Vertex n);
 /// Lists the nodes and the edges at random, and turns edges round.
 Document relisted(const Document& document, std::uint64_t seed);
 /// Gives vertex order[i] the id i, if the format can tell an id from a place in the list.

@@ -3,28 +3,11 @@
 #include <utility>
 
 #include "basics.hpp"
+#include "generators/graph_edits.hpp"
 #include "verdict_task.hpp"
 
 namespace outerdraw::properties {
 namespace {
-
-/// Adds an edge or a path of two, or deletes or subdivides an edge.
-Graph after_one_edit(const Graph& graph, Random& random) {
-  Vertex n = graph.vertex_count();
-  std::vector<Edge> edges = graph.edges();
-  if (n < 2) return {n + 1, {}};
-  const Vertex kind = edges.empty() ? 0 : random.below(6);
-  const Edge pair{random.below(n), random.below(n)};
-  const std::size_t chosen = edges.empty() ? 0 : random.below(edges.size());
-  if (kind <= 1) edges.push_back(pair);
-  if (kind == 2) edges.erase(edges.begin() + static_cast<std::ptrdiff_t>(chosen));
-  if (kind == 3) edges.push_back({n, std::exchange(edges[chosen].v, n)});
-  if (kind >= 4) {
-    const Edge ends = kind == 4 ? pair : edges[chosen];
-    edges.insert(edges.end(), {{ends.u, n}, {n, ends.v}});
-  }
-  return {kind >= 3 ? n + 1 : n, std::move(edges)};
-}
 
 /// So many paths between two vertices, of about equal lengths.
 Graph theta(Vertex n, Vertex paths) {

@@ -8,46 +8,16 @@
 namespace outerdraw::properties {
 namespace {
 
-/// Without the vertices first..first+count-1, whose edges go to `heir` unless that is `none`. The ids stay
-/// in their order, and are 0..n-1 again.
-Document without_run(const Document& document, Vertex first, Vertex count, Vertex heir) {
-  const auto is_gone = [&](Vertex v) { return v >= first && v - first < count; };
-  std::vector<Vertex> number = identity_order(document.graph.vertex_count());
-  for (Vertex& v : number) {
-    if (is_gone(v)) v = heir;
-    if (v != none && v >= first) v -= count;
-  }
-  Document rest = renumbered(document, number, document.graph.vertex_count() - count);
+/// The ids stay in their order, and are 0..n-1 again.
+Document without_run_and_ids(const Document& document, Vertex first, Vertex count, Vertex heir) {
+  Document rest = without_run(document, first, count, heir);
   if (document.labels.size() == 0) return rest;
   Order by_id;
   for (const Vertex v : order_of_ids(document)) {
-    if (!is_gone(v)) by_id.push_back(number[v]);
+    if (v < first || v >= first + count) by_id.push_back(v < first ? v : v - count);
   }
   name_in_order(rest, by_id, Format::json);
   return rest;
-}
-
-bool offer_parts(const Document& document, const Fails& accept) {
-  const Vertex n = document.graph.vertex_count();
-  const std::vector<Edge>& edges = document.graph.edges();
-  for (Vertex count = (n + 1) / 2; count > 0; count /= 2) {
-    for (Vertex first = 0; first + count <= n; first += count) {
-      if (accept(without_run(document, first, count, none))) return true;
-    }
-  }
-  for (auto count = (std::ssize(edges) + 1) / 2; count > 0; count /= 2) {
-    for (std::ptrdiff_t first = 0; first + count <= std::ssize(edges); first += count) {
-      std::vector<Edge> rest = edges;
-      rest.erase(rest.begin() + first, rest.begin() + first + count);
-      Document smaller = document;
-      smaller.graph = Graph(n, std::move(rest));
-      if (accept(smaller)) return true;
-    }
-  }
-  return std::ranges::any_of(edges, [&](Edge edge) {
-    return accept(without_run(document, edge.u, 1, edge.v)) ||
-           accept(without_run(document, edge.v, 1, edge.u));
-  });
 }
 
 }  // namespace
@@ -121,7 +91,7 @@ void VerdictTask::shrink(const Document& failing, const Fails& fails) const {
   }
   do {
     current = next;
-  } while (offer_parts(current, accept) || offer_simpler(current, accept));
+  } while (offer_parts(current, accept, without_run_and_ids) || offer_simpler(current, accept));
 }
 
 bool VerdictTask::may_send(const Document& document) const {

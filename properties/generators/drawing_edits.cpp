@@ -1,4 +1,4 @@
-#include "sketch.hpp"
+#include "drawing_edits.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -37,17 +37,17 @@ Affine shear(bool along_x, std::int64_t by) { return along_x ? Affine{.xy = by} 
 
 class Editor {
  public:
-  Editor(Sketch& sketch, Random& random) : sketch_(sketch), points_(sketch.points), random_(random) {}
+  Editor(Draft& draft, Random& random) : draft_(draft), points_(draft.points), random_(random) {}
 
   void edit() {
     if (points_.empty()) return void(add_vertex({0, 0}, 0));
-    const Vertex kind = random_.below(sketch_.edges.empty() ? 3 : 12);
+    const Vertex kind = random_.below(draft_.edges.empty() ? 3 : 12);
     const Vertex v = any_vertex();
     if (kind <= 1) return put(v, place());
     if (kind == 2) return add_vertex_with_edges();
-    if (kind <= 4) return sketch_.edges.push_back({v, any_vertex()});
+    if (kind <= 4) return draft_.edges.push_back({v, any_vertex()});
     if (kind == 5)
-      return void(sketch_.edges.erase(sketch_.edges.begin() + random_.below(sketch_.edges.size())));
+      return void(draft_.edges.erase(draft_.edges.begin() + random_.below(draft_.edges.size())));
     if (kind == 6) return subdivide();
     if (kind == 7) return add_component();
     if (kind == 8) return put(v, std::exchange(points_[any_vertex()], Point(points_[v])));
@@ -57,9 +57,9 @@ class Editor {
 
  private:
   Vertex any_vertex() { return random_.below(points_.size()); }
-  Edge& any_edge() { return sketch_.edges[random_.below(sketch_.edges.size())]; }
+  Edge& any_edge() { return draft_.edges[random_.below(draft_.edges.size())]; }
   Point near(Point point) { return {point.x + around_zero(random_, 1), point.y + around_zero(random_, 1)}; }
-  void put(Vertex v, Point point) { points_[sketch_.last_edited = v] = point; }
+  void put(Vertex v, Point point) { points_[draft_.last_edited = v] = point; }
 
   /// a + (b - a) halves / 2, after doubling the drawing if that is no grid point.
   Point along(Edge line, std::int64_t halves) {
@@ -80,7 +80,7 @@ class Editor {
 
   /// On a vertex, inside an edge, in line with one, inside a face, or next to such a point.
   Point place() {
-    const Vertex kind = random_.below(sketch_.edges.empty() ? 1 : 5);
+    const Vertex kind = random_.below(draft_.edges.empty() ? 1 : 5);
     const std::int64_t beyond = random_.percent(50) ? 4 : -2;
     Point point = points_[any_vertex()];
     if (kind == 1 || kind == 2) point = along(any_edge(), 1);
@@ -90,12 +90,12 @@ class Editor {
   }
 
   Vertex add_vertex(Point point, Vertex beside) {
-    Order& order = sketch_.order;
+    Order& order = draft_.order;
     const auto found = std::ranges::find(order, beside);
-    sketch_.last_edited = static_cast<Vertex>(points_.size());
-    order.insert(found + (found != order.end() && random_.percent(50) ? 1 : 0), sketch_.last_edited);
+    draft_.last_edited = static_cast<Vertex>(points_.size());
+    order.insert(found + (found != order.end() && random_.percent(50) ? 1 : 0), draft_.last_edited);
     points_.push_back(point);
-    return sketch_.last_edited;
+    return draft_.last_edited;
   }
 
   /// Joined to up to four of the nearest vertices.
@@ -107,7 +107,7 @@ class Editor {
     });
     const Vertex added = add_vertex(point, nearest.front());
     nearest.resize(std::min<std::size_t>(nearest.size(), random_.below(5)));
-    for (const Vertex v : nearest) sketch_.edges.push_back({added, v});
+    for (const Vertex v : nearest) draft_.edges.push_back({added, v});
   }
 
   void subdivide() {
@@ -115,7 +115,7 @@ class Editor {
     const Point middle = along(edge, 1);
     const Vertex added = add_vertex(random_.percent(50) ? near(middle) : middle, edge.u);
     const Vertex end = std::exchange(edge.v, added);
-    sketch_.edges.push_back({added, end});
+    draft_.edges.push_back({added, end});
   }
 
   /// An edge that may overlap or continue another one, or a small triangle that may be a hole.
@@ -125,22 +125,22 @@ class Editor {
     const Point at = is_edge ? along(line, around_zero(random_, 2) + 1) : in_triangle();
     const Vertex first = add_vertex(at, line.u);
     const Point other = is_edge ? along(line, around_zero(random_, 3) + 1) : Point{at.x + 1, at.y};
-    sketch_.edges.push_back({first, add_vertex(other, first)});
+    draft_.edges.push_back({first, add_vertex(other, first)});
     if (is_edge) return;
     const Vertex third = add_vertex({at.x, at.y + 1}, first + 1);
-    sketch_.edges.insert(sketch_.edges.end(), {{first, third}, {first + 1, third}});
+    draft_.edges.insert(draft_.edges.end(), {{first, third}, {first + 1, third}});
   }
 
   /// Makes a pentagram of a pentagon: it still turns one way only.
   void wind_twice() {
     const std::vector<Point> before = points_;
-    const Order& order = sketch_.order;
+    const Order& order = draft_.order;
     for (std::size_t i = 0; i < order.size(); ++i)
       points_[order[i]] =
           before[order[(2 * i + (order.size() % 2 == 0 ? 2 * i / order.size() : 0)) % order.size()]];
   }
 
-  Sketch& sketch_;
+  Draft& draft_;
   std::vector<Point>& points_;
   Random& random_;
 };
@@ -164,40 +164,40 @@ std::vector<Point> ranked(std::vector<Point> points, std::int64_t Point::* axis)
 
 }  // namespace
 
-Sketch::Sketch(const Document& drawing)
+Draft::Draft(const Document& drawing)
     : points(drawing.coordinates.value_or(Coordinates()).points()),
       edges(drawing.graph.edges()),
       order(drawing.order.value_or(identity_order(drawing.graph.vertex_count()))),
       root(drawing.parameters.root) {}
 
-Document Sketch::document() const {
+Document Draft::document() const {
   Document drawing{.graph = Graph(points.size(), edges), .order = order, .coordinates = Coordinates(points)};
   drawing.parameters.root = root;
   return drawing;
 }
 
-std::int64_t Sketch::reach() const {
+std::int64_t Draft::reach() const {
   std::int64_t largest = 0;
   for (const auto [x, y] : points) largest = std::max({largest, std::abs(x), std::abs(y)});
   return largest;
 }
 
-void edit(Sketch& sketch, Random& random) { Editor(sketch, random).edit(); }
+void edit(Draft& draft, Random& random) { Editor(draft, random).edit(); }
 
-void reposition(Sketch& sketch, Random& random) {
-  for (Vertex turns = random.below(4); turns > 0; --turns) map_points(sketch.points, {0, -1, 1, 0});
-  if (random.percent(30)) map_points(sketch.points, {.xx = -1});
+void reposition(Draft& draft, Random& random) {
+  for (Vertex turns = random.below(4); turns > 0; --turns) map_points(draft.points, {0, -1, 1, 0});
+  if (random.percent(30)) map_points(draft.points, {.xx = -1});
   const bool along_x = random.percent(50);
-  if (random.percent(40)) map_points(sketch.points, shear(along_x, around_zero(random, 2)));
-  map_points(sketch.points, {.dx = around_zero(random, 3), .dy = around_zero(random, 3)});
+  if (random.percent(40)) map_points(draft.points, shear(along_x, around_zero(random, 2)));
+  map_points(draft.points, {.dx = around_zero(random, 3), .dy = around_zero(random, 3)});
 }
 
 // Scaling makes determinants overflow, and a step of one after it is a near miss. Shears keep determinants
 // small while their two products grow, so that doubles cancel. A far shift leaves no bits for the
 // differences.
-void magnify(Sketch& sketch, std::int64_t limit, Random& random) {
-  const auto room = static_cast<std::uint64_t>(limit / (sketch.reach() + 1));
-  if (room < 2 || sketch.points.empty()) return;
+void magnify(Draft& draft, std::int64_t limit, Random& random) {
+  const auto room = static_cast<std::uint64_t>(limit / (draft.reach() + 1));
+  if (room < 2 || draft.points.empty()) return;
   const Vertex kind = random.below(4);
   if (kind <= 1) {
     const std::uint64_t most =
@@ -206,17 +206,17 @@ void magnify(Sketch& sketch, std::int64_t limit, Random& random) {
                         room >> random.below(static_cast<std::size_t>(std::bit_width(room))), 2);
     const std::uint64_t any = most - random.next() % (most / 2);
     const auto factor = static_cast<std::int64_t>(random.percent(25) ? std::bit_floor(most) : any);
-    map_points(sketch.points, {.xx = factor, .yy = factor});
-    Point& nudged = sketch.points[sketch.last_edited];
+    map_points(draft.points, {.xx = factor, .yy = factor});
+    Point& nudged = draft.points[draft.last_edited];
     if (random.percent(70)) nudged = {nudged.x + around_zero(random, 1), nudged.y + around_zero(random, 1)};
   }
   // Shears leave a single point at the origin where it is, so they are counted.
   for (int step = 0; (kind == 1 || kind == 2) && step < 100; ++step) {
-    if (!map_points(sketch.points, shear(step % 2 == 0, random.between(1, 3)), limit)) break;
+    if (!map_points(draft.points, shear(step % 2 == 0, random.between(1, 3)), limit)) break;
   }
-  const std::int64_t left = limit - sketch.reach();
+  const std::int64_t left = limit - draft.reach();
   if (kind == 3)
-    map_points(sketch.points, {.dx = around_zero(random, left), .dy = around_zero(random, left)});
+    map_points(draft.points, {.dx = around_zero(random, left), .dy = around_zero(random, left)});
 }
 
 bool offer_smaller_points(const Document& drawing, const std::function<bool(const Document&)>& accept) {
