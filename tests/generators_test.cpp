@@ -3,6 +3,8 @@
 #include <set>
 
 #include "basics.hpp"
+#include "generators/grammar.hpp"
+#include "generators/samples.hpp"
 #include "support.hpp"
 
 namespace outerdraw::tests {
@@ -93,6 +95,38 @@ TEST_CASE("enumerations have their known totals, and shards split them", "[gener
         count(GraphClass::outerpath, 7));
   expect_part(refusal([] { count(GraphClass::tree, 17); }), "16");
   expect_part(refusal([] { count(GraphClass::tree, 5, {3, 3}); }), "shard");
+}
+
+TEST_CASE("grammars grow members of every class, and every small member", "[generators]") {
+  for (const Family& family : families()) {
+    if (!family.is_whole_class) continue;
+    INFO(family.name);
+    std::set<Edges> on_four;
+    for (std::uint64_t seed = 0; seed < 30'000; ++seed) {
+      Random random(seed);
+      const Vertex n = seed < 1000 ? random.between(family.min_vertices, 60) : 4;
+      const Graph graph =
+          properties::grown(properties::random_grammar(random), n, family.graph_class, random);
+      if (graph.vertex_count() != n || !belongs(graph, family.graph_class)) FAIL(summary({graph}));
+      if (n == 4) on_four.insert(plain(graph.edges()));
+    }
+    // An outer-1-path grows with the whole of its frame.
+    if (family.graph_class != GraphClass::outer_1_path) CHECK(on_four.size() == count(family.graph_class, 4));
+  }
+}
+
+TEST_CASE("a grammar grows as its rules say", "[generators]") {
+  Random random(1);
+  const properties::Grammar ladder{{{{{}, {.behind = 0}, {}}}}};
+  CHECK(plain(properties::grown(ladder, 8, GraphClass::biconnected, random).edges()) ==
+        plain(polygon_with(8, {{1, 6}, {2, 5}}).edges()));
+}
+
+TEST_CASE("half of a default campaign comes from the grammars, in every shard", "[generators]") {
+  std::array<int, 2> by_parity{};
+  for (std::uint64_t index = 0; index < 2000; ++index)
+    by_parity.at(index % 2) += properties::family_in_turn(index).name.starts_with("grammar") ? 1 : 0;
+  CHECK((by_parity[0] + by_parity[1] == 1000 && std::ranges::min(by_parity) > 400));
 }
 
 TEST_CASE("triangulations are uniform", "[generators]") {

@@ -51,7 +51,7 @@ Families::Families(const CrosscheckOptions& options) : options_(options) {
       classes_.push_back(families_.back().graph_class);
   }
   if (families_.empty()) {
-    std::ranges::copy_if(families(), std::back_inserter(families_),
+    std::ranges::copy_if(plain_families(), std::back_inserter(families_),
                          [&](const Family& family) { return is_within(family.graph_class, widest); });
     classes_.push_back(widest);
   }

@@ -59,18 +59,6 @@ Graph path_of_faces(Choices& choices, bool with_crossings) {
   return {n, properties::with_cycle(n, std::move(chords))};
 }
 
-/// The edges that join two components when they are taken in this order.
-std::vector<Edge> spanning_tree(Vertex n, const std::vector<Edge>& edges) {
-  std::vector<Edge> tree;
-  Order component = identity_order(n);
-  for (const auto [u, v] : edges) {
-    if (component[u] == component[v]) continue;
-    std::ranges::replace(component, Vertex{component[u]}, Vertex{component[v]});
-    tree.push_back({u, v});
-  }
-  return tree;
-}
-
 }  // namespace
 
 Graph graph_from_bytes(std::string_view bytes, GraphClass graph_class) {
@@ -82,18 +70,8 @@ Graph graph_from_bytes(std::string_view bytes, GraphClass graph_class) {
   const Vertex least = is_any ? 0 : graph_class == biconnected || graph_class == triangulation ? 3 : 1;
   const Vertex n = std::max(choices.below(160), least);
   std::vector<Edge> left_out;
-  Graph kept = subdivided_polygon(choices, n, graph_class == outer_1_planar, left_out);
-  if (is_any) return kept;
-  if (graph_class == biconnected) return {n, properties::with_cycle(n, kept.edges())};
-  std::vector<Edge> edges = kept.edges();
-  edges.insert(edges.end(), left_out.begin(), left_out.end());
-  if (graph_class == triangulation) return {n, std::move(edges)};
-  edges = spanning_tree(n, edges);
-  for (const Edge edge : graph_class == tree ? std::vector<Edge>() : kept.edges()) {
-    edges.push_back(edge);
-    if (graph_class == cactus && !belongs({n, edges}, cactus)) edges.pop_back();
-  }
-  return {n, std::move(edges)};
+  const Graph kept = subdivided_polygon(choices, n, graph_class == outer_1_planar, left_out);
+  return properties::member_among(graph_class, n, kept.edges(), left_out);
 }
 
 Graph any_graph_from_bytes(std::string_view bytes) {

@@ -46,8 +46,7 @@ class Editor {
     if (kind <= 1) return put(v, place());
     if (kind == 2) return add_vertex_with_edges();
     if (kind <= 4) return draft_.edges.push_back({v, any_vertex()});
-    if (kind == 5)
-      return void(draft_.edges.erase(draft_.edges.begin() + random_.below(draft_.edges.size())));
+    if (kind == 5) return void(draft_.edges.erase(draft_.edges.begin() + random_.below(draft_.edges.size())));
     if (kind == 6) return subdivide();
     if (kind == 7) return add_component();
     if (kind == 8) return put(v, std::exchange(points_[any_vertex()], Point(points_[v])));
@@ -215,8 +214,7 @@ void magnify(Draft& draft, std::int64_t limit, Random& random) {
     if (!map_points(draft.points, shear(step % 2 == 0, random.between(1, 3)), limit)) break;
   }
   const std::int64_t left = limit - draft.reach();
-  if (kind == 3)
-    map_points(draft.points, {.dx = around_zero(random, left), .dy = around_zero(random, left)});
+  if (kind == 3) map_points(draft.points, {.dx = around_zero(random, left), .dy = around_zero(random, left)});
 }
 
 bool offer_smaller_points(const Document& drawing, const std::function<bool(const Document&)>& accept) {

@@ -3,6 +3,9 @@
 #include <algorithm>
 
 #include "basics.hpp"
+#include "grammar.hpp"
+#include "graph_edits.hpp"
+#include "samples.hpp"
 #include "shapes.hpp"
 
 namespace outerdraw {
@@ -13,7 +16,15 @@ struct Entry {
   properties::Shape* shape;
 };
 
-constexpr std::array<Entry, 23> entries{{
+/// The grammar families come after these.
+constexpr std::size_t plain_count = 23;
+
+template <GraphClass graph_class>
+properties::Edges by_grammar(const Recipe& recipe, Random& random) {
+  return properties::grown(properties::random_grammar(random), recipe.n, graph_class, random).edges();
+}
+
+constexpr std::array<Entry, plain_count + 5> entries{{
     {{"triangulation", GraphClass::triangulation, 3, "a uniform triangulation of the n-gon", true},
      properties::triangulation},
     {{"dissection", GraphClass::biconnected, 3, "a triangulation with each chord kept at even odds", true},
@@ -55,6 +66,18 @@ constexpr std::array<Entry, 23> entries{{
     {{"tall", GraphClass::biconnected, 3,
       "Case 2 of Theorem 2 within itself, with every path about equally bad"},
      properties::tall},
+    {{"grammar", GraphClass::biconnected, 3, "faces that grow by a few rules, which each graph draws afresh"},
+     by_grammar<GraphClass::biconnected>},
+    {{"grammar-outerplanar", GraphClass::outerplanar, 0, "the same, with rules that leave edges out"},
+     by_grammar<GraphClass::outerplanar>},
+    {{"grammar-outerpath", GraphClass::outerpath, 3, "the same, with the faces in a path"},
+     by_grammar<GraphClass::outerpath>},
+    {{"grammar-outer-1-planar", GraphClass::outer_1_planar, 0,
+      "the same, with crossings, and edges left out"},
+     by_grammar<GraphClass::outer_1_planar>},
+    {{"grammar-outer-1-path", GraphClass::outer_1_path, 3,
+      "the same, with crossings, and the faces in a path"},
+     by_grammar<GraphClass::outer_1_path>},
 }};
 
 std::size_t index_of_family(std::string_view name) {
@@ -78,6 +101,10 @@ std::span<const Family> families() {
   return all;
 }
 
+std::span<const Family> properties::plain_families() { return families().first(plain_count); }
+
+std::span<const Family> properties::grammar_families() { return families().subspan(plain_count); }
+
 const Family& family_named(std::string_view name) { return families()[index_of_family(name)]; }
 
 Graph generate(std::string_view family, const Recipe& recipe) {
@@ -90,10 +117,7 @@ Graph generate(std::string_view family, const Recipe& recipe) {
     throw InputError("only outerpath and theorem8 take -k");
   if (recipe.d && entry.shape != properties::theorem14) throw InputError("only theorem14 takes -d");
   Random random(recipe.seed, 0);
-  properties::Edges edges = entry.shape(recipe, random);
-  for (Edge& edge : edges) edge = {std::min(edge.u, edge.v), std::max(edge.u, edge.v)};
-  std::ranges::sort(edges);
-  return {recipe.n, std::move(edges)};
+  return properties::with_sorted_edges(recipe.n, entry.shape(recipe, random));
 }
 
 Document shuffled(const Graph& graph, std::uint64_t seed) {

@@ -7,6 +7,12 @@
 
 namespace outerdraw::properties {
 
+Graph with_sorted_edges(Vertex n, std::vector<Edge> edges) {
+  for (Edge& edge : edges) edge = {std::min(edge.u, edge.v), std::max(edge.u, edge.v)};
+  std::ranges::sort(edges);
+  return {n, std::move(edges)};
+}
+
 Graph after_one_edit(const Graph& graph, Random& random) {
   Vertex n = graph.vertex_count();
   std::vector<Edge> edges = graph.edges();
@@ -74,7 +80,8 @@ Document without_run(const Document& document, Vertex first, Vertex count, Verte
   return renumbered(document, number, document.graph.vertex_count() - count);
 }
 
-bool offer_parts(const Document& document, const std::function<bool(const Document&)>& accept, decltype(without_run)* remove) {
+bool offer_parts(const Document& document, const std::function<bool(const Document&)>& accept,
+                 decltype(without_run)* remove) {
   const Vertex n = document.graph.vertex_count();
   const std::vector<Edge>& edges = document.graph.edges();
   for (Vertex count = (n + 1) / 2; count > 0; count /= 2) {
@@ -92,8 +99,7 @@ bool offer_parts(const Document& document, const std::function<bool(const Docume
     }
   }
   return std::ranges::any_of(edges, [&](Edge edge) {
-    return accept(remove(document, edge.u, 1, edge.v)) ||
-           accept(remove(document, edge.v, 1, edge.u));
+    return accept(remove(document, edge.u, 1, edge.v)) || accept(remove(document, edge.v, 1, edge.u));
   });
 }
 

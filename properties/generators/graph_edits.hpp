@@ -1,4 +1,5 @@
-// Changes to a graph that need not keep it in any class: those that make a hard case, and those that shrink one.
+// Changes to a graph that need not keep it in any class: those that make a hard case, and those that shrink
+// one.
 #pragma once
 
 #include <functional>
@@ -7,6 +8,9 @@
 #include "random.hpp"
 
 namespace outerdraw::properties {
+
+/// Each edge with its smaller end first, and all of them in order.
+Graph with_sorted_edges(Vertex n, std::vector<Edge> edges);
 
 /// Adds an edge or a path of two, or deletes or subdivides an edge.
 Graph after_one_edit(const Graph& graph, Random& random);

@@ -59,19 +59,7 @@ Edges thinned(const Edges& edges, std::uint32_t keep_chance, Random& random) {
 std::pair<Edges, Edges> tree_and_rest(Vertex n, Random& random) {
   Edges edges = Graph(n, triangulation_with_kites(n, 0, random)).edges();
   random.shuffle(edges);
-  std::vector<Vertex> leader = identity_order(n);
-  const auto root = [&](Vertex v) {
-    while (leader[v] != v) v = leader[v] = leader[leader[v]];
-    return v;
-  };
-  std::pair<Edges, Edges> split;
-  for (const Edge edge : edges) {
-    const Vertex one = root(edge.u);
-    const Vertex other = root(edge.v);
-    (one != other ? split.first : split.second).push_back(edge);
-    leader[one] = other;
-  }
-  return split;
+  return spanning_forest(n, edges);
 }
 
 /// The next rung under `rung`, with `step` vertices between them.
@@ -97,11 +85,6 @@ Edge add_level(Edge rung, Vertex size, bool has_subgraphs, Edges& chords, Edges&
 }
 
 }  // namespace
-
-Edges with_cycle(Vertex n, Edges chords) {
-  for (Vertex v = 0; v < n; ++v) chords.push_back({v, (v + 1) % n});
-  return chords;
-}
 
 Edges triangulation(const Recipe& recipe, Random& random) {
   return triangulation_with_kites(recipe.n, 0, random);

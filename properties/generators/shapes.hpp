@@ -11,6 +11,11 @@ using Edges = std::vector<Edge>;
 using Shape = Edges(const Recipe&, Random&);
 
 Edges with_cycle(Vertex n, Edges chords);
+/// The edges that join two components when they are taken in this order, and the others.
+std::pair<Edges, Edges> spanning_forest(Vertex n, const Edges& edges);
+/// The graph of the kept edges, changed as little as the class needs. Together with `missing`, they must be a
+/// dissection of the kind that the class asks for.
+Graph member_among(GraphClass graph_class, Vertex n, Edges kept, const Edges& missing);
 
 // random_shapes.cpp
 Shape triangulation, dissection, tree, cactus, connected, scattered, outerpath, spine, turns, outer_1_planar,

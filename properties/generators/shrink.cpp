@@ -3,17 +3,12 @@
 #include <set>
 
 #include "basics.hpp"
+#include "graph_edits.hpp"
 
 namespace outerdraw {
 namespace {
 
 using Accept = std::function<bool(Graph&)>;
-
-Graph tidied(Vertex n, std::vector<Edge> edges) {
-  for (Edge& edge : edges) edge = {std::min(edge.u, edge.v), std::max(edge.u, edge.v)};
-  std::ranges::sort(edges);
-  return {n, std::move(edges)};
-}
 
 /// Removes the vertices first..first+count-1. Their edges go to `heir`, or with them if it is `none`.
 Graph without_vertices(const Graph& graph, Vertex first, Vertex count, Vertex heir) {
@@ -25,7 +20,7 @@ Graph without_vertices(const Graph& graph, Vertex first, Vertex count, Vertex he
   for (const auto [u, v] : graph.edges()) {
     if (image(u) != none && image(v) != none) edges.push_back({image(u), image(v)});
   }
-  return tidied(graph.vertex_count() - count, std::move(edges));
+  return properties::with_sorted_edges(graph.vertex_count() - count, std::move(edges));
 }
 
 /// The subgraph G[x, y] under an edge, rooted there.
@@ -53,7 +48,7 @@ bool offer_moves(const Graph& graph, const Accept& accept) {
     for (std::ptrdiff_t first = 0; first + count <= std::ssize(edges); first += count) {
       std::vector<Edge> rest = edges;
       rest.erase(rest.begin() + first, rest.begin() + first + count);
-      if (offer(tidied(n, std::move(rest)))) return true;
+      if (offer(properties::with_sorted_edges(n, std::move(rest)))) return true;
     }
   }
   // A level loses a vertex on both sides at once. On a large graph these would be too many.
