@@ -100,6 +100,10 @@ constexpr std::array<Checker, 27> all_checkers{{
 
 }  // namespace
 
+Finding checkers::judge(const Subject& subject, Property property) {
+  return all_checkers.at(static_cast<std::size_t>(property)).run(subject, property);
+}
+
 std::string_view property_name(Property property) {
   return all_checkers.at(static_cast<std::size_t>(property)).name;
 }
@@ -107,7 +111,7 @@ std::string_view property_name(Property property) {
 Property property_named(std::string_view name) {
   std::array<std::string_view, all_checkers.size()> known;
   std::ranges::transform(all_checkers, known.begin(), &Checker::name);
-  return static_cast<Property>(index_of_name(known, name, "property"));
+  return static_cast<Property>(index_of_property(known, name));
 }
 
 Report check(const Document& drawing, const Properties& required, const CheckOptions& options) {
@@ -115,7 +119,7 @@ Report check(const Document& drawing, const Properties& required, const CheckOpt
   Report report;
   for (const Property property : required) {
     if (std::ranges::count(report.verdicts, property, &Verdict::property) > 0) continue;
-    Finding finding = all_checkers.at(static_cast<std::size_t>(property)).run(subject, property);
+    Finding finding = judge(subject, property);
     report.verdicts.push_back({property, !finding});
     if (finding && std::ranges::count(report.violations, finding->property, &Violation::property) == 0) {
       report.violations.push_back(std::move(*finding));

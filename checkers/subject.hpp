@@ -44,6 +44,9 @@ class Subject {
   mutable std::optional<Contacts> interleavings_;
 };
 
+/// Runs the one of the checkers below that decides the property.
+Finding judge(const Subject& subject, Property property);
+
 Finding check_grid(const Subject& subject, Property property);        // grid_lines.cpp
 Finding check_lines(const Subject& subject, Property property);       // grid_lines.cpp: W, H
 Finding check_planar(const Subject& subject, Property property);      // planarity.cpp

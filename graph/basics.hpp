@@ -41,4 +41,7 @@ std::string names(const Labels& labels, const std::vector<Item>& items) {
 std::size_t index_of_name(std::span<const std::string_view> known, std::string_view name,
                           std::string_view kind);
 
+/// As index_of_name(), for the name of a property, which may be spelt as in the paper: "P.1", or "Lemma 6".
+std::size_t index_of_property(std::span<const std::string_view> known, std::string_view name);
+
 }  // namespace outerdraw

@@ -155,4 +155,16 @@ std::size_t index_of_name(std::span<const std::string_view> known, std::string_v
   throw InputError(message);
 }
 
+std::size_t index_of_property(std::span<const std::string_view> known, std::string_view name) {
+  const auto letters = [](std::string_view text) {
+    std::string kept;
+    for (const char c : text) {
+      if (c != '.' && c != ' ') kept += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    }
+    return kept;
+  };
+  const auto found = std::ranges::find(known, letters(name), letters);
+  return index_of_name(known, found == known.end() ? name : *found, "property");
+}
+
 }  // namespace outerdraw

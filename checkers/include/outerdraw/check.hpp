@@ -38,7 +38,8 @@ using Properties = std::vector<Property>;
 
 /// The name on the command line and in JSON, such as "internally-convex".
 std::string_view property_name(Property property);
-/// Throws InputError, with the known names, if there is no such property.
+/// The paper's spelling, such as "P.1", is taken too. Throws InputError, with the known names, if there is no
+/// such property.
 Property property_named(std::string_view name);
 
 struct Violation {
