@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "audit/auditor.hpp"
+#include "audit/trial.hpp"
 #include "formats/write/writers.hpp"
 #include "json_parts.hpp"
 
@@ -34,7 +34,7 @@ class TraceWriter : public Observer {
              [&](const auto& value) { out_ << '"' << value.first << "\": " << value.second; });
     put_list(R"(, "marks": {)", step.marks, "}",
              [&](const auto& mark) { put_json_edges(out_ << '"' << mark.first << "\": ", {}, mark.second); });
-    put_list(R"(, "invariants": [)", auditor_.audit(step).invariants, "]}",
+    put_list(R"(, "invariants": [)", auditor_.invariants_of(step), "]}",
              [&](const properties::Invariant& invariant) {
                out_ << R"({"name": )" << json_string(invariant.name) << R"(, "holds": )"
                     << json_boolean(invariant.holds);
@@ -60,7 +60,7 @@ class TraceWriter : public Observer {
   Vertex vertex_count_;
   std::size_t limit_;
   std::size_t size_ = 0;
-  properties::Auditor auditor_;
+  properties::StepAuditor auditor_;
 };
 
 }  // namespace

@@ -36,7 +36,7 @@ FORMULAS = {
 PARTS = {"theorems": "reference/theorem*/*.?pp", "checkers": "checkers/*.?pp"}
 # The tags of the unit tests, in the order in which they get their chance.
 CATCHERS = {
-    "theorems": ["invariants", "errata", "bounds", "verdicts", "constructions"],
+    "theorems": ["invariants", "errata", "bounds", "verdicts", "constructions", "claims"],
     "checkers": ["checkers", "verdicts", "sweep", "errata", "bounds", "invariants", "constructions", "recognition"],
 }
 

@@ -1,7 +1,6 @@
 // --best: each candidate is a correct drawing, whether or not it wins, and the winner is small.
 #include <outerdraw/rapidcheck.hpp>
 
-#include "audit/trial.hpp"
 #include "extensions/bent_rows/bowls.hpp"
 #include "extensions/boxes/floorplan.hpp"
 #include "extensions/candidates.hpp"
@@ -39,13 +38,6 @@ Document best_of(const char* family, Vertex n, Algorithm algorithm = Algorithm::
 }
 
 }  // namespace
-
-TEST_CASE("--best is certified and never larger than the literal drawing", "[best]") {
-  properties::Tally tally;
-  for (const Family& family : families())
-    CHECK(rc::check(std::string(family.name),
-                    [&] { RC_ASSERT(properties::try_best(*graphs_of(family.name), tally) == ""); }));
-}
 
 TEST_CASE("every candidate is correct", "[best]") {
   for (const char* family : {"outerplanar", "dissection", "turns", "spine"}) {

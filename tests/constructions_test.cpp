@@ -1,71 +1,10 @@
-// The paper's constructions, with every step audited.
-#include <outerdraw/rapidcheck.hpp>
-
-#include "audit/auditor.hpp"
+// The paper's constructions, by example.
 #include "audit/trial.hpp"
 #include "exact.hpp"
 #include "support.hpp"
 #include "theorem2/theorem2.hpp"
 
 namespace outerdraw::tests {
-namespace {
-
-using properties::Tally;
-
-class Recorder : public Observer {
- public:
-  void on_step(const Step& step) override { steps.push_back(step); }
-  std::vector<Step> steps;
-};
-
-std::vector<Step> steps_of(const Graph& graph, DrawOptions options) {
-  Recorder recorder;
-  options.observer = &recorder;
-  draw(embedded(graph), options);
-  return recorder.steps;
-}
-
-/// Whether some invariant whose name has these words fails on these steps.
-bool breaks(const std::vector<Step>& steps, std::string_view words) {
-  properties::Auditor auditor;
-  for (const Step& step : steps) {
-    for (const properties::Invariant& invariant : auditor.audit(step).invariants) {
-      if (!invariant.holds && invariant.name.find(words) != std::string::npos) return true;
-    }
-  }
-  return false;
-}
-
-}  // namespace
-
-TEST_CASE("every family passes every audit, and every branch is reached", "[invariants]") {
-  Tally tally;
-  for (const Family& family : families()) {
-    for (Vertex round = 0; round < (family.name == "turns" ? 6 : 1); ++round) {
-      CHECK(rc::check(std::string(family.name), [&] {
-        const Graph graph = *graphs_of(family.name, 1 + round % 3);
-        RC_ASSERT(properties::try_literal(graph, tally) == "");
-        RC_ASSERT(properties::try_recognition(graph, round) == "");
-      }));
-    }
-  }
-  CHECK(tally.unreached_branches() == std::vector<std::string_view>());
-  CHECK(tally.branches.size() == properties::all_branches().size());
-}
-
-TEST_CASE("every small embedded graph passes every audit", "[invariants]") {
-  Tally tally;
-  for (const auto& [graph_class, largest] :
-       {std::pair(GraphClass::outer_1_planar, 5U), {GraphClass::biconnected, 8U}}) {
-    for (Vertex n = 0; n <= largest; ++n) {
-      enumerate(graph_class, n, [&](const Graph& graph) {
-        REQUIRE(properties::try_literal(graph, tally).empty());
-        return true;
-      });
-    }
-  }
-  CHECK(tally.graphs == 748 + 1160);
-}
 
 TEST_CASE("a step lists its vertices along the order, and cites Lemma 6 where it turns", "[constructions]") {
   for (Vertex seed = 0; seed < 40; ++seed) {
@@ -87,15 +26,20 @@ TEST_CASE("a step lists its vertices along the order, and cites Lemma 6 where it
 }
 
 TEST_CASE("every dissection to 10 vertices is drawn from every root", "[all-roots]") {
-  Tally tally;
+  using properties::Domain;
+  const properties::Trial audited(properties::every_claim());
+  const properties::Trial results_only(properties::every_claim(), {.audits_steps = false});
+  properties::Tally tally;
   for (Vertex n = 3; n <= 10; ++n) {
     enumerate(GraphClass::biconnected, n, [&](const Graph& graph) {
+      const Document given = embedded(graph);
       for (Vertex u = 0; u < n; ++u) {
-        const std::string failure =
-            properties::try_drawing(embedded(graph), {.root = Edge{u, (u + n - 1) % n}}, true, tally) +
-            properties::try_drawing(embedded(graph), {Algorithm::diameter, Edge{u, (u + 1) % n}}, false,
-                                    tally);
-        if (!failure.empty()) FAIL(failure);
+        for (const properties::Failures& failures :
+             {audited.run(given, Domain::convex, {.root = Edge{u, (u + n - 1) % n}}, tally),
+              results_only.run(given, Domain::diameter, {Algorithm::diameter, Edge{u, (u + 1) % n}},
+                               tally)}) {
+          if (!failures.empty()) FAIL(failures.front().message());
+        }
       }
       return true;
     });
@@ -149,50 +93,6 @@ TEST_CASE("Theorem 3's path is the leftmost of least cost, by exact powers", "[c
     }
     CHECK(reference::choose_path(tree, 0).leaf == best.second);
   }
-}
-
-TEST_CASE("the audits reject steps that were tampered with", "[constructions]") {
-  const auto tampered = [](const Graph& graph, const DrawOptions& options, std::string_view name,
-                           const std::function<void(Step&)>& change) {
-    std::vector<Step> steps = steps_of(graph, options);
-    CHECK_FALSE(breaks(steps, ""));
-    change(*std::find_if(steps.rbegin(), steps.rend(), [&](const Step& step) { return step.name == name; }));
-    return steps;
-  };
-  const auto stretch = [](Step& step) {
-    for (Point& p : step.points) p = {2 * p.x, 9 * p.y};
-  };
-  const auto restore = [](Step& step) {
-    step.edges.insert(step.edges.end(), step.marks["removed"].begin(), step.marks["removed"].end());
-    step.edges = reference::on_circle(step.vertices, step.edges).edges;
-  };
-  const Graph strip = generate("strip", {.n = 30});
-  CHECK(breaks(tampered(generate("balanced", {.n = 17}), {}, "path",
-                        [](Step& step) { step.marks["path"].back() = {1, 2}; }),
-               "π ends"));
-  CHECK(breaks(tampered(generate("fan", {.n = 900}), {}, "path",
-                        [](Step& step) { step.marks["path"].back() = {898, 899}; }),
-               "Theorem 3"));
-  CHECK(breaks(tampered(strip, {}, "levels", [](Step& step) { step.values["t"] = 7; }), "Lemma 6: 2 <= t"));
-  CHECK(breaks(tampered(strip, {}, "case2", stretch), "Lemma 7"));
-  CHECK(breaks(tampered(polygon_with(5), {}, "case1", stretch), "Lemma 5"));
-  CHECK(breaks(tampered(strip, {}, "case2-step1", stretch), "upright"));
-  CHECK(breaks(tampered(polygon_with(5), {}, "case1", [](Step& step) { step.points[2].y += 2; }),
-               "Property 1"));
-  const Graph fan = generate("fan", {.n = 9});
-  for (const char* name : {"I.1", "I.2", "I.4", "I.5"})
-    CHECK(breaks(tampered(fan, {Algorithm::outerpath}, "slanted-face", stretch), name));
-  for (const char* name : {"J.1", "J.2", "J.3", "J.4"})
-    CHECK(breaks(tampered(fan, {Algorithm::outerpath}, "gate-face", stretch), name));
-  CHECK(breaks(tampered(fan, {Algorithm::outerpath}, "block", stretch), "B1"));
-  CHECK(breaks(tampered(fan, {Algorithm::outerpath}, "fans",
-                        [](Step& step) { step.marks["gate"].push_back(step.marks["gate"].back()); }),
-               "gates"));
-  CHECK(breaks(tampered(polygon_with(4), {Algorithm::diameter}, "top-even", stretch), "height-property"));
-  CHECK(breaks(tampered(fan, {Algorithm::diameter}, "no-triangles", restore), "at least 4 vertices"));
-  CHECK(breaks(tampered(polygon_with(40), {Algorithm::diameter}, "no-triangles",
-                        [](Step& step) { step.marks["removed"] = generate("star", {.n = 40}).edges(); }),
-               "diameter"));
 }
 
 TEST_CASE("strict is the smaller of those that apply", "[constructions]") {

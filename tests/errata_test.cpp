@@ -9,9 +9,13 @@ namespace outerdraw::tests {
 namespace {
 
 std::string failure_of(const Graph& graph, Algorithm algorithm, Erratum erratum) {
+  static const properties::Trial trial(properties::every_claim(), {.audits_steps = false});
+  const auto domain =
+      algorithm == Algorithm::convex ? properties::Domain::convex : properties::Domain::diameter;
   properties::Tally tally;
-  return properties::try_drawing(embedded(graph), {.algorithm = algorithm, .as_printed = erratum}, false,
-                                 tally);
+  const properties::Failures failures =
+      trial.run(embedded(graph), domain, {.algorithm = algorithm, .as_printed = erratum}, tally);
+  return failures.empty() ? "" : failures.front().message();
 }
 
 /// The fewest vertices of a dissection on which the printed step fails, up to 10; else 0.

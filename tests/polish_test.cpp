@@ -1,7 +1,5 @@
 // --polish, and the two cliffs that --best had with strictly convex faces.
-#include "audit/trial.hpp"
 #include "extensions/polish/pusher.hpp"
-#include "generators/samples.hpp"
 #include "support.hpp"
 
 namespace outerdraw::tests {
@@ -23,18 +21,7 @@ Document polished(const Graph& graph, DrawOptions options, std::uint32_t effort,
 
 }  // namespace
 
-TEST_CASE("--polish is certified on every family and every small graph, and within its area", "[polish]") {
-  properties::Tally tally;
-  for (std::uint64_t index = 0; index < 230; ++index) {
-    INFO(index);
-    CHECK(properties::try_polish(properties::sample(families(), 90, 1, index), index, tally) == "");
-  }
-  for (Vertex n = 0; n <= 5; ++n) {
-    enumerate(GraphClass::outer_1_planar, n, [&](const Graph& graph) {
-      REQUIRE(properties::try_polish(graph, tally.drawings, tally) == "");
-      return true;
-    });
-  }
+TEST_CASE("--polish is certified after Corollary 13", "[polish]") {
   for (Vertex seed = 0; seed < 20; ++seed) {  // Corollary 13 leaves faces that the search cannot start from.
     const Graph graph = generate(seed % 2 == 0 ? "outer-1-path" : "outerpath", {.n = 40, .seed = seed});
     const Document drawing = polished(graph, {.algorithm = Algorithm::outerpath, .crossings = true}, 2);

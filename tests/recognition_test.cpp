@@ -3,9 +3,10 @@
 #include <boost/graph/boyer_myrvold_planar_test.hpp>
 #include <cstdio>
 #include <outerdraw/certify.hpp>
+#include <outerdraw/rapidcheck.hpp>
 
-#include "audit/order_search.hpp"
 #include "audit/trial.hpp"
+#include "oracles/order_search.hpp"
 #include "recognition/ears.hpp"
 #include "support.hpp"
 
@@ -31,8 +32,10 @@ bool is_planar_with_apex(const Graph& graph) {
 }
 
 void require_certified(const Graph& graph) {
-  const std::string failure = properties::try_certificates(graph);
-  if (!failure.empty()) FAIL(failure << ": " << to_text({graph}, Format::graph6));
+  static const properties::Trial trial(properties::claims_named({"certificates"}));
+  static properties::Tally tally;
+  const properties::Failures failures = trial.run({properties::CaseKind::any_graph, {graph}}, tally);
+  if (!failures.empty()) FAIL(failures.front().message() << ": " << to_text({graph}, Format::graph6));
 }
 
 /// Returns whether the graph is outer-1-planar.
@@ -41,20 +44,6 @@ bool require_agreement(const Graph& graph) {
   const bool recognised = recognize_outer_1_planar(graph).order.has_value();
   if (recognised != has_outer_1_planar_order(graph)) FAIL(to_text({graph}, Format::graph6));
   return recognised;
-}
-
-/// An outer-1-planar graph with an edge added, or one subdivided.
-Graph near_boundary(Vertex n, Random& random) {
-  Edges edges = generate("outer-1-planar", {.n = n, .seed = random.next()}).edges();
-  for (int changes = random.percent(70) ? 1 : 2; changes > 0; --changes) {
-    if (edges.empty() || random.percent(50)) {
-      edges.push_back({random.below(n), random.below(n)});
-    } else {
-      edges.push_back({n, std::exchange(edges[random.below(edges.size())].v, n)});
-      ++n;
-    }
-  }
-  return shuffled({n, edges}, random.next()).graph;
 }
 
 }  // namespace
@@ -103,21 +92,15 @@ TEST_CASE("sparse biconnected graphs to 10 vertices agree with the search", "[al
   CHECK(members > 5000);
 }
 
-TEST_CASE("graphs near the boundary agree with the search", "[recognition]") {
-  Random random(1);
-  int members = 0;
-  for (Vertex i = 0; i < 4000; ++i) members += require_agreement(near_boundary(6 + i % 7, random)) ? 1 : 0;
-  CHECK((members > 1000 && members < 3500));
-}
-
 TEST_CASE("larger graphs agree with Boost.Graph", "[recognition]") {
-  Random random(2);
-  for (Vertex n = 10; n < 300; n += 2) {
-    Edges edges = generate(n % 4 == 0 ? "outerplanar" : "connected", {.n = n, .seed = n}).edges();
-    edges.push_back({random.below(n), random.below(n)});
-    const Graph graph = shuffled({n, edges}, n).graph;
-    require_certified(graph);
-    CHECK(recognize_outerplanar(graph).order.has_value() == is_planar_with_apex(graph));
+  for (const char* family : {"connected", "grammar-outerplanar"}) {
+    CHECK(rc::check(family, [&] {
+      Random random(*rc::gen::arbitrary<std::uint64_t>());
+      const Graph graph =
+          properties::case_from(*graphs_of(family, 3), properties::CaseKind::any_graph, random)
+              .document.graph;
+      RC_ASSERT(recognize_outerplanar(graph).order.has_value() == is_planar_with_apex(graph));
+    }));
   }
 }
 
@@ -136,24 +119,6 @@ TEST_CASE("an obstruction is explained, and shrinks to an edge-minimal one", "[r
   expect_part(reason({7, {{1, 2}, {2, 3}, {3, 1}, {0, 4}, {4, 1}, {0, 5}, {5, 2}, {0, 6}, {6, 3}}}),
               "no two single edges");
   CHECK(minimal_obstruction(k2(4)).empty());
-
-  Random random(3);
-  int shrunk = 0;
-  for (Vertex i = 0; i < 300; ++i) {
-    const Graph graph = near_boundary(8 + i / 5, random);
-    const Edges minimal = minimal_obstruction(graph);
-    if (minimal.empty()) continue;
-    ++shrunk;
-    const Edges all = plain(graph.edges());
-    for (const Edge edge : plain(minimal)) CHECK(std::binary_search(all.begin(), all.end(), edge));
-    CHECK_FALSE(recognize_outer_1_planar({graph.vertex_count(), minimal}).order);
-    for (const Edge gone : minimal) {
-      Edges rest = minimal;
-      std::erase(rest, gone);
-      CHECK(recognize_outer_1_planar({graph.vertex_count(), rest}).order);
-    }
-  }
-  CHECK(shrunk > 50);
 }
 
 TEST_CASE("the search over arcs refutes no graph that is outer-1-planar, and every block that is not",

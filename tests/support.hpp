@@ -42,6 +42,19 @@ inline Edges plain(Edges edges) {
   return edges;
 }
 
+class Recorder : public Observer {
+ public:
+  void on_step(const Step& step) override { steps.push_back(step); }
+  std::vector<Step> steps;
+};
+
+inline std::vector<Step> steps_of(const Graph& graph, DrawOptions options) {
+  Recorder recorder;
+  options.observer = &recorder;
+  draw(embedded(graph), options);
+  return recorder.steps;
+}
+
 /// The ids and the edges, as "a b c | a-b b-c".
 inline std::string summary(const Document& document) {
   std::string text;

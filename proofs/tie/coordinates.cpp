@@ -5,7 +5,7 @@
 #include <outerdraw/formats.hpp>
 #include <utility>
 
-#include "audit/auditor.hpp"
+#include "audit/branches.hpp"
 #include "generators/samples.hpp"
 #include "tie.hpp"
 
@@ -26,14 +26,23 @@ class Comparison : public Observer {
         algorithm_(!crossings_             ? algorithm_named(algorithm)
                    : algorithm == "framed" ? Algorithm::diameter
                                            : Algorithm::outerpath),
-        extracted_(program, {"draw", algorithm}),
-        unreached_(branches_of(algorithm_)) {
-    if (crossings_) unreached_.emplace_back("frame adds edges");
-    if (algorithm == "framed-outerpath") unreached_.emplace_back("corollary 13 adds edges");
+        extracted_(program, {"draw", algorithm}) {
+    const Domain domain = algorithm_ == Algorithm::convex     ? Domain::convex
+                          : algorithm_ == Algorithm::diameter ? Domain::diameter
+                                                              : Domain::outerpath;
+    std::ranges::copy_if(all_branches(), std::back_inserter(unreached_), [&](const Branch& branch) {
+      const bool is_of_frame = branch.step == "framed-augmentation" || domain == Domain::outerpath;
+      return branch.domain == domain || (crossings_ && branch.domain == Domain::corollary13 && is_of_frame);
+    });
   }
 
   void on_step(const Step& step) override {
-    for (const std::string_view branch : auditor_.audit(step).branches) std::erase(unreached_, branch);
+    Findings unheard;
+    calls_.enter(step);
+    const Audit audit(step, calls_, unheard);
+    std::erase_if(unreached_,
+                  [&](const Branch& branch) { return branch.step == step.name && branch.is_taken(audit); });
+    calls_.leave(step);
   }
 
   void compare(const Graph& graph) {
@@ -41,7 +50,7 @@ class Comparison : public Observer {
     const GraphClass any = crossings_ ? GraphClass::outer_1_planar : GraphClass::outerplanar;
     if (!belongs(graph, algorithm_ == Algorithm::outerpath ? path : any)) return;
     const Document given = embedded(graph);
-    auditor_ = {};
+    calls_ = {};
     const Document drawing = draw(
         given,
         {.algorithm = algorithm_, .crossings = crossings_, .observer = unreached_.empty() ? nullptr : this});
@@ -57,14 +66,14 @@ class Comparison : public Observer {
                std::exchange(largest_, 0));
   }
 
-  [[nodiscard]] const std::vector<std::string_view>& unreached() const { return unreached_; }
+  [[nodiscard]] const std::vector<Branch>& unreached() const { return unreached_; }
 
  private:
   bool crossings_;
   Algorithm algorithm_;
   Extracted extracted_;
-  Auditor auditor_;
-  std::vector<std::string_view> unreached_;
+  Calls calls_;
+  std::vector<Branch> unreached_;
   std::uint64_t count_ = 0;
   Vertex largest_ = 0;
 };
@@ -107,7 +116,7 @@ void compare_coordinates(const std::string& program, const std::string& algorith
 
   if (!comparison.unreached().empty())
     throw std::runtime_error(
-        fmt::format("no graph reached the branch \"{}\"", comparison.unreached().front()));
+        fmt::format("no graph reached the branch \"{}\"", comparison.unreached().front().name));
   fmt::print("every branch was reached\n");
 }
 

@@ -1,221 +1,205 @@
 #include "trial.hpp"
 
 #include <algorithm>
-#include <outerdraw/certify.hpp>
+#include <numeric>
 #include <outerdraw/generate.hpp>
-
-#include "area.hpp"
-#include "auditor.hpp"
-#include "distances.hpp"
-#include "extensions/candidates.hpp"
-#include "recurrence.hpp"
 
 namespace outerdraw::properties {
 namespace {
 
-class FirstFailure : public Observer {
- public:
-  explicit FirstFailure(Tally& tally) : tally_(tally) {}
-
-  void on_step(const Step& step) override {
-    const Findings findings = auditor_.audit(step);
-    ++tally_.steps;
-    tally_.invariants += findings.invariants.size();
-    for (const std::string_view branch : findings.branches) ++tally_.branches[branch];
-    const auto broken = std::ranges::find(findings.invariants, false, &Invariant::holds);
-    if (failure_.empty() && broken != findings.invariants.end())
-      failure_ = "step " + step.name + " breaks " + broken->name + ": " + broken->detail;
-  }
-  [[nodiscard]] const Failure& failure() const { return failure_; }
-
- private:
-  Tally& tally_;
-  Auditor auditor_;
-  Failure failure_;
-};
-
-void record_fullness(const Document& drawing, const std::vector<Point>& points, Tally& tally) {
-  using checkers::Bound;
-  const Bound bound = checkers::bound_of(drawing.parameters);
-  std::int64_t parameter = 3;
-  if (bound == Bound::theorem15 || bound == Bound::theorem18) parameter = checkers::diameter(drawing.graph);
-  if (bound == Bound::theorem12) {
-    for (const std::vector<Vertex>& face : internal_faces(drawing))
-      parameter = std::max<std::int64_t>(parameter, std::ssize(face));
-  }
-  const checkers::SizeLimit limit = checkers::size_limit(bound, std::ssize(points), parameter);
-  const Point size = size_of(points);
-  const auto record = [&](const std::string& name, std::int64_t height_limit) {
-    Point& largest = tally.fullness[name];
-    largest = {std::max(largest.x, 1000 * size.x / limit.width),
-               std::max(largest.y, 1000 * size.y / height_limit)};
-  };
-  record(drawing.parameters.bound, limit.height);
-  const Order identity = identity_order(drawing.graph.vertex_count());
-  if (bound == Bound::theorem2 && drawing.order == identity &&
-      drawing.parameters.root == Edge{0, identity.back()})
-    record("height-recurrence", checkers::recurrence_height(drawing.graph, identity));
+/// How the domain's construction draws the graph; nothing if it does not.
+std::optional<DrawOptions> way_to_draw(Domain domain, bool crossings, bool is_path) {
+  if (domain == Domain::convex && !crossings) return DrawOptions{Algorithm::convex};
+  if (domain == Domain::outerpath && is_path && !crossings) return DrawOptions{Algorithm::outerpath};
+  if (domain == Domain::corollary13 && is_path)
+    return DrawOptions{.algorithm = Algorithm::outerpath, .crossings = true};
+  if (domain == Domain::diameter)
+    return DrawOptions{.algorithm = Algorithm::diameter, .crossings = crossings};
+  if (domain == Domain::polygon) return DrawOptions{.algorithm = Algorithm::polygon, .crossings = crossings};
+  return std::nullopt;
 }
 
-Failure judge(const Document& graph, const Document& drawing) {
-  if (drawing.graph != graph.graph || (graph.order && drawing.order != graph.order))
-    return "the graph or its order changed";
-  const Report report = check(drawing, promised_properties(drawing));
-  return report.ok() ? ""
-                     : std::string(property_name(report.violations[0].property)) + ": " +
-                           report.violations[0].message;
-}
-
-const std::vector<Point>& points_of(const Document& drawing) {
-  if (!drawing.coordinates) throw ConstructionError("the drawing has no coordinates");
-  return drawing.coordinates->points();
-}
-
-/// The candidates that seldom win, each on its own.
-Failure try_candidates(const Document& graph, bool crossings, Tally& tally) {
-  using enum Property;
-  const Vertex n = graph.graph.vertex_count();
-  if (n < 3) return {};
-  Failure failure;
-  Document drawing = graph;
-  const auto judge_candidate = [&](const reference::Candidate& candidate, const Properties& required) {
-    ++tally.drawings;
-    drawing.coordinates = Coordinates(candidate.points);
-    const Report report = check(drawing, required);
-    if (!report.ok()) failure = "--best (" + candidate.name + "): " + report.violations[0].message;
-  };
-  const reference::Needs needs(reference::lay_on_circle(graph.graph, identity_order(n)), crossings);
-  if (!crossings)
-    judge_candidate(reference::draw_in_boxes(needs.tree), {outerplanar, embedding, internally_convex});
-  constexpr Int128 no_limit = Int128{1} << 120;
-  reference::draw_on_bent_rows(needs, 1, no_limit, [&](const reference::Candidate& candidate) {
-    judge_candidate(candidate, crossings ? Properties{outer_1_planar, embedding}
-                                         : Properties{outerplanar, embedding, internally_strictly_convex});
-    return no_limit;
-  });
-  return failure;
-}
+constexpr std::array constructions{Domain::convex, Domain::outerpath, Domain::corollary13, Domain::diameter,
+                                   Domain::polygon};
 
 }  // namespace
 
-void Tally::add(const Tally& other) {
-  graphs += other.graphs;
-  drawings += other.drawings;
-  steps += other.steps;
-  invariants += other.invariants;
-  for (const auto& [branch, count] : other.branches) branches[branch] += count;
-  for (const auto& [bound, ratio] : other.fullness)
-    fullness[bound] = {std::max(fullness[bound].x, ratio.x), std::max(fullness[bound].y, ratio.y)};
+Selection every_claim() {
+  Selection all(all_claims().size());
+  std::iota(all.begin(), all.end(), std::size_t{0});
+  return all;
 }
 
-std::vector<std::string_view> Tally::unreached_branches() const {
-  std::vector<std::string_view> unreached = all_branches();
-  std::erase_if(unreached, [&](std::string_view branch) { return branches.contains(branch); });
-  return unreached;
+Selection claims_named(const std::vector<std::string>& names) {
+  Selection selection;
+  std::ranges::transform(names, std::back_inserter(selection), claim_named);
+  std::ranges::sort(selection);
+  selection.erase(std::unique(selection.begin(), selection.end()), selection.end());
+  return selection;
 }
 
-Failure try_drawing(const Document& graph, DrawOptions options, bool audits, Tally& tally) {
-  FirstFailure observer(tally);
-  if (audits) options.observer = &observer;
-  ++tally.drawings;
-  try {
-    const Document drawing = draw(graph, options);
-    const Failure failure = observer.failure().empty() ? judge(graph, drawing) : observer.failure();
-    if (!failure.empty()) return drawing.parameters.algorithm + ": " + failure;
-    if (audits && graph.graph.vertex_count() >= 10) record_fullness(drawing, points_of(drawing), tally);
-    return {};
-  } catch (const std::exception& error) {
-    return error.what();
-  }
+CaseKind kind_of(Domain domain) {
+  if (domain == Domain::any_drawing) return CaseKind::any_drawing;
+  return domain == Domain::any_graph ? CaseKind::any_graph : CaseKind::embedded_graph;
 }
 
-Failure try_literal(const Graph& graph, Tally& tally) {
-  const Document document = embedded(graph);
-  const bool crossings = !belongs(graph, GraphClass::outerplanar);
-  std::vector<DrawOptions> ways{{.algorithm = Algorithm::diameter, .crossings = crossings},
-                                {.algorithm = Algorithm::polygon, .crossings = crossings}};
-  if (!crossings) ways.push_back({.algorithm = Algorithm::convex});
-  if (belongs(graph, GraphClass::outer_1_path)) {
-    ways.push_back({.algorithm = Algorithm::outerpath, .crossings = true});
-    if (!crossings) ways.push_back({.algorithm = Algorithm::outerpath});
-  }
-  ++tally.graphs;
-  for (const DrawOptions& options : ways) {
-    if (Failure failure = try_drawing(document, options, true, tally); !failure.empty()) return failure;
-  }
-  return {};
+std::string Failure::message() const {
+  if (step.empty()) return invariant.name + ": " + invariant.detail;
+  return fmt::format("{} breaks \"{}\"{}{}", step == the_result ? "the result" : "step " + step,
+                     invariant.name, invariant.detail.empty() ? "" : ": ", invariant.detail);
 }
 
-Failure try_best(const Graph& graph, Tally& tally) {
-  const Document document = embedded(graph);
-  const bool crossings = !belongs(graph, GraphClass::outerplanar);
-  for (const Algorithm algorithm : {Algorithm::convex, Algorithm::strict}) {
-    if (crossings && algorithm == Algorithm::convex) continue;
-    ++tally.drawings;
+/// The state of one case.
+class Trial::Run : public Observer {
+ public:
+  Run(const Trial& trial, const Document& given, Tally& tally, const std::string& origin)
+      : trial_(trial), given_(given), tally_(tally), origin_(origin), is_counted_(tally.claims.size()) {}
+
+  void construct(Domain domain, DrawOptions options) {
+    ++tally_.drawings;
+    calls_ = {};
+    if (trial_.options_.audits_steps) options.observer = this;
+    if (options.as_printed == Erratum::repaired) options.as_printed = trial_.options_.as_printed;
     try {
-      const Document best = draw(document, {.algorithm = algorithm, .crossings = crossings, .best = true});
-      const Document literal = draw(document, {.algorithm = algorithm, .crossings = crossings});
-      Failure failure = judge(document, best);
-      if (reference::area(points_of(best)) > reference::area(points_of(literal)))
-        failure = "larger than the literal drawing";
-      if (!failure.empty()) return "--best (" + best.parameters.best + "): " + failure;
+      audit_result(domain, draw(given_, options));
+    } catch (const std::bad_alloc&) {
+      throw;
     } catch (const std::exception& error) {
-      return std::string("--best: ") + error.what();
+      const std::size_t claim = trial_.first_claim_[static_cast<std::size_t>(domain)];
+      fail_by(error, "the construction stops", claim);
     }
   }
-  return try_candidates(document, crossings, tally);
+
+  void audit_result(Domain domain, const Document& result) {
+    Audit audit(given_, result, findings_);
+    for (const Check& check : trial_.at_result_[static_cast<std::size_t>(domain)])
+      apply(check, audit, the_result);
+  }
+
+  void on_step(const Step& step) override {
+    if (trial_.options_.before_step) trial_.options_.before_step();
+    ++tally_.steps;
+    calls_.enter(step);
+    if (const auto here = trial_.at_step_.find(step.name); here != trial_.at_step_.end()) {
+      Audit audit(step, calls_, findings_);
+      for (const Check& check : here->second.checks) apply(check, audit, step.name);
+      for (const std::size_t branch : here->second.branches)
+        tally_.branches[branch] += all_branches()[branch].is_taken(audit) ? 1U : 0U;
+    }
+    calls_.leave(step);
+  }
+
+  Failures failures() && { return std::move(failures_); }
+
+ private:
+  void apply(const Check& check, Audit& audit, std::string_view step) {
+    try {
+      check.clause->check(audit);
+    } catch (const std::bad_alloc&) {
+      throw;
+    } catch (const std::exception& error) {
+      fail_by(error, "it cannot be checked", check.claim);
+    }
+    record(check.claim, step);
+  }
+
+  void fail_by(const std::exception& error, const char* what, std::size_t claim) {
+    ++findings_.checks;
+    findings_.invariants.push_back({what, false, error.what()});
+    record(claim, "");
+  }
+
+  /// Moves the findings so far to the claim's account.
+  void record(std::size_t claim, std::string_view step) {
+    ClaimTally& row = tally_.claims[claim];
+    if (findings_.checks > 0 && !is_counted_[claim]) {
+      is_counted_[claim] = true;
+      ++row.graphs;
+    }
+    row.checks += std::exchange(findings_.checks, 0);
+    for (const Measure& measure : findings_.measures) row.offer(measure, given_.graph, origin_);
+    findings_.measures.clear();
+    if (findings_.invariants.empty()) return;
+    if (std::ranges::count(failures_, claim, &Failure::claim) == 0) {
+      ++row.failures;
+      failures_.push_back({claim, std::string(step), std::move(findings_.invariants.front())});
+    }
+    findings_.invariants.clear();
+  }
+
+  const Trial& trial_;
+  const Document& given_;
+  Tally& tally_;
+  const std::string& origin_;
+  std::vector<bool> is_counted_;
+  Calls calls_;
+  Findings findings_;
+  Failures failures_;
+};
+
+Trial::Trial(const Selection& selection, TrialOptions options) : options_(std::move(options)) {
+  for (const std::size_t claim : selection) {
+    for (const Domain domain : all_claims().at(claim).domains) {
+      const auto place = static_cast<std::size_t>(domain);
+      if (!std::exchange(is_wanted_[place], true)) first_claim_[place] = claim;
+    }
+    for (const Clause& clause : all_claims()[claim].clauses) {
+      for (const std::string_view step : clause.steps) {
+        if (step != the_result) at_step_[step].checks.push_back({claim, &clause});
+      }
+      if (std::ranges::count(clause.steps, the_result) == 0) continue;
+      for (const Domain domain : all_claims()[claim].domains)
+        at_result_[static_cast<std::size_t>(domain)].push_back({claim, &clause});
+    }
+  }
+  for (std::size_t branch = 0; branch < all_branches().size(); ++branch)
+    at_step_[all_branches()[branch].step].branches.push_back(branch);
 }
 
-Failure try_polish(const Graph& graph, std::uint64_t seed, Tally& tally) {
-  const Document document = embedded(graph);
-  const bool crossings = !belongs(graph, GraphClass::outerplanar);
-  DrawOptions options{.crossings = crossings, .best = true, .polishing = {.effort = 1, .seed = seed}};
-  if (seed % 2 == 0) options.algorithm = Algorithm::strict;
-  ++tally.drawings;
-  try {
-    const Int128 allowed =
-        std::max(reference::area(points_of(draw(document, options))), Int128{2} * graph.vertex_count());
-    options.polish = true;
-    const Document polished = draw(document, options);
-    const Failure failure = reference::area(points_of(polished)) > allowed ? "larger than --best and than 2n"
-                                                                           : judge(document, polished);
-    return failure.empty() ? "" : "--polish: " + failure;
-  } catch (const std::exception& error) {
-    return std::string("--polish: ") + error.what();
+bool Trial::takes(CaseKind kind) const {
+  for (std::size_t place = 0; place < domain_count; ++place) {
+    if (is_wanted_[place] && kind_of(static_cast<Domain>(place)) == kind) return true;
   }
+  return false;
 }
 
-Failure try_recognition(const Graph& graph, std::uint64_t seed) {
-  const Graph hidden = shuffled(graph, seed).graph;
-  if (!recognize_outer_1_planar(hidden).order) return "an outer-1-planar graph is not recognised";
-  if (belongs(graph, GraphClass::outerplanar) && !recognize_outerplanar(hidden).order)
-    return "an outerplanar graph is not recognised";
-  return try_certificates(hidden);
+Failures Trial::run(const Case& given, Tally& tally, const std::string& origin) const {
+  const Document& document = given.document;
+  Run run(*this, document, tally, origin);
+  if (given.kind == CaseKind::embedded_graph) {
+    const bool crossings = !belongs(document.graph, GraphClass::outerplanar);
+    const bool is_path = (speaks_of(Domain::outerpath) || speaks_of(Domain::corollary13)) &&
+                         belongs(document.graph, GraphClass::outer_1_path);
+    for (const Domain domain : constructions) {
+      const std::optional<DrawOptions> way = way_to_draw(domain, crossings, is_path);
+      if (way && speaks_of(domain)) run.construct(domain, *way);
+    }
+  }
+  for (const Domain domain : {Domain::embedded_graph, Domain::any_graph, Domain::any_drawing}) {
+    if (kind_of(domain) == given.kind) run.audit_result(domain, document);
+  }
+  return std::move(run).failures();
 }
 
-Failure try_certificates(const Graph& graph) {
-  const Outerplanarity plain = recognize_outerplanar(graph);
-  if (const auto fault = plain.order ? check_order(graph, *plain.order, false)
-                                     : check_subdivision(graph, plain.witness.kind, plain.witness.edges)) {
-    return fault->message;
-  }
-  Outer1Planarity crossed = recognize_outer_1_planar(graph);
-  if (crossed.order) {
-    const std::optional<Violation> fault = check_order(graph, *crossed.order, !plain.order);
-    return fault ? fault->message : "";
-  }
-  if (plain.order) return "an outerplanar graph is called not outer-1-planar";
-  const bool blames_rightly =
-      !crossed.obstruction.vertices.empty() &&
-      !recognize_outer_1_planar(Graph(graph.vertex_count(), crossed.obstruction.edges)).order;
-  if (!blames_rightly) return "the block that is blamed is outer-1-planar";
-  try {
-    confirm(crossed.obstruction, graph);
-  } catch (const ConstructionError& error) {
-    return error.what();
-  }
-  return crossed.obstruction.confirmed || graph.vertex_count() > 60 ? ""
-                                                                    : "a small obstruction is not confirmed";
+Failures Trial::run(const Case& given) const {
+  Tally unheard;
+  return run(given, unheard);
+}
+
+Failures Trial::run(const Document& given, Domain domain, const DrawOptions& options, Tally& tally) const {
+  const std::string no_origin;
+  Run run(*this, given, tally, no_origin);
+  run.construct(domain, options);
+  return std::move(run).failures();
+}
+
+std::vector<Invariant> StepAuditor::invariants_of(const Step& step) {
+  Findings findings{.is_for_trace = true};
+  calls_.enter(step);
+  Audit audit(step, calls_, findings);
+  for (const Trial::Check& check : trial_.at_step_.at(step.name).checks) check.clause->check(audit);
+  calls_.leave(step);
+  return std::move(findings.invariants);
 }
 
 }  // namespace outerdraw::properties

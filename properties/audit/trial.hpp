@@ -1,41 +1,78 @@
-// Draws a graph in every way that applies, and judges each step and each result.
+// Runs chosen claims on one case: makes each drawing that they speak of, and audits its steps and its result.
 #pragma once
 
-#include <map>
-#include <outerdraw/draw.hpp>
+#include "generators/cases.hpp"
+#include "tally.hpp"
 
 namespace outerdraw::properties {
 
-/// What a number of trials have seen.
-struct Tally {
-  std::uint64_t graphs = 0;
-  std::uint64_t drawings = 0;
-  std::uint64_t steps = 0;
-  std::uint64_t invariants = 0;
-  std::map<std::string_view, std::uint64_t> branches;
-  /// By bound: the largest width and height in thousandths of their limits, from 10 vertices on.
-  std::map<std::string, Point> fullness;
+/// Places in all_claims(), rising.
+using Selection = std::vector<std::size_t>;
+Selection every_claim();
+Selection claims_named(const std::vector<std::string>& names);
 
-  void add(const Tally& other);
-  [[nodiscard]] std::vector<std::string_view> unreached_branches() const;
+CaseKind kind_of(Domain domain);
+
+struct Failure {
+  std::size_t claim = 0;
+  std::string step;  ///< Empty if the construction stopped.
+  Invariant invariant;
+
+  [[nodiscard]] std::string_view property() const { return all_claims()[claim].name; }
+  [[nodiscard]] std::string message() const;
+};
+/// The first failure of each claim that fails, in the order in which they came.
+using Failures = std::vector<Failure>;
+
+struct TrialOptions {
+  Erratum as_printed = Erratum::repaired;
+  bool audits_steps = true;
+  /// Called before each step. What it throws ends the trial, provided that it is no std::exception.
+  std::function<void()> before_step{};
 };
 
-/// Why a trial failed; empty if it passed.
-using Failure = std::string;
+/// One trial may run on several threads at once.
+class Trial {
+ public:
+  explicit Trial(const Selection& selection, TrialOptions options = {});
 
-/// One drawing, with every step audited if `audits`, and all that its algorithm promises checked.
-Failure try_drawing(const Document& graph, DrawOptions options, bool audits, Tally& tally);
+  [[nodiscard]] bool speaks_of(Domain domain) const { return is_wanted_[static_cast<std::size_t>(domain)]; }
+  [[nodiscard]] bool takes(CaseKind kind) const;
+  [[nodiscard]] const TrialOptions& options() const { return options_; }
 
-/// Every literal construction that applies to a graph with the embedding 0..n-1, audited.
-Failure try_literal(const Graph& graph, Tally& tally);
-/// --best, convex and strict: certified, and no larger than the literal drawing. Also boxes and bent rows,
-/// winners or not.
-Failure try_best(const Graph& graph, Tally& tally);
-/// --polish at the least effort, strict for an even seed: certified, and within its area.
-Failure try_polish(const Graph& graph, std::uint64_t seed, Tally& tally);
-/// Recognition, with the vertices shuffled and the order withheld.
-Failure try_recognition(const Graph& graph, std::uint64_t seed);
-/// Both recognisers on any graph: each certificate must stand.
-Failure try_certificates(const Graph& graph);
+  /// `origin` is kept with the graph if that comes closest to a bound.
+  Failures run(const Case& given, Tally& tally, const std::string& origin = {}) const;
+  Failures run(const Case& given) const;
+  /// One construction alone, with options of the caller's.
+  Failures run(const Document& given, Domain domain, const DrawOptions& options, Tally& tally) const;
+
+ private:
+  friend class StepAuditor;
+  class Run;
+  struct Check {
+    std::size_t claim;
+    const Clause* clause;
+  };
+  struct AtStep {
+    std::vector<Check> checks;
+    std::vector<std::size_t> branches;
+  };
+
+  TrialOptions options_;
+  std::map<std::string_view, AtStep, std::less<>> at_step_;
+  std::array<std::vector<Check>, domain_count> at_result_;
+  std::array<bool, domain_count> is_wanted_{};
+  std::array<std::size_t, domain_count> first_claim_{};
+};
+
+/// For a trace: takes the steps of one construction in order, and gives every invariant of each.
+class StepAuditor {
+ public:
+  std::vector<Invariant> invariants_of(const Step& step);
+
+ private:
+  Trial trial_{every_claim()};
+  Calls calls_;
+};
 
 }  // namespace outerdraw::properties

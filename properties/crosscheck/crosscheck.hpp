@@ -1,14 +1,13 @@
 // Tests another program against the checkers and the recognisers. docs/crosscheck.md is the manual.
 #pragma once
 
+#include "shrinking.hpp"
 #include "task.hpp"
 
 namespace outerdraw::properties {
 
 /// What a fault needs, beside its case, to show.
 enum class Cause : std::uint8_t { unknown, the_case, earlier_cases, chance };
-/// Why shrinking ended.
-enum class Shrinking : std::uint8_t { off, finished, out_of_runs, interrupted };
 
 struct Counterexample {
   std::size_t case_number = 0;  ///< From 1.

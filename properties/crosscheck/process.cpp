@@ -16,19 +16,7 @@
 namespace outerdraw::properties {
 namespace {
 
-constexpr std::array<int, 4> ending_signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 constexpr std::size_t kept_errors = 2000;
-std::atomic<int> received_signal = 0;
-
-using Handler = void (*)(int);
-
-/// nohup and a shell's & ignore signals on purpose.
-Handler handle_unless_ignored(int signal, Handler handler) {
-  const Handler previous = std::signal(signal, SIG_IGN);
-  if (previous != SIG_IGN) std::signal(signal, handler);
-  return previous;
-}
-
 std::atomic<pid_t> successor = 0;
 
 }  // namespace
@@ -54,13 +42,7 @@ void leave_earlier_children() {
   _exit(WEXITSTATUS(status));
 }
 
-Supervision::Supervision() {
-  system::adopt_orphans();
-  for (std::size_t i = 0; i < ending_signals.size(); ++i) {
-    previous_.at(i) =
-        handle_unless_ignored(ending_signals.at(i), [](int signal) { received_signal = signal; });
-  }
-}
+Supervision::Supervision() { system::adopt_orphans(); }
 
 Supervision::~Supervision() {
   for (std::vector<pid_t> children = system::own_children(); !children.empty();
@@ -68,8 +50,6 @@ Supervision::~Supervision() {
     for (const pid_t child : children) kill(child, SIGKILL);
     for (const pid_t child : children) waitpid(child, nullptr, 0);
   }
-  for (std::size_t i = 0; i < ending_signals.size(); ++i) std::signal(ending_signals.at(i), previous_.at(i));
-  if (received_signal != 0) std::raise(received_signal);
 }
 
 void Process::Descriptor::reset(int number) {
@@ -158,7 +138,7 @@ Reply Process::ask(std::string_view input, bool stays, std::chrono::milliseconds
   const auto start = std::chrono::steady_clock::now();
   Reply reply;
   for (;;) {
-    if (received_signal != 0) throw Interrupted();
+    if (Interruption::has_come()) throw Interrupted();
     const bool ended = has_ended(reply);  // Before reading, so that none of its output is missed.
     send(input, stays);
     const std::size_t known = reply.output.size();

@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "interruption.hpp"
+
 namespace outerdraw::properties {
 
 /// A signal asked the run to stop.
@@ -33,7 +35,7 @@ class Supervision {
   ~Supervision();
 
  private:
-  std::array<void (*)(int), 4> previous_{};
+  Interruption interruption_;
 };
 
 struct Reply {

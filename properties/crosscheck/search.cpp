@@ -7,7 +7,7 @@
 #include <mutex>
 #include <utility>
 
-#include "audit/jobs.hpp"
+#include "jobs.hpp"
 #include "program.hpp"
 
 namespace outerdraw::properties {

@@ -1,0 +1,64 @@
+#include "claim.hpp"
+
+#include <algorithm>
+
+#include "area.hpp"
+#include "distances.hpp"
+
+namespace outerdraw::properties {
+
+const Claims& all_claims() {
+  static const Claims table = [] {
+    Claims all;
+    for (const auto part : {theorem2_claims, theorem12_claims, theorem15_claims, theorem18_claims,
+                            lower_bound_claims, recognition_claims, checker_claims, extension_claims})
+      std::ranges::move(part(), std::back_inserter(all));
+    return all;
+  }();
+  return table;
+}
+
+std::size_t claim_named(std::string_view name) {
+  std::vector<std::string_view> known;
+  std::ranges::transform(all_claims(), std::back_inserter(known), &Claim::name);
+  return index_of_property(known, name);
+}
+
+std::function<void(Audit&)> has(const Properties& properties) {
+  return [properties](Audit& audit) { audit.require_each(properties); };
+}
+
+Clause on_result_of(std::string_view theorem, const std::function<void(Audit&)>& check) {
+  return {{the_result}, [=](Audit& audit) {
+            if (checkers::bound_name(checkers::bound_of(audit.drawing().parameters)) == theorem) check(audit);
+          }};
+}
+
+void require_drawing_of_given(Audit& audit, const Properties& properties) {
+  const Document& given = audit.given();
+  audit.require(
+      "the graph and its order are those that were given",
+      audit.drawing().graph == given.graph && (!given.order || audit.drawing().order == given.order));
+  audit.require(Property::grid);
+  audit.require_each(properties);
+}
+
+void require_area(Audit& audit) {
+  using checkers::Bound;
+  audit.require(Property::area);
+  if (!audit.measures()) return;
+  const Graph& graph = audit.drawing().graph;
+  const Bound bound = checkers::bound_of(audit.drawing().parameters);
+  std::int64_t parameter = 3;
+  if (bound == Bound::theorem15 || bound == Bound::theorem18) parameter = checkers::diameter(graph);
+  if (bound == Bound::theorem12) {
+    for (const std::vector<Vertex>& face : audit.faces())
+      parameter = std::max<std::int64_t>(parameter, std::ssize(face));
+  }
+  const checkers::SizeLimit limit = checkers::size_limit(bound, graph.vertex_count(), parameter);
+  const Point size = size_of(audit.points());
+  audit.measure("width", size.x, limit.width);
+  audit.measure("height", size.y, limit.height);
+}
+
+}  // namespace outerdraw::properties

@@ -1,0 +1,37 @@
+// The three kinds of input that claims take, how an embedded graph gives rise to the other two, and how each
+// kind shrinks.
+#pragma once
+
+#include <outerdraw/generate.hpp>
+
+#include "random.hpp"
+
+namespace outerdraw::properties {
+
+enum class CaseKind : std::uint8_t {
+  embedded_graph,  ///< Outer-1-plane, with the order 0..n-1.
+  any_graph,
+  any_drawing,  ///< With an order, which need not suit it.
+};
+inline constexpr std::array case_kinds{CaseKind::embedded_graph, CaseKind::any_graph, CaseKind::any_drawing};
+
+struct Case {
+  CaseKind kind = CaseKind::embedded_graph;
+  Document document{};
+};
+
+/// A few segments between random points, on a grid so small that they often touch. In one drawing of eight,
+/// the grid is spread out to the ends of the machine range.
+Document sparse_drawing(Random& random);
+
+/// The graph itself; a graph that is a few edits from it, and renumbered; or a drawing that is a few edits
+/// from one of it. Half of the drawings, and all for a large graph, are sparse ones instead.
+Case case_from(const Graph& graph, CaseKind kind, Random& random);
+
+/// Offers smaller cases of the same kind, the boldest first, until one is accepted. An embedded graph that is
+/// biconnected stays so.
+bool offer_smaller(const Case& given, const std::function<bool(const Case&)>& accept);
+/// Shrinks for as long as `fails` stays true.
+Case minimised_case(Case given, const std::function<bool(const Case&)>& fails);
+
+}  // namespace outerdraw::properties
