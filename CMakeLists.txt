@@ -9,7 +9,7 @@ cmake_dependent_option(OUTERDRAW_COMMAND "Build the outerdraw command" ${PROJECT
 option(OUTERDRAW_BINDINGS "Build the module of the Python package (needs pybind11)" OFF)
 option(OUTERDRAW_POSIX_ONLY "Use none of Linux's own calls, as on other systems" OFF)
 option(OUTERDRAW_FMT_HEADER_ONLY "Use fmt's headers alone, as where its library is for another C++ library" OFF)
-option(OUTERDRAW_TESTS "Build the tests, the proofs and the campaign runner" OFF)
+option(OUTERDRAW_TESTS "Build the tests and the proofs" OFF)
 option(OUTERDRAW_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 option(OUTERDRAW_BENCH "Build the benchmarks and their peers" OFF)
 option(OUTERDRAW_UNITY "Compile each target as one unit, which is quickest from nothing" ON)

@@ -18,4 +18,8 @@ set_source_files_properties(huge_pages.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION
 outerdraw_see_inside(outerdraw graph checkers properties)
 target_include_directories(outerdraw PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(outerdraw PRIVATE OUTERDRAW_VERSION="${outerdraw_VERSION}")
-target_link_libraries(outerdraw PRIVATE outerdraw_crosscheck CLI11::CLI11)
+target_link_libraries(outerdraw PRIVATE outerdraw_crosscheck CLI11::CLI11 simdjson::simdjson)
+
+add_custom_target(outerdraw-campaign ALL COMMAND ${CMAKE_COMMAND} -E copy_if_different
+                  ${CMAKE_CURRENT_SOURCE_DIR}/outerdraw-campaign.sh $<TARGET_FILE_DIR:outerdraw>/outerdraw-campaign)
+add_dependencies(outerdraw-campaign outerdraw)

@@ -116,11 +116,34 @@ struct CrosscheckArguments {
   bool no_shrink = false;
 };
 
+struct CampaignArguments {
+  std::string called_as;  ///< argv[0].
+  std::vector<std::string> properties;
+  std::vector<std::string> suites;
+  std::vector<std::string> families;
+  std::string graphs;
+  std::uint32_t exhaustive = 0;
+  std::uint64_t count = 0;
+  std::uint64_t seconds = 0;
+  std::uint32_t max_n = 300;
+  std::uint64_t seed = 1;
+  std::vector<std::uint32_t> shard{0, 1};
+  unsigned jobs = 0;
+  std::string as_printed = "none";
+  std::vector<std::string> merge;
+  std::string save;
+  std::string report = "text";
+  OutputArguments output;
+  bool list = false;
+  bool no_shrink = false;
+};
+
 Status run_draw(const DrawArguments& arguments);
 Status run_explain(const DrawArguments& arguments);
 Status run_check(const CheckArguments& arguments);
 Status run_recognize(const RecognizeArguments& arguments);
 Status run_gen(const GenArguments& arguments);
+Status run_campaign(const CampaignArguments& arguments);
 Status run_crosscheck(const CrosscheckArguments& arguments);
 
 }  // namespace outerdraw::cli

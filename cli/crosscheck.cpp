@@ -5,17 +5,11 @@
 #include "exact.hpp"
 #include "formats/kinds.hpp"
 #include "input.hpp"
+#include "saving.hpp"
 #include "terminal.hpp"
 
 namespace outerdraw::cli {
 namespace {
-
-std::vector<Document> all_graphs(const std::string& path) {
-  std::vector<Document> graphs;
-  Reader reader = Reader::open(path, read_options({}));
-  while (std::optional<Document> graph = reader.next()) graphs.push_back(std::move(*graph));
-  return graphs;
-}
 
 std::chrono::milliseconds timeout_of(const std::string& seconds) {
   const Integer milliseconds = round_down(parse_number(seconds) * 1000);
@@ -113,16 +107,13 @@ Status run_crosscheck(const CrosscheckArguments& arguments) {
                                                      : junit_report(result, options, folder));
     output.commit();
   };
-  std::string folder;
-  try {
-    if (result.counterexample)
-      folder = save_counterexample(*result.counterexample, arguments, options.required);
-  } catch (const std::exception&) {
-    report("");  // It then holds the counterexample, however large.
-    throw;
-  }
-  report(folder);
-  if (!folder.empty()) say("saved in " + folder + "; replay.sh there runs it again");
+  save_and_report(
+      [&] {
+        return result.counterexample
+                   ? save_counterexample(*result.counterexample, arguments, options.required)
+                   : "";
+      },
+      report);
   return result.counterexample ? Status::no : Status::yes;
 }
 

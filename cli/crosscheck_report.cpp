@@ -11,12 +11,6 @@
 namespace outerdraw::cli {
 namespace {
 
-std::string one_line_json(const Document& document) {
-  std::string text = to_text(document, Format::json);
-  text.pop_back();
-  return text;
-}
-
 /// The program's last words, without the control characters that would steer a terminal.
 std::string printable(std::string text) {
   std::erase_if(text, [](char c) { return (c >= 0 && c < ' ' && c != '\n' && c != '\t') || c == '\x7F'; });
@@ -86,7 +80,6 @@ std::string reach_text(const std::vector<properties::Reach>& reached) {
 
 void put_failure(formats::Output& out, const properties::Counterexample& found) {
   constexpr std::array causes{"unknown", "graph", "earlier-graphs", "chance"};
-  constexpr std::array endings{"off", "finished", "out-of-runs", "interrupted"};
   const properties::Outcome& outcome = found.outcome;
   out << R"(, "failure": {"kind": ")" << outcome.failure << R"(", "message": )"
       << formats::json_string(outcome.message) << R"(, "case": )" << found.case_number
@@ -94,11 +87,11 @@ void put_failure(formats::Output& out, const properties::Counterexample& found) 
       << formats::json_string(outcome.reply.errors) << R"(, "description": )"
       << formats::json_string(description(found)) << R"(, "depends_on": ")"
       << causes.at(static_cast<std::size_t>(found.cause)) << R"(", "shrinking": ")"
-      << endings.at(static_cast<std::size_t>(found.shrinking)) << '"';
+      << properties::shrinking_names.at(static_cast<std::size_t>(found.shrinking)) << '"';
   put_violations(out, outcome.violations, found.graph.labels);
-  out << R"(, "graph": )" << one_line_json(found.graph);
-  if (outcome.drawing) out << R"(, "drawing": )" << one_line_json(*outcome.drawing);
-  put_list(out, "earlier", found.earlier, one_line_json);
+  out << R"(, "graph": )" << one_line(found.graph);
+  if (outcome.drawing) out << R"(, "drawing": )" << one_line(*outcome.drawing);
+  put_list(out, "earlier", found.earlier, [](const Document& each) { return one_line(each); });
   out << '}';
 }
 

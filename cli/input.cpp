@@ -71,6 +71,13 @@ Properties properties_named(const std::vector<std::string>& names) {
   return properties;
 }
 
+std::vector<Document> all_graphs(const std::string& path) {
+  std::vector<Document> graphs;
+  Reader reader = Reader::open(path, read_options({}));
+  while (std::optional<Document> graph = reader.next()) graphs.push_back(std::move(*graph));
+  return graphs;
+}
+
 Batch::Batch(const InputArguments& arguments, OutputFile& output, bool writes_json)
     : arguments_(arguments),
       output_(output),

@@ -25,6 +25,8 @@ ReadOptions read_options(const InputArguments& arguments);
 void apply_order(const InputArguments& arguments, Document& graph);
 std::optional<Edge> edge_named(const std::vector<std::string>& ids, const Document& graph);
 Properties properties_named(const std::vector<std::string>& names);
+/// Those of --graphs.
+std::vector<Document> all_graphs(const std::string& path);
 
 class Batch {
  public:

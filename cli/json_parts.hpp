@@ -2,11 +2,19 @@
 #pragma once
 
 #include <outerdraw/check.hpp>
+#include <outerdraw/formats.hpp>
 #include <outerdraw/recognize.hpp>
 
 #include "formats/write/output.hpp"
 
 namespace outerdraw::cli {
+
+/// Without its line break.
+inline std::string one_line(const Document& document, Format format = Format::json) {
+  std::string text = to_text(document, format);
+  text.pop_back();
+  return text;
+}
 
 /// As further members of an object.
 inline void put_witness(formats::Output& out, const Subdivision& witness, const Labels& labels) {

@@ -88,6 +88,9 @@ void add_output(CLI::App& app, OutputArguments& output, const std::string& forma
     app.add_flag("--equal-axes", output.equal_axes, "Never scale a picture's axes separately");
 }
 
+constexpr const char* as_printed_help =
+    "Run a step unrepaired: step3 last-level small-level side-index side-sigma lone-triangle";
+
 void add_construction(CLI::App& app, DrawArguments& arguments) {
   add_input(app, arguments.input, true);
   app.add_option("-a,--algorithm", arguments.algorithm,
@@ -100,8 +103,7 @@ void add_construction(CLI::App& app, DrawArguments& arguments) {
       app.add_flag("--polish", arguments.polish, "As --best, and then search for short edges in a small box");
   app.add_option("--effort", arguments.effort, "Polish so many times as long; default 1")->needs(polish);
   add_number(app, "--seed", arguments.seed, "Of the search that polishes; default 1")->needs(polish);
-  app.add_option("--as-printed", arguments.as_printed,
-                 "Run a step unrepaired: step3 last-level small-level side-index side-sigma lone-triangle");
+  app.add_option("--as-printed", arguments.as_printed, as_printed_help);
   app.add_option("--trace", arguments.trace, "Write the construction's steps to this file, as JSON");
 }
 
@@ -172,11 +174,65 @@ void add_gen(CLI::App& app, GenArguments& arguments) {
   std::string footer = "Families:\n";
   for (const outerdraw::Family& family : outerdraw::families())
     footer +=
-        fmt::format("  {:<15}{} {}\n", family.name, family.is_whole_class ? '*' : ' ', family.description);
+        fmt::format("  {:<23}{} {}\n", family.name, family.is_whole_class ? '*' : ' ', family.description);
   footer_of(app) =
       footer +
       "\nExamples:\n  outerdraw gen triangulation -n 50 --seed 7\n  outerdraw gen dissection -n 8 "
       "--all | outerdraw draw";
+}
+
+template <class Arguments>
+void add_report(CLI::App& app, Arguments& arguments) {
+  app.add_option("--save", arguments.save,
+                 "A folder for the counterexample, its picture and a command to replay it");
+  app.add_option("--report", arguments.report, "Default text")
+      ->check(CLI::IsMember({"text", "json", "junit"}));
+  app.add_flag_callback("--json", [&] { arguments.report = "json"; }, "Short for --report json");
+  add_output(app, arguments.output, "");
+}
+
+void add_campaign(CLI::App& app, CampaignArguments& arguments) {
+  app.add_flag("--list", arguments.list,
+               "Print each property, the graphs that it runs on, and its statement");
+  auto* named =
+      add_list(app, "--property", arguments.properties, "Only these; default: all but best and polish");
+  add_list(app, "--suite", arguments.suites, "Only these groups of properties; literal is the paper's")
+      ->allow_extra_args()
+      ->check(CLI::IsMember({"literal", "recognition", "checkers", "best", "polish"}))
+      ->excludes(named);
+  auto* family = add_list(app, "--family", arguments.families,
+                          "As for gen; default: all, or dissection with --exhaustive")
+                     ->allow_extra_args();
+  auto* exhaustive = add_number(app, "--exhaustive", arguments.exhaustive,
+                                "Every graph of the family up to this many vertices")
+                         ->check(CLI::Range(1, 16));
+  auto* graphs = app.add_option("--graphs", arguments.graphs, "The graphs in this file instead")
+                     ->excludes(family, exhaustive);
+  add_number(app, "--count", arguments.count, "This many random graphs, over all shards")
+      ->check(CLI::PositiveNumber)
+      ->excludes(exhaustive, graphs);
+  add_number(app, "--seconds", arguments.seconds, "Random graphs for this long; default 60")
+      ->check(CLI::Range(1, 100'000'000))
+      ->excludes(exhaustive, graphs);
+  add_number(app, "--max-n", arguments.max_n, "The largest random graph; default 300")
+      ->check(CLI::Range(1U, outerdraw::max_vertices));
+  add_number(app, "--seed", arguments.seed, "Default 1");
+  add_number(app, "--shard", arguments.shard, "I/N: part I of N, from 0")->delimiter('/')->expected(2);
+  add_number(app, "-j,--jobs", arguments.jobs, "Default: all cores")->check(CLI::Range(1, 4096));
+  app.add_option("--as-printed", arguments.as_printed, as_printed_help);
+  app.add_flag("--no-shrink", arguments.no_shrink, "Report the failing graph as it was");
+  const std::vector<CLI::Option*> of_a_run = app.get_options();
+  auto* merge =
+      app.add_option("--merge", arguments.merge, "Join the JSON reports of shards into that of the whole");
+  for (CLI::Option* option : of_a_run) {
+    if (option != app.get_help_ptr()) option->excludes(merge);
+  }
+  merge->type_name("FILE");
+  add_report(app, arguments);
+  footer_of(app) =
+      "Examples:\n  outerdraw campaign --property P.1,P.2,P.3,P.4 --seconds 10\n  outerdraw campaign "
+      "--as-printed step3 "
+      "--save found\n  outerdraw campaign --exhaustive 12 --shard 0/8 --json -o 0.json";
 }
 
 void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
@@ -221,12 +277,7 @@ void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
   add_number(app, "--max-shrinks", arguments.max_shrinks,
              "The most runs that shrinking may take; default 20000");
   add_number(app, "-j,--jobs", arguments.jobs, "Default: all cores")->check(CLI::Range(1, 256));
-  app.add_option("--save", arguments.save,
-                 "A folder for the counterexample, its picture and a command to replay it");
-  app.add_option("--report", arguments.report, "Default text")
-      ->check(CLI::IsMember({"text", "json", "junit"}));
-  app.add_flag_callback("--json", [&] { arguments.report = "json"; }, "Short for --report json");
-  add_output(app, arguments.output, "");
+  add_report(app, arguments);
   footer_of(app) =
       "Examples:\n  outerdraw crosscheck --thorough --save found -- ./my-layout\n  outerdraw crosscheck "
       "--require "
@@ -268,13 +319,16 @@ Status run(int argc, char** argv) {
   RecognizeArguments recognize;
   GenArguments gen;
   CrosscheckArguments crosscheck;
-  crosscheck.called_as = argc > 0 ? argv[0] : "outerdraw";
+  CampaignArguments campaign;
+  campaign.called_as = crosscheck.called_as = argc > 0 ? argv[0] : "outerdraw";
   add_draw(*app.add_subcommand("draw", "Draw a graph on the grid, and certify the drawing"), draw);
   add_check(*app.add_subcommand("check", "Judge a drawing exactly, whoever made it"), check);
   add_recognize(
       *app.add_subcommand("recognize", "Decide outerplanarity or outer-1-planarity, with a certificate"),
       recognize);
   add_gen(*app.add_subcommand("gen", "Make graphs to test with"), gen);
+  add_campaign(*app.add_subcommand("campaign", "Run the paper's statements as properties, on many graphs"),
+               campaign);
   add_crosscheck(*app.add_subcommand("crosscheck", "Find the smallest graph that breaks another program"),
                  crosscheck);
   CLI::App& explain = *app.add_subcommand("explain", "Write a page that steps through the construction");
@@ -299,6 +353,7 @@ Status run(int argc, char** argv) {
   if (app.got_subcommand("check")) return run_check(check);
   if (app.got_subcommand("recognize")) return run_recognize(recognize);
   if (app.got_subcommand("gen")) return run_gen(gen);
+  if (app.got_subcommand("campaign")) return run_campaign(campaign);
   return app.got_subcommand("crosscheck") ? run_crosscheck(crosscheck) : run_explain(draw);
 }
 

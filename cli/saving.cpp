@@ -1,0 +1,97 @@
+#include "saving.hpp"
+
+#include <fmt/format.h>
+
+#include <outerdraw/draw.hpp>
+#include <outerdraw/picture.hpp>
+
+#include "crosscheck/system.hpp"
+#include "output_file.hpp"
+#include "terminal.hpp"
+
+namespace outerdraw::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string shell_word(const std::string& word) {
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? "'\\''" : std::string(1, c);
+  return quoted + '\'';
+}
+
+/// A path that starts with a dot is never looked up in CDPATH or PATH.
+std::string relative_word(const fs::path& path, const fs::path& from) {
+  return shell_word("./" + fs::weakly_canonical(path).lexically_relative(fs::canonical(from)).string());
+}
+
+/// A program under the present folder moves with it, and any other stays where it is.
+std::string program_word(const fs::path& program) {
+  const fs::path way = program.lexically_relative(fs::current_path());
+  const bool is_under = !way.empty() && *way.begin() != "..";
+  return is_under ? relative_word(program, ".") : shell_word(program);
+}
+
+}  // namespace
+
+fs::path counterexample_folder(const std::string& named) {
+  if (!named.empty()) {
+    fs::create_directories(named);
+    return named;
+  }
+  for (int number = 1;; ++number) {
+    const fs::path folder = number == 1 ? "counterexample" : "counterexample-" + std::to_string(number);
+    if (!fs::exists(fs::symlink_status(folder)) && fs::create_directory(folder)) return folder;
+  }
+}
+
+void save_and_report(const std::function<std::string()>& save,
+                     const std::function<void(const std::string&)>& report) {
+  std::string folder;
+  try {
+    folder = save();
+  } catch (const std::exception&) {
+    report("");
+    throw;
+  }
+  report(folder);
+  if (!folder.empty()) say("saved in " + folder + "; replay.sh there runs it again");
+}
+
+Document drawn_somehow(const Document& subject) {
+  if (subject.coordinates) return subject;
+  Document corners{Graph(subject.graph.vertex_count(), {}),
+                   {},
+                   subject.order ? subject.order : recognize(subject.graph, true).order};
+  Document drawing = subject;
+  drawing.coordinates = draw(std::move(corners), {.algorithm = Algorithm::polygon}).coordinates;
+  return drawing;
+}
+
+std::string counterexample_picture(const Document& subject, const std::vector<Violation>& violations,
+                                   const std::vector<std::string>& caption) {
+  const Document drawing = drawn_somehow(subject);
+  Picture picture = picture_of_report(
+      drawing, {{}, violations, check(drawing, {Property::planar}, {.counts_crossings = true}).crossings});
+  for (const std::string& line : caption) picture.caption.push_back(line.substr(0, 180));
+  return to_text(drawing, Format::svg, picture);
+}
+
+void write_replay_script(const fs::path& folder, const std::string& called_as, const std::string& subcommand,
+                         const std::string& file, const std::vector<std::string>& words) {
+  std::string script =
+      fmt::format(R"sh(#!/bin/sh
+# Runs the counterexample again, from the folder where it was found. OUTERDRAW may name another outerdraw.
+unset CDPATH
+saved=$(cd -P -- "$(dirname -- "$0")" && pwd) || exit 2
+cd -P -- "$saved"/{} || exit 2
+program={}
+[ -x "$program" ] || program=outerdraw
+exec "${{OUTERDRAW:-$program}}" {} --graphs "$saved/{}")sh",
+                  relative_word(".", folder), program_word(system::own_program(called_as)), subcommand, file);
+  for (const std::string& word : words) script += ' ' + shell_word(word);
+  write_file(folder / "replay.sh", script + '\n');
+  fs::permissions(folder / "replay.sh", fs::perms::owner_exec, fs::perm_options::add);
+}
+
+}  // namespace outerdraw::cli

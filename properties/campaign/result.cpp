@@ -1,0 +1,126 @@
+// What a campaign's result amounts to, and how the results of shards add up.
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "campaign.hpp"
+
+namespace outerdraw::properties {
+namespace {
+
+bool are_of_one_campaign(const CampaignResult& one, const CampaignResult& other) {
+  return one.plan == other.plan && one.shard.count == other.shard.count && !one.has_given_graphs &&
+         !other.has_given_graphs;
+}
+
+std::string difference(const CampaignResult& odd, const CampaignResult& usual) {
+  const Plan& plan = odd.plan;
+  if (odd.has_given_graphs) return "it ran on --graphs";
+  if (odd.shard.count != usual.shard.count)
+    return fmt::format("it is one of {} shards, not of {}", odd.shard.count, usual.shard.count);
+  if (plan.seed != usual.plan.seed) return fmt::format("its seed is {}, not {}", plan.seed, usual.plan.seed);
+  if (plan.claims != usual.plan.claims || plan.are_named != usual.plan.are_named)
+    return "it has other properties";
+  return plan.as_printed != usual.plan.as_printed ? "it has another --as-printed"
+                                                  : "it has other graphs or another limit";
+}
+
+/// Runs of them are named together, since a report can claim any number of shards.
+void name_missing_shards(const std::map<std::uint64_t, std::string>& present, std::uint64_t count,
+                         std::vector<std::string>& problems) {
+  constexpr std::uint64_t most_named_singly = 20;
+  std::uint64_t next = 0;
+  const auto name_up_to = [&](std::uint64_t end) {
+    if (end - next > most_named_singly) {
+      problems.push_back(fmt::format("the shards {}/{} to {}/{} are missing", next, count, end - 1, count));
+    } else {
+      for (; next < end; ++next) problems.push_back(fmt::format("shard {}/{} is missing", next, count));
+    }
+    next = end + 1;
+  };
+  for (const auto& [index, file] : present) name_up_to(index);
+  name_up_to(count);
+}
+
+}  // namespace
+
+std::vector<std::string_view> CampaignResult::unchecked() const {
+  std::vector<std::string_view> names;
+  for (const std::size_t claim : plan.claims) {
+    if (tally.claims[claim].checks == 0) names.push_back(all_claims()[claim].name);
+  }
+  return names;
+}
+
+std::vector<std::string_view> CampaignResult::missed_branches() const {
+  const Trial trial(plan.claims);
+  std::vector<std::string_view> names;
+  for (std::size_t i = 0; i < all_branches().size(); ++i) {
+    if (tally.branches[i] == 0 && trial.speaks_of(all_branches()[i].domain))
+      names.push_back(all_branches()[i].name);
+  }
+  return names;
+}
+
+std::vector<std::string> CampaignResult::not_tried() const {
+  std::vector<std::string> gaps{has_given_graphs ? "any graph but the given ones"
+                                                 : fmt::format("more than {} vertices", tally.largest)};
+  if (!plan.families.empty() || plan.exhaustive > 0)
+    gaps.push_back(fmt::format("any family but {}", plan.families.empty()
+                                                        ? "dissection"
+                                                        : fmt::format("{}", fmt::join(plan.families, ", "))));
+  if (shard.count > 1) gaps.emplace_back("the other shards");
+  std::vector<std::string_view> left_out;
+  for (const std::size_t claim : every_claim()) {
+    if (std::ranges::count(plan.claims, claim) == 0) left_out.push_back(all_claims()[claim].name);
+  }
+  if (left_out.size() > 4) {
+    gaps.push_back(fmt::format("{} other properties", left_out.size()));
+  } else if (!left_out.empty()) {
+    gaps.push_back(fmt::format("{}, which --property runs", fmt::join(left_out, " and ")));
+  }
+  return gaps;
+}
+
+std::vector<std::string> CampaignResult::shortcomings() const {
+  std::vector<std::string> all = problems;
+  if (is_interrupted) all.emplace_back("the run was interrupted");
+  if (failure) return all;
+  if (plan.are_named && !unchecked().empty()) {
+    all.push_back(fmt::format("asked for, but never checked: {}", fmt::join(unchecked(), ", ")));
+  } else if (tally.checks() == 0 && shard.count == 1) {
+    all.emplace_back("nothing was checked");
+  }
+  return all;
+}
+
+CampaignResult merged(const std::vector<ShardReport>& reports) {
+  const auto peers = [&](const ShardReport& report) {
+    return std::ranges::count_if(
+        reports, [&](const ShardReport& other) { return are_of_one_campaign(report.second, other.second); });
+  };
+  const CampaignResult& usual = std::ranges::max_element(reports, {}, peers)->second;
+  CampaignResult whole{usual.plan};
+  std::map<std::uint64_t, std::string> present;
+  for (const auto& [file, part] : reports) {
+    const std::string shard = fmt::format("shard {}/{}", part.shard.index, part.shard.count);
+    if (!are_of_one_campaign(part, usual)) {
+      whole.problems.push_back(fmt::format("{} is of another campaign: {}", file, difference(part, usual)));
+      continue;
+    }
+    if (const auto [first, is_new] = present.emplace(part.shard.index, file); !is_new) {
+      whole.problems.push_back(
+          fmt::format("{} is repeated: it is in {} and in {}", shard, first->second, file));
+      continue;
+    }
+    if (part.is_interrupted) whole.problems.push_back(fmt::format("{} was interrupted: {}", shard, file));
+    for (const std::string& problem : part.problems) whole.problems.push_back(file + ": " + problem);
+    whole.tally.add(part.tally);
+    if (part.failure && (!whole.failure || part.failure->case_number < whole.failure->case_number))
+      whole.failure = part.failure;
+  }
+  name_missing_shards(present, usual.shard.count, whole.problems);
+  return whole;
+}
+
+}  // namespace outerdraw::properties
