@@ -5,13 +5,12 @@ With the path of an earlier release's outerdraw-campaign, it compares the speed 
 
 import json
 import re
-import resource
 import statistics
 import subprocess
 import sys
 from collections.abc import Iterator
 
-from tables import OUTERDRAW, print_table
+from tables import OUTERDRAW, print_table, processor_seconds
 
 # The theorem that each erratum is in. Its own property is enough, but for the one that breaks P.4.
 ERRATA = {
@@ -25,12 +24,6 @@ ERRATA = {
 GENERATORS = {"grammar": ["--family", "grammar"], "dissection": ["--family", "dissection"], "all families": []}
 SEEDS = range(1, 10)
 MOST_GRAPHS = 200_000
-
-
-def processor_seconds() -> float:
-    """Of the children so far. Unlike the clock's, they hardly depend on what else is running."""
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
 
 
 def campaign(*options: str) -> tuple[int | None, int, float]:

@@ -1,6 +1,7 @@
 """What the measuring scripts share."""
 
 import json
+import resource
 import statistics
 import subprocess
 from collections.abc import Iterable, Sequence
@@ -16,6 +17,12 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
     print("\n| " + " | ".join(header) + " |\n|" + "---|" * len(header))
     for row in rows:
         print("| " + " | ".join(map(str, row)) + " |", flush=True)
+
+
+def processor_seconds() -> float:
+    """Of the children so far. Unlike the clock's, they hardly depend on what else is running."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def benchmark_times(wanted: str, *options: str) -> dict[str, float]:

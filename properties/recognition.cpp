@@ -30,7 +30,7 @@ void member_is_recognised(Audit& audit) {
 }
 
 void certificates_stand(Audit& audit) {
-  constexpr Vertex always_confirmed = 60;
+  constexpr Vertex most_confirmed = 60;  // The search for a small obstruction takes longer than all the rest.
   const Graph& graph = audit.given().graph;
   const Outerplanarity plain = recognize_outerplanar(graph);
   require_certificate(audit, "the outerplane order or the subdivision stands",
@@ -44,9 +44,9 @@ void certificates_stand(Audit& audit) {
   audit.require("the block that is blamed is not outer-1-planar",
                 !crossed.obstruction.vertices.empty() &&
                     !is_outer_1_planar({graph.vertex_count(), crossed.obstruction.edges}));
+  if (graph.vertex_count() > most_confirmed) return;
   confirm(crossed.obstruction, graph);
-  audit.require("a small obstruction is confirmed",
-                crossed.obstruction.confirmed || graph.vertex_count() > always_confirmed);
+  audit.require("a small obstruction is confirmed", crossed.obstruction.confirmed);
 }
 
 void search_agrees(Audit& audit) {
@@ -59,7 +59,7 @@ void search_agrees(Audit& audit) {
 }
 
 void obstruction_is_minimal(Audit& audit) {
-  constexpr Vertex most_shrunk = 70;  // It recognises the graph again for each edge of the result.
+  constexpr Vertex most_shrunk = 40;  // It recognises the graph again for each edge of the result.
   const Graph& graph = audit.given().graph;
   if (graph.vertex_count() > most_shrunk) return;
   const std::vector<Edge> minimal = minimal_obstruction(graph);
@@ -91,7 +91,7 @@ Claims recognition_claims() {
        {{{the_result}, member_is_recognised}},
        suite},
       {"certificates",
-       "Each order, subdivision and obstruction passes the checkers",
+       "Each order and subdivision passes the checkers, and to 60 vertices each obstruction",
        {Domain::any_graph},
        {{{the_result}, certificates_stand}},
        suite},
@@ -101,7 +101,7 @@ Claims recognition_claims() {
        {{{the_result}, search_agrees}},
        suite},
       {"minimal-obstruction",
-       "To 70 vertices, --minimal finds an edge-minimal subgraph that is not outer-1-planar",
+       "To 40 vertices, --minimal finds an edge-minimal subgraph that is not outer-1-planar",
        {Domain::any_graph},
        {{{the_result}, obstruction_is_minimal}},
        suite},

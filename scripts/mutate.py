@@ -145,11 +145,14 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--formulas", action="store_true")
     parser.add_argument("--count", type=int, default=50, help="how many faults in each part (default 50)")
+    parser.add_argument("--part", choices=list(PARTS), help="only this part")
     parser.add_argument("--only", nargs="+", metavar="KEY", help="repeat the faults with these keys")
     arguments = parser.parse_args()
     workshop = Workshop(arguments.formulas)
     everything: Counter[str] = Counter()
     for part, mutants in mutants_by_part(arguments.formulas).items():
+        if arguments.part not in (None, part):
+            continue
         verdicts: Counter[str] = Counter()
         for mutant in mutants:
             if verdicts.total() == arguments.count and not arguments.formulas:

@@ -87,7 +87,7 @@ std::vector<const char*> with_claims_registered(std::vector<const char*> words) 
 }
 
 TEST_CASE("random graphs check every statement of the paper, and reach every branch", "[invariants]") {
-  CHECK(campaign_of("literal", 4000, 200).missed_branches() == std::vector<std::string_view>());
+  CHECK(campaign_of("literal", 6000, 300).missed_branches() == std::vector<std::string_view>());
 }
 
 TEST_CASE("every small embedded graph passes every statement of the paper", "[invariants]") {

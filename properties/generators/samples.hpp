@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <outerdraw/generate.hpp>
 
 #include "random.hpp"
@@ -13,10 +14,8 @@ namespace outerdraw::properties {
 std::span<const Family> plain_families();
 std::span<const Family> grammar_families();
 
-/// Sizes are spread over all scales up to `max_n`.
-inline Recipe sample_recipe(const Family& family, Vertex max_n, std::uint64_t seed, std::uint64_t index) {
-  Random random(seed, index);
-  const Vertex ceiling = std::max(max_n >> random.below(4), family.min_vertices);
+inline Recipe recipe_up_to(const Family& family, Vertex most, Random& random) {
+  const Vertex ceiling = std::max(most, family.min_vertices);
   Recipe recipe{.n = random.between(family.min_vertices, ceiling), .seed = random.next()};
   if (family.name == "outerpath" || family.name == "theorem8")
     recipe.k = random.between(3, std::min(recipe.n, 14U));
@@ -24,10 +23,20 @@ inline Recipe sample_recipe(const Family& family, Vertex max_n, std::uint64_t se
   return recipe;
 }
 
-/// The families take turns.
+/// The families take turns. The ceiling on the size is `max_n`, or its half, quarter or eighth, at even odds.
 inline Graph sample(std::span<const Family> chosen, Vertex max_n, std::uint64_t seed, std::uint64_t index) {
   const Family& family = chosen[index % chosen.size()];
-  return generate(family.name, sample_recipe(family, max_n, seed, index));
+  Random random(seed, index);
+  return generate(family.name, recipe_up_to(family, max_n >> random.below(4), random));
+}
+
+/// A campaign halves `max_n` up to four times. Each ceiling is twice as likely as the one above it, so that
+/// all get about equal time.
+inline Recipe campaign_recipe(const Family& family, Vertex max_n, std::uint64_t seed, std::uint64_t index) {
+  constexpr Vertex least_ceiling = 12;  // Below it, the same few graphs would come again and again.
+  Random random(seed, index);
+  const auto halvings = static_cast<unsigned>(std::bit_width(random.between(1, 31))) - 1;
+  return recipe_up_to(family, std::max(max_n >> halvings, std::min(max_n, least_ceiling)), random);
 }
 
 /// Of each two graphs in a row, one is of a grammar family. Chance decides which, so that no shard misses
