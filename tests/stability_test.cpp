@@ -1,6 +1,7 @@
 // The same input gives the same output everywhere, and ports compare their coordinates and traces
 // with ours. These fingerprints say nothing of correctness: they make any change a deliberate one.
 #include <iostream>
+#include <outerdraw/decode.hpp>
 
 #include "extensions/candidates.hpp"
 #include "generators/samples.hpp"
@@ -73,6 +74,25 @@ TEST_CASE("the grammar families do not drift", "[stability]") {
   for (std::uint64_t index = 0; index < 500; ++index)
     print.add(to_text({properties::sample(properties::grammar_families(), 200, 1, index)}, Format::sparse6));
   CHECK(print.value == 0xd172eda45c6c71b8U);
+}
+
+TEST_CASE("the public decoders keep the meaning of every input", "[stability]") {
+  Fingerprint released;
+  Fingerprint by_grammar;
+  Random random(1);
+  for (Vertex round = 0; round < 1800; ++round) {
+    std::string bytes(random.below(round % 2 == 0 ? 12 : 300), '\0');
+    for (char& byte : bytes) byte = static_cast<char>(random.below(256));
+    const auto graph_class = static_cast<GraphClass>(round % 9);
+    for (const Document& each : {Document{graph_from_bytes(bytes, graph_class)},
+                                 Document{any_graph_from_bytes(bytes)}, drawing_from_bytes(bytes)})
+      released.add(to_text(each, Format::json));
+    const Graph grown = grammar_graph_from_bytes(bytes, graph_class);
+    if (!belongs(grown, graph_class)) FAIL(summary({grown}));
+    by_grammar.add(to_text({grown}, Format::json) + to_text(edited_drawing_from_bytes(bytes), Format::json));
+  }
+  CHECK(released.value == 0x1d656f08444d24c9U);
+  CHECK(by_grammar.value == 0x446de585913d8021U);
 }
 
 // Hidden. scripts/mutate.py compares what it prints, to tell a fault that moves a vertex from one that does

@@ -13,18 +13,18 @@ GraphClass shrinking_class(const Graph& graph) {
   return belongs(graph, GraphClass::biconnected) ? GraphClass::biconnected : GraphClass::outer_1_planar;
 }
 
-Document edited_drawing(const Graph& graph, Random& random) {
+}  // namespace
+
+Document edited_drawing(const Graph& graph, std::int64_t max_coordinate, Random& random) {
   const bool crossings = !belongs(graph, GraphClass::outerplanar);
   const Algorithm algorithm = crossings || random.percent(50) ? Algorithm::polygon : Algorithm::convex;
   Draft draft(draw(embedded(graph), {.algorithm = algorithm, .crossings = crossings}));
   for (Vertex edits = random.between(1, 3); edits > 0; --edits) edit(draft, random);
   if (random.percent(50)) reposition(draft, random);
-  if (random.percent(12)) magnify(draft, max_machine_coordinate, random);
+  if (random.percent(12)) magnify(draft, max_coordinate, random);
   draft.root.reset();
   return draft.document();
 }
-
-}  // namespace
 
 Document sparse_drawing(Random& random) {
   const std::int64_t scale = random.below(8) == 0 ? max_machine_coordinate / 21 : 1;
@@ -51,7 +51,7 @@ Case case_from(const Graph& graph, CaseKind kind, Random& random) {
   if (kind == CaseKind::embedded_graph) return {kind, embedded(graph)};
   if (kind == CaseKind::any_drawing) {
     const bool is_sparse = graph.vertex_count() > most_drawn || random.percent(50);
-    return {kind, is_sparse ? sparse_drawing(random) : edited_drawing(graph, random)};
+    return {kind, is_sparse ? sparse_drawing(random) : edited_drawing(graph, max_machine_coordinate, random)};
   }
   Graph edited = graph;
   for (Vertex edits = random.between(1, 3); edits > 0; --edits) edited = after_one_edit(edited, random);

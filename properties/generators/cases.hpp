@@ -24,6 +24,10 @@ struct Case {
 /// the grid is spread out to the ends of the machine range.
 Document sparse_drawing(Random& random);
 
+/// One of our drawings of the graph, after a few edits. Now and then it is magnified to about
+/// `max_coordinate`.
+Document edited_drawing(const Graph& graph, std::int64_t max_coordinate, Random& random);
+
 /// The graph itself; a graph that is a few edits from it, and renumbered; or a drawing that is a few edits
 /// from one of it. Half of the drawings, and all for a large graph, are sparse ones instead.
 Case case_from(const Graph& graph, CaseKind kind, Random& random);

@@ -2,26 +2,11 @@
 #include <outerdraw/decode.hpp>
 #include <utility>
 
+#include "choices.hpp"
 #include "shapes.hpp"
 
 namespace outerdraw {
 namespace {
-
-/// Gives zeros once the bytes are used up.
-class Choices {
- public:
-  explicit Choices(std::string_view bytes) : bytes_(bytes) {}
-  Vertex below(std::size_t bound) {
-    if (bytes_.empty()) return 0;
-    const auto byte = static_cast<unsigned char>(bytes_.front());
-    bytes_.remove_prefix(1);
-    return static_cast<Vertex>(byte % bound);
-  }
-  [[nodiscard]] bool has_more() const { return !bytes_.empty(); }
-
- private:
-  std::string_view bytes_;
-};
 
 /// Splits each interval at a chosen vertex, or at two with both diagonals.
 Graph subdivided_polygon(Choices& choices, Vertex n, bool with_crossings, std::vector<Edge>& left_out) {
