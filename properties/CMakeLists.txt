@@ -3,6 +3,7 @@ if(OUTERDRAW_FORMATS)
   list(APPEND folders fuzzing)
 endif()
 outerdraw_layer(properties USES graph reference checkers FOLDERS ${folders})
+target_link_libraries(outerdraw_properties PRIVATE ${CMAKE_DL_LIBS})
 
 if(OUTERDRAW_COMMAND)
   file(GLOB crosscheck_files CONFIGURE_DEPENDS crosscheck/*.cpp)

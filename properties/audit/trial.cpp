@@ -141,6 +141,7 @@ Trial::Trial(const Selection& selection, TrialOptions options) : options_(std::m
   for (const std::size_t claim : selection) {
     for (const Domain domain : all_claims().at(claim).domains) {
       const auto place = static_cast<std::size_t>(domain);
+      if (!options_.domains.empty() && std::ranges::count(options_.domains, domain) == 0) continue;
       if (!std::exchange(is_wanted_[place], true)) first_claim_[place] = claim;
     }
     for (const Clause& clause : all_claims()[claim].clauses) {
@@ -176,7 +177,7 @@ Failures Trial::run(const Case& given, Tally& tally, const std::string& origin) 
     }
   }
   for (const Domain domain : {Domain::embedded_graph, Domain::any_graph, Domain::any_drawing}) {
-    if (kind_of(domain) == given.kind) run.audit_result(domain, document);
+    if (speaks_of(domain) && kind_of(domain) == given.kind) run.audit_result(domain, document);
   }
   return std::move(run).failures();
 }

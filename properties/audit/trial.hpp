@@ -27,6 +27,7 @@ using Failures = std::vector<Failure>;
 struct TrialOptions {
   Erratum as_printed = Erratum::repaired;
   bool audits_steps = true;
+  std::vector<Domain> domains{};  ///< If there are any, the claims are tried only on these.
   /// Called before each step. What it throws ends the trial, provided that it is no std::exception.
   std::function<void()> before_step{};
 };

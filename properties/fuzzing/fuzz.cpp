@@ -1,81 +1,72 @@
-#include <fcntl.h>
-#include <fmt/format.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include <outerdraw/certify.hpp>
 
-#include <csignal>
-#include <fstream>
-#include <outerdraw/formats.hpp>
-#include <outerdraw/fuzz.hpp>
+#include "generators/drawing_edits.hpp"
+#include "harness.hpp"
 
 namespace outerdraw {
 namespace {
 
-constexpr unsigned seconds_for_a_graph = 2;
-
-[[noreturn]] void stop(int status, const std::string& message) {
-  fmt::print(stderr, "outerdraw: {}\n", message);
-  _exit(status);  // libFuzzer would take exit() for a finding.
+std::string_view as_text(const std::uint8_t* data, std::size_t size) {
+  return {reinterpret_cast<const char*>(data), size};
 }
 
-Document numbered(const Graph& graph, std::uint8_t numbering) {
-  return numbering == 0 ? embedded(graph) : shuffled(graph, numbering);
-}
-
-bool fails_in_child(const Document& graph, const LayoutTest& test) {
-  const pid_t child = fork();
-  if (child < 0) stop(2, "cannot start a process");
-  if (child == 0) {
-    for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) dup2(open("/dev/null", O_WRONLY), stream);
-    for (const int signal : {SIGALRM, SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL}) std::signal(signal, SIG_DFL);
-    alarm(seconds_for_a_graph);
-    try {
-      _exit(test(graph).empty() ? 0 : 1);
-    } catch (...) {
-      _exit(1);
-    }
-  }
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0) {
-    if (errno != EINTR) stop(2, "cannot wait for a process");
-  }
-  return status != 0;
-}
-
-[[noreturn]] void save_shrunk(const Graph& graph, GraphClass graph_class, std::uint8_t numbering,
-                              const LayoutTest& test, const std::string& path) {
-  if (fails_in_child(numbered(graph, 0), test)) numbering = 0;
-  const auto fails = [&](const Graph& each) { return fails_in_child(numbered(each, numbering), test); };
-  if (!fails(graph)) stop(2, "this input passes, so there is nothing to shrink; give the file of a finding");
-  const Graph least = minimised(graph, graph_class, fails);
-  const std::string unfinished = fmt::format("{}.{}", path, getpid());
-  std::ofstream file(unfinished);
-  file << to_text(numbered(least, numbering), Format::json);
-  file.close();
-  if (!file || std::rename(unfinished.c_str(), path.c_str()) != 0) {
-    std::remove(unfinished.c_str());
-    stop(2, "cannot write " + path);
-  }
-  stop(0, fmt::format("shrunk from {} vertices to {}, with {} edges: {}", graph.vertex_count(),
-                      least.vertex_count(), least.edges().size(), path));
+/// `fault` is why the right answer is false, if it is.
+std::string disagreement(bool answer, const std::optional<std::string>& fault, Property property) {
+  if (answer != fault.has_value()) return {};
+  return fault ? "the answer is true, but " + *fault
+               : "the answer is false, but " + std::string(property_name(property)) + " holds";
 }
 
 }  // namespace
 
 void fuzz(const std::uint8_t* data, std::size_t size, GraphClass graph_class, const LayoutTest& test) {
-  const std::uint8_t numbering = size == 0 ? 0 : *data++;
-  const Graph graph =
-      graph_from_bytes({reinterpret_cast<const char*>(data), size == 0 ? 0 : size - 1}, graph_class);
-  static const char* const shrunk_path = std::getenv("OUTERDRAW_SHRINK");
-  if (shrunk_path != nullptr) save_shrunk(graph, graph_class, numbering, test, shrunk_path);
-  const std::string fault = test(numbered(graph, numbering));
-  if (fault.empty()) return;
-  fmt::print(
-      stderr,
-      "outerdraw: FAILED on {} vertices: {}\nouterdraw: to shrink it, run the fuzzer on the file of this "
-      "finding, with OUTERDRAW_SHRINK=small.json\n",
-      graph.vertex_count(), fault);
-  std::abort();
+  fuzz_layout(data, size, graph_class, test, Decoder::subdivision);
+}
+
+void fuzz_layout(const std::uint8_t* data, std::size_t size, GraphClass graph_class, const LayoutTest& test,
+                 Decoder decoder) {
+  const std::string_view bytes = as_text(data, size).substr(size == 0 ? 0 : 1);
+  Graph graph = decoder == Decoder::grammar ? grammar_graph_from_bytes(bytes, graph_class)
+                                            : graph_from_bytes(bytes, graph_class);
+  properties::test_or_shrink({{properties::CaseKind::embedded_graph, embedded(std::move(graph))},
+                              graph_class,
+                              size == 0 ? std::uint8_t{0} : *data},
+                             test);
+}
+
+void fuzz_checker(const std::uint8_t* data, std::size_t size, Property property,
+                  const std::function<bool(const Document&)>& checker, std::int64_t max_coordinate) {
+  const auto test = [&](const Document& drawing) -> std::string {
+    if (properties::Draft(drawing).reach() > max_coordinate) return {};
+    if (property == Property::embedding && check_order(drawing.graph, drawing.order.value_or(Order()), true))
+      return {};
+    Report report;
+    try {
+      report = check(drawing, {property});
+    } catch (const InputError& error) {
+      properties::stop_fuzzer(2, std::string("fuzz_checker has no parameters to give: ") + error.what());
+    }
+    return disagreement(checker(drawing),
+                        report.ok() ? std::nullopt : std::optional(report.violations.front().message),
+                        property);
+  };
+  properties::test_or_shrink(
+      {{properties::CaseKind::any_drawing, edited_drawing_from_bytes(as_text(data, size), max_coordinate)}},
+      test);
+}
+
+void fuzz_recognizer(const std::uint8_t* data, std::size_t size, Property property,
+                     const std::function<bool(const Graph&)>& recognizer) {
+  if (property != Property::outerplanar && property != Property::outer_1_planar)
+    properties::stop_fuzzer(2, "fuzz_recognizer takes Property::outerplanar or Property::outer_1_planar");
+  const auto test = [&](const Document& given) {
+    const Recognition truth = recognize(given.graph, property == Property::outer_1_planar);
+    certify(truth, given.graph);
+    const std::string fault = "the graph is not " + std::string(property_name(property));
+    return disagreement(recognizer(given.graph), truth.order ? std::nullopt : std::optional(fault), property);
+  };
+  properties::test_or_shrink({{properties::CaseKind::any_graph, {any_graph_from_bytes(as_text(data, size))}}},
+                             test);
 }
 
 }  // namespace outerdraw
