@@ -1,142 +1,84 @@
-// outerdraw-fuzz --target=NAME [--show] [libFuzzer's arguments]
-// With --show, each input's graph is printed as JSON instead of being tested.
-#include <algorithm>
-#include <cstdio>
-#include <outerdraw/decode.hpp>
-#include <span>
+#include "targets.hpp"
 
-#include "audit/agreement.hpp"
-#include "audit/order_search.hpp"
-#include "audit/trial.hpp"
+#include <algorithm>
+#include <outerdraw/decode.hpp>
+
 #include "round_trip.hpp"
 
+// NOLINTNEXTLINE(readability-identifier-naming): LeakSanitizer's interface.
+extern "C" const char* __lsan_default_suppressions() {
+  return "leak:libcgraph\n";  // It does not free what it has parsed of a statement with a syntax error.
+}
+
+namespace outerdraw::properties {
 namespace {
 
-using namespace outerdraw;
-using namespace outerdraw::properties;
-
-struct Target {
-  std::string_view name;
-  /// Null for a parser, whose input is a file already.
-  Document (*decode)(std::string_view);
-  std::function<Failure(std::string_view, const Document&)> test;
-};
-
-Target parser(std::string_view name, std::optional<Format> format) {
-  return {name, nullptr,
-          [format](std::string_view bytes, const Document&) { return read_and_write(bytes, format); }};
+FuzzTarget reader_target(std::string_view name, std::optional<Format> format) {
+  return {name, [format](std::string_view bytes) { return read_and_write(bytes, format); }};
 }
 
-template <class Test>
-Target on_graph(std::string_view name, Document (*decode)(std::string_view), Test test) {
-  return {name, decode, [test](std::string_view, const Document& document) {
-            Tally tally;
-            return test(document, tally);
-          }};
+/// An engine is drawn to large graphs, on which every loop runs more often, and those are slow. So a hash of
+/// the bytes lets only one input in 64 pass the usual size: the rules that pay on small graphs are tried on
+/// large ones, but these cannot take over.
+Case member(std::string_view bytes, GraphClass graph_class, Vertex usual_size) {
+  std::uint64_t hash = 0;
+  for (const char byte : bytes) hash = Random(hash + static_cast<unsigned char>(byte)).next();
+  return {CaseKind::embedded_graph, embedded(grammar_graph_from_bytes(
+                                        bytes, graph_class, hash % 64 == 1 ? 8 * usual_size : usual_size))};
 }
 
-auto drawn_by(Algorithm algorithm, bool crossings = false) {
-  return [=](const Document& graph, Tally& tally) {
-    return try_drawing(graph, {.algorithm = algorithm, .crossings = crossings}, true, tally);
+std::function<Case(std::string_view)> member_of(GraphClass graph_class, Vertex usual_size = 35) {
+  return [=](std::string_view bytes) { return member(bytes, graph_class, usual_size); };
+}
+
+/// Few outer-1-plane graphs have an outerpath as their frame, so the first byte may ask for one.
+std::function<Case(std::string_view)> with_crossings(Vertex usual_size) {
+  return [=](std::string_view bytes) {
+    const bool is_path = !bytes.empty() && (bytes.front() & 3) == 3;
+    return member(bytes.substr(bytes.empty() ? 0 : 1),
+                  is_path ? GraphClass::outer_1_path : GraphClass::outer_1_planar, usual_size);
   };
 }
 
-Failure test_recognition(const Document& document, Tally& /*tally*/) {
-  const Graph& graph = document.graph;
-  const bool disagrees = graph.vertex_count() <= 9 &&
-                         has_outer_1_planar_order(graph) != recognize_outer_1_planar(graph).order.has_value();
-  return disagrees ? "the search over all orders disagrees" : try_certificates(graph);
+Case any_graph_case(std::string_view bytes) { return {CaseKind::any_graph, {any_graph_from_bytes(bytes)}}; }
+
+Case drawing_case(std::string_view bytes) {
+  return {CaseKind::any_drawing, edited_drawing_from_bytes(bytes)};
 }
 
-std::vector<Target> all_targets() {
-  const auto outerplane = [](std::string_view bytes) {
-    return embedded(graph_from_bytes(bytes, GraphClass::outerplanar));
+std::vector<FuzzTarget> list_targets() {
+  Selection quick = every_claim();
+  std::erase_if(quick, [](std::size_t claim) { return all_claims()[claim].is_slow; });
+  std::vector<FuzzTarget> all{
+      {"convex", {}, member_of(GraphClass::outerplanar), quick, {Domain::convex}},
+      {"outerpath", {}, member_of(GraphClass::outerpath, 27), quick, {Domain::outerpath}},
+      {"diameter", {}, member_of(GraphClass::outerplanar), quick, {Domain::diameter}},
+      {"polygon", {}, member_of(GraphClass::outer_1_planar), quick, {Domain::polygon}},
+      {"crossings",
+       {},
+       with_crossings(23),
+       quick,
+       {Domain::diameter, Domain::corollary13, Domain::embedded_graph}},
+      {"best", {}, with_crossings(19), claims_named({"best"})},
+      {"polish", {}, with_crossings(11), claims_named({"polish"})},
+      {"recognition", {}, any_graph_case, quick, {Domain::any_graph}},
+      {"sweep", {}, drawing_case, claims_named({"sweep", "quarter-turn", "enclosed-vertex"})},
+      {"arithmetic", {}, drawing_case, claims_named({"arithmetic"})},
+      {"lists", read_lists},
+      reader_target("gzip", std::nullopt),
+      reader_target("detect", std::nullopt),
   };
-  const auto crossed = [](std::string_view bytes) {
-    return embedded(graph_from_bytes(bytes, GraphClass::outer_1_planar));
-  };
-  return {
-      parser("json", Format::json),
-      parser("edges", Format::edges),
-      parser("graph6", Format::graph6),
-      parser("dot", Format::dot),
-      parser("graphml", Format::graphml),
-      parser("gml", Format::gml),
-      parser("csv", Format::csv),
-      parser("matrix", Format::matrix),
-      parser("adjlist", Format::adjlist),
-      parser("pairs", Format::pairs),
-      parser("dimacs", Format::dimacs),
-      parser("mtx", Format::mtx),
-      parser("planar_code", Format::planar_code),
-      parser("dot-bracket", Format::dot_bracket),
-      parser("gzip", std::nullopt),
-      parser("detect", std::nullopt),
-      {"lists", nullptr, [](std::string_view bytes, const Document&) { return read_lists(bytes); }},
-      on_graph(
-          "recognition", [](std::string_view bytes) { return Document{any_graph_from_bytes(bytes)}; },
-          test_recognition),
-      on_graph("convex", outerplane, drawn_by(Algorithm::convex)),
-      on_graph(
-          "outerpath",
-          [](std::string_view bytes) { return embedded(graph_from_bytes(bytes, GraphClass::outerpath)); },
-          drawn_by(Algorithm::outerpath)),
-      on_graph("diameter", outerplane, drawn_by(Algorithm::diameter)),
-      on_graph("polygon", crossed, drawn_by(Algorithm::polygon, true)),
-      on_graph("crossings", crossed,
-               [](const Document& graph, Tally& tally) {
-                 return try_recognition(graph.graph, 1) + drawn_by(Algorithm::strict, true)(graph, tally);
-               }),
-      on_graph("best", crossed,
-               [](const Document& graph, Tally& tally) { return try_best(graph.graph, tally); }),
-      on_graph("polish", crossed,
-               [](const Document& graph, Tally& tally) {
-                 return try_polish(graph.graph, graph.graph.edges().size(), tally);
-               }),
-      on_graph("sweep", drawing_from_bytes,
-               [](const Document& drawing, Tally&) {
-                 return compare_sweep_with_oracle(drawing.graph, drawing.coordinates.value_or(Coordinates()));
-               }),
-      on_graph("arithmetic", drawing_from_bytes,
-               [](const Document& drawing, Tally&) { return compare_arithmetics(drawing); }),
-  };
-}
-
-struct Session {
-  Target target;
-  bool shows = false;
-};
-Session& session() {
-  static Session current;
-  return current;
+  for (const char* name : {"json", "edges", "graph6", "dot", "graphml", "gml", "csv", "matrix", "adjlist",
+                           "pairs", "dimacs", "mtx", "planar_code", "dot-bracket"})
+    all.push_back(reader_target(name, format_named(name)));
+  return all;
 }
 
 }  // namespace
 
-// NOLINTBEGIN(readability-identifier-naming): libFuzzer's interface.
-extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
-  const std::vector<Target> targets = all_targets();
-  for (const std::string_view argument : std::span(*argv, static_cast<std::size_t>(*argc))) {
-    if (argument == "--show") session().shows = true;
-    const auto named = std::ranges::find_if(
-        targets, [&](const Target& target) { return argument == "--target=" + std::string(target.name); });
-    if (named != targets.end()) session().target = *named;
-  }
-  if (session().target.test) return 0;
-  std::fputs("outerdraw-fuzz: give --target=NAME, the name of a folder in fuzz/corpus\n", stderr);
-  std::exit(2);
+const std::vector<FuzzTarget>& fuzz_targets() {
+  static const std::vector<FuzzTarget> all = list_targets();
+  return all;
 }
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const std::string_view bytes(reinterpret_cast<const char*>(data), size);
-  const Target& target = session().target;
-  const Document document = target.decode != nullptr ? target.decode(bytes) : Document();
-  if (session().shows) {
-    if (target.decode != nullptr) std::fputs(to_text(document, Format::json).c_str(), stdout);
-  } else if (const Failure failure = target.test(bytes, document); !failure.empty()) {
-    std::fprintf(stderr, "FAILED: %s\n", failure.c_str());
-    std::abort();
-  }
-  return 0;
-}
-// NOLINTEND(readability-identifier-naming)
+}  // namespace outerdraw::properties

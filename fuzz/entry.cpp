@@ -1,0 +1,107 @@
+// The entry points that every fuzzing engine calls. One program holds all targets, and runs the one whose
+// name it has, or that --target=NAME names. With --show, it prints each input's graph as JSON instead of
+// testing it.
+#include <algorithm>
+#include <filesystem>
+#include <outerdraw/formats.hpp>
+
+#include "fuzzing/harness.hpp"
+#include "targets.hpp"
+#include "wide.hpp"
+
+namespace {
+
+using namespace outerdraw;
+using namespace outerdraw::properties;
+
+constexpr std::size_t branch_counters = 256;
+constexpr std::size_t closeness_steps = 96;
+constexpr std::size_t measures_of_a_claim = 2;
+
+// libFuzzer keeps an input that lights a new one of these, as if it had reached new code.
+#ifdef __linux__
+[[gnu::used, gnu::section("__libfuzzer_extra_counters")]]
+#endif
+std::array<std::uint8_t, 16384> extra_counters;
+
+/// A small limit is soon met, so there each pair of a value and a limit is a step of its own.
+std::size_t closeness_step(const Closest& closest) {
+  constexpr std::int64_t small = 8;
+  const std::int64_t value = std::clamp<std::int64_t>(closest.value, 1, closest.limit);
+  return static_cast<std::size_t>(closest.limit <= small
+                                      ? small * (closest.limit - 1) + value - 1
+                                      : small * small + Int128{31} * value / closest.limit);
+}
+
+/// One counter for each branch of a construction, and one for each step towards each bound.
+void report_progress(const Tally& tally) {
+  for (std::size_t branch = 0; branch < tally.branches.size(); ++branch)
+    extra_counters.at(branch) = tally.branches[branch] > 0 ? 1 : 0;
+  for (std::size_t claim = 0; claim < tally.claims.size(); ++claim) {
+    std::size_t row = claim * measures_of_a_claim;
+    for (const Closest& each : tally.claims[claim].closest)
+      extra_counters.at(branch_counters + closeness_steps * row++ + closeness_step(each)) = 1;
+  }
+}
+
+struct Session {
+  const FuzzTarget* target = nullptr;
+  std::optional<Trial> trial{};
+  bool shows = false;
+};
+Session session;
+
+void start_session(std::span<char*> words) {
+  std::string name = std::filesystem::path(words.front()).filename();
+  for (const std::string_view word : words) {
+    if (word == "--show") session.shows = true;
+    if (word.starts_with("--target=")) name = word.substr(word.find('=') + 1);
+  }
+  std::vector<std::string_view> known;
+  std::ranges::transform(fuzz_targets(), std::back_inserter(known), &FuzzTarget::name);
+  if (name == "outerdraw-fuzz") throw InputError("give --target=NAME, the name of a folder in fuzz/corpus");
+  session.target = &fuzz_targets()[index_of_name(known, name, "target")];
+  const char* const erratum = std::getenv("OUTERDRAW_AS_PRINTED");
+  session.trial =
+      session.target->trial(erratum_named(erratum == nullptr || *erratum == '\0' ? "none" : erratum));
+}
+
+void run_claims(const Trial& trial, const Case& given) {
+  test_or_shrink({given}, [&](const Document& document) {
+    Tally tally;
+    const Failures failures = trial.run({given.kind, document}, tally);
+    report_progress(tally);
+    return failures.empty()
+               ? ""
+               : fmt::format("property {}: {}", failures.front().property(), failures.front().message());
+  });
+}
+
+}  // namespace
+
+// NOLINTBEGIN(readability-identifier-naming): the interfaces of the engines and of the sanitizers.
+
+// One input frees far less than this, and a larger quarantine only keeps the caches cold.
+extern "C" const char* __asan_default_options() { return "quarantine_size_mb=10"; }
+
+extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) try {
+  start_session({*argv, static_cast<std::size_t>(*argc)});
+  return 0;
+} catch (const InputError& error) {
+  stop_fuzzer(2, error.what());
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+  const FuzzTarget& target = *session.target;
+  if (session.shows) {
+    if (target.decode) fmt::print("{}", to_text(target.decode(bytes).document, Format::json));
+  } else if (target.decode && session.trial) {
+    run_claims(*session.trial, target.decode(bytes));
+  } else if (const std::string failure = target.read(bytes); !failure.empty()) {
+    fmt::print(stderr, "outerdraw: FAILED: property round-trip: {}\n", failure);
+    std::abort();
+  }
+  return 0;
+}
+// NOLINTEND(readability-identifier-naming)
