@@ -1,0 +1,80 @@
+"""Merges the corpora, chooses the seeds to commit, and reports which lines they reach."""
+
+import hashlib
+import os
+import re
+import subprocess
+import tempfile
+from pathlib import Path
+
+from places import KEPT, ROOT, SEEDS, STORE, fuzzer
+
+MOST_SEEDS = 24
+MEASURED = ["reference", "checkers", "graph/formats/read", "graph/formats/write"]
+
+
+def corpora_of(target: str) -> list[str]:
+    return [str(folder / target) for folder in (SEEDS, KEPT) if (folder / target).is_dir()]
+
+
+def size(target: str) -> int:
+    return sum(len(os.listdir(folder)) for folder in corpora_of(target))
+
+
+def merge(target: str) -> None:
+    """Only deletes, and only once the merge has succeeded, so that no interruption loses coverage."""
+    with tempfile.TemporaryDirectory() as merged:
+        subprocess.run([*fuzzer(target), "-merge=1", merged, *corpora_of(target)], capture_output=True, check=True)
+        for file in (KEPT / target).glob("*"):
+            if not (Path(merged) / hashlib.sha1(file.read_bytes()).hexdigest()).exists():
+                file.unlink()
+
+
+def features_by_input(target: str) -> dict[Path, set[str]]:
+    """From the control file of a merge: its list of inputs, and a line `FT index features` for each."""
+    with tempfile.TemporaryDirectory() as merged, tempfile.TemporaryDirectory() as scratch:
+        control = Path(scratch) / "control"
+        options = ["-set_cover_merge=1", "-use_counters=0", f"-merge_control_file={control}"]
+        subprocess.run([*fuzzer(target), *options, merged, *corpora_of(target)], capture_output=True, check=True)
+        text = control.read_text()
+    files = text.splitlines()[2:]
+    return {Path(files[int(i)]): set(rest.split()) for i, rest in re.findall(r"^FT (\d+)(.*)", text, re.MULTILINE)}
+
+
+def update_seeds(target: str) -> None:
+    """Seeds with names of their own stay. Of the others, the one that adds most coverage is taken, in turn."""
+    features = features_by_input(target)
+    named = [file for file in (SEEDS / target).iterdir() if not re.fullmatch("[0-9a-f]{12}", file.name)]
+    covered = {feature for file in named for feature in features.get(file, ())}
+    chosen: dict[Path, bytes] = {}
+    while len(chosen) < MOST_SEEDS:
+        best = max(features, key=lambda file: (len(features[file] - covered), -file.stat().st_size, file.name))
+        if features[best] <= covered:
+            break
+        covered |= features[best]
+        chosen[SEEDS / target / hashlib.sha1(best.read_bytes()).hexdigest()[:12]] = best.read_bytes()
+    for file, content in chosen.items():
+        file.write_bytes(content)
+    for file in set((SEEDS / target).iterdir()) - {*named, *chosen}:
+        file.unlink()
+
+
+def report_coverage(targets: list[str]) -> None:
+    work = ROOT / "build/fuzz-coverage"
+    flags = {"WORK": str(work), "OUT": str(work / "out"), "CXXFLAGS": "-O1 -fprofile-instr-generate -fcoverage-mapping"}
+    subprocess.run([ROOT / "fuzz/build.sh"], env={**os.environ, **flags}, check=True)
+    for target in targets:
+        environment = {**os.environ, "LLVM_PROFILE_FILE": str(work / f"{target}.raw")}
+        command = [str(work / "out" / target), "-runs=0", *corpora_of(target)]
+        subprocess.run(command, env=environment, capture_output=True, check=True)
+    profile = work / "profile"
+    raw = [work / f"{target}.raw" for target in targets]
+    subprocess.run(["llvm-profdata-19", "merge", *raw, "-o", profile], check=True)
+    subject = [str(work / "outerdraw-fuzz"), f"-instr-profile={profile}"]
+    print(f"\n{'sources':<20} {'lines':>7} {'reached':>8} {'branches':>9} {'reached':>8}")
+    for folder in MEASURED:
+        total = subprocess.check_output(["llvm-cov-19", "report", *subject, ROOT / folder], text=True).split()
+        print(f"{folder:<20} {total[-6]:>7} {total[-4]:>8} {total[-3]:>9} {total[-1]:>8}")
+    pages = ["-format=html", f"-output-dir={STORE / 'coverage'}", *(str(ROOT / folder) for folder in MEASURED)]
+    subprocess.run(["llvm-cov-19", "show", *subject, *pages], check=True)
+    print(f"Line by line: {STORE / 'coverage/index.html'}")
