@@ -27,6 +27,22 @@ class PolishReporter : public PolishListener {
   bool is_quiet_;
 };
 
+void note_unused_parameters(const Parameters& asked, const Parameters& used, const DrawOptions& options) {
+  if (options.algorithm == Algorithm::outerpath && asked.gates && asked.gates != used.gates) {
+    say("note: the file's gates are set aside. They must be outer edges of the two end faces, the first "
+        "against the order "
+        "and the second with it, which need no added vertex; --best, --crossings and another --root take "
+        "none");
+  }
+  const bool has_slopes = asked.a || asked.b || !asked.sigma.empty();
+  if (options.algorithm == Algorithm::diameter && has_slopes &&
+      (asked.a != used.a || asked.b != used.b || asked.sigma != used.sigma)) {
+    say("note: the file's a, b and sigma are set aside. They need 0 < z1 < z2 < a, a slope from a to b for "
+        "each edge, "
+        "and 2nb < 2^62; --best and crossing edges take none");
+  }
+}
+
 }  // namespace
 
 DrawOptions draw_options(const DrawArguments& arguments) {
@@ -63,6 +79,7 @@ Document certified_drawing(Document& graph, DrawOptions options, const DrawArgum
     say("note: the root is read as " + name(drawing.labels, *used) +
         ", which is the way round that this algorithm has it");
   }
+  if (!arguments.input.quiet) note_unused_parameters(graph.parameters, drawing.parameters, options);
   if (arguments.no_check) return drawing;
   show_progress("checking");
   certify(drawing);

@@ -24,14 +24,20 @@ void one_slope_for_each_edge(Audit& audit) {
   audit.require("b - a + 1 = m", audit.value("b") - audit.value("a") + 1 == std::ssize(audit.step().edges));
 }
 
+/// A drawing is a side drawing if it has a Σ, and else a top drawing.
+Clause on_drawings(Steps steps, bool are_side, Property property) {
+  steps.push_back(the_result);
+  return {std::move(steps), [=](Audit& audit) {
+            if (audit.drawing().parameters.sigma.empty() != are_side) audit.require(property);
+          }};
+}
+
 }  // namespace
 
 Claims theorem15_claims() {
   using enum Property;
   const std::vector in{Domain::diameter};
   const Properties drawn{outerplanar, embedding, internally_strictly_convex};
-  const Steps top{"top-even", "top-odd", "lone-triangle", the_result};
-  const Steps side{"side-even", "side-odd-one", "side-odd-two"};
   const Steps faces{"top-even", "top-odd", "lone-triangle", "side-even", "side-odd-one", "side-odd-two"};
   return {
       {"theorem15",
@@ -48,13 +54,16 @@ Claims theorem15_claims() {
        "Without some internal edges, no face is a triangle and the diameter is at most 4d",
        in,
        {{{"no-triangles"}, lemma17}}},
-      {"T1", "In a top drawing, v - u = (s, 1) with a <= s <= b", in, {{top, has({T1})}}},
-      {"T2", "It lies above (u, v), between the slopes 1/a from u and 1/b from v", in, {{top, has({T2})}}},
-      {"S1", "In a side drawing, u - v is the segment that Σ stands for", in, {{side, has({S1})}}},
+      {"T1", "In a top drawing, v - u = (s, 1) with a <= s <= b", in, {on_drawings(faces, false, T1)}},
+      {"T2",
+       "It lies above (u, v), between the slopes 1/a from u and 1/b from v",
+       in,
+       {on_drawings(faces, false, T2)}},
+      {"S1", "In a side drawing, u - v is the segment that Σ stands for", in, {on_drawings(faces, true, S1)}},
       {"S2",
        "It lies right of (u, v), between the slopes 1/a from u and 1/b from v",
        in,
-       {{side, has({S2})}}},
+       {on_drawings(faces, true, S2)}},
       {"width-property",
        "A vertex at distance δ from the root's lower end is at most 2bδ right of it",
        in,

@@ -63,6 +63,9 @@ Document draw(Document graph, const DrawOptions& options) {
       request.has_crossings || (options.crossings && request.algorithm == Algorithm::outerpath);
   request.insists_on_root = options.root.has_value();
   request.labels = &graph.labels;
+  const bool is_one_theorem =
+      options.algorithm != Algorithm::strict && options.algorithm && !options.best && !options.polish;
+  if (is_one_theorem && !request.triangulates) request.asked = graph.parameters;
 
   Layout layout{std::vector<Point>(circle.size()), {}};
   if (circle.size() < 2) {  // The paper starts at one edge.

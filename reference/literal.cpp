@@ -21,12 +21,30 @@ Layout named(Layout layout, std::string algorithm, std::string bound) {
   return layout;
 }
 
+/// Each gate is an outer edge. The first runs against the order and the second with it, so both run upwards.
+std::optional<Layout> between_gates(const CircleGraph& path, const Request& request, const Run& run) {
+  if (!request.asked.gates) return std::nullopt;
+  const auto [first, second] = *request.asked.gates;
+  const auto place = [](const CircleGraph& circle, Vertex v) {
+    return static_cast<Vertex>(std::ranges::find(circle.order, v) - circle.order.begin());
+  };
+  if (place(path, first.u) == path.size() || (request.insists_on_root && first.u != path.order.front()))
+    return std::nullopt;
+  const CircleGraph rooted = rotated(path, place(path, first.u));
+  const Vertex last = place(rooted, second.u);
+  if (rooted.order.back() != first.v || place(rooted, second.v) != last + 1 || !can_end_at(rooted, last))
+    return std::nullopt;
+  return draw_outerpath(rooted, run, last);
+}
+
 Layout by_outerpath(const CircleGraph& circle, const Request& request, const Run& run) {
   CircleGraph path = frame_of(circle, request, run);
   if (const std::string why = why_no_outerpath(path, *request.labels); !why.empty()) {
     throw NotDrawable((request.has_crossings ? "the outer frame is no outerpath: " : "not an outerpath: ") +
                       why + "; -a diameter draws it");
   }
+  if (std::optional<Layout> block = between_gates(path, request, run))
+    return named(std::move(*block), "outerpath", "theorem12");
   if (request.insists_on_root && !starts_at_an_end(path)) {
     throw InputError(
         "the root of an outerpath must be an outer edge of an end face that touches that face's internal "
@@ -43,7 +61,7 @@ Layout by_outerpath(const CircleGraph& circle, const Request& request, const Run
 }
 
 Layout by_diameter(const CircleGraph& circle, const Request& request, const Run& run) {
-  return named(draw_by_diameter(frame_of(circle, request, run), run), "diameter",
+  return named(draw_by_diameter(frame_of(circle, request, run), request.asked, run), "diameter",
                request.has_crossings ? "theorem18" : "theorem15");
 }
 

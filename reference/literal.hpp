@@ -13,6 +13,8 @@ struct Request {
   /// The root was asked for by name, so `outerpath` may not choose another.
   bool insists_on_root = false;
   const Labels* labels = nullptr;
+  /// The gates, or the slopes and Σ, that came with the graph. They are taken if they are legal.
+  Parameters asked{};
   bool polishes = false;
   PolishOptions polish{};
 };

@@ -1,4 +1,6 @@
 // Section 4.1: an outerpath as a chain of fan graphs that meet in gate edges.
+#include <algorithm>
+
 #include "theorem12.hpp"
 
 namespace outerdraw::reference {
@@ -27,15 +29,31 @@ void add_last_vertex(Fans& fans) {
   fans.rungs.push_back({x + 1, x + 2});
 }
 
+/// A fan has the faces at either end of its gate, so it stops at the first rung that touches neither.
+std::vector<std::size_t> gates_among(const std::vector<Edge>& rungs) {
+  std::vector<std::size_t> gates{0};
+  for (std::size_t i = 1; i < rungs.size(); ++i) {
+    if (!adjacent(rungs[gates.back()], rungs[i])) gates.push_back(i);
+  }
+  return gates;
+}
+
 }  // namespace
 
-Fans decompose_into_fans(const CircleGraph& outerpath, const Run& run) {
-  Fans fans{outerpath, rungs(outerpath), {0}};
-  fans.rungs.push_back(last_edge(fans.rungs));
-  // A fan has the faces at either end of its gate, so it stops at the first rung that touches neither.
-  for (std::size_t i = 1; i < fans.rungs.size(); ++i) {
-    if (!adjacent(fans.rungs[fans.gates.back()], fans.rungs[i])) fans.gates.push_back(i);
-  }
+bool can_end_at(const CircleGraph& outerpath, Vertex last) {
+  std::vector<Edge> all = rungs(outerpath);
+  const auto branches = [](Edge outer, Edge next) { return next.v > outer.v; };
+  if (all.empty() || std::ranges::adjacent_find(all, branches) != all.end() || last < all.back().u ||
+      last >= all.back().v)
+    return false;
+  all.push_back({last, last + 1});
+  return gates_among(all).back() + 1 == all.size();
+}
+
+Fans decompose_into_fans(const CircleGraph& outerpath, std::optional<Vertex> last, const Run& run) {
+  Fans fans{outerpath, rungs(outerpath), {}};
+  fans.rungs.push_back(last ? Edge{*last, *last + 1} : last_edge(fans.rungs));
+  fans.gates = gates_among(fans.rungs);
   const bool needs_vertex = fans.gates.back() + 1 < fans.rungs.size();
   if (needs_vertex) add_last_vertex(fans);
   run.report([&] {

@@ -2,14 +2,14 @@
 
 namespace outerdraw::reference {
 
-Layout draw_outerpath(const CircleGraph& outerpath, const Run& run) {
+Layout draw_outerpath(const CircleGraph& outerpath, const Run& run, std::optional<Vertex> last) {
   Layout layout;
   layout.parameters.root = {outerpath.order.front(), outerpath.order.back()};
   if (outerpath.size() == 2) {  // No face: the edge is drawn as a gate.
     layout.points = by_vertex(outerpath.order, {{0, 0}, {0, 1}}, 2);
     return layout;
   }
-  const Fans fans = decompose_into_fans(outerpath, run);
+  const Fans fans = decompose_into_fans(outerpath, last, run);
   std::vector<Point> points(fans.graph.size());
   std::int64_t column = 0;
   for (std::size_t i = 0; i + 1 < fans.gates.size(); ++i) column = draw_block(fans, i, column, points, run);

@@ -29,7 +29,10 @@ struct Fans {
     return std::span(rungs).subspan(gates[i], gates[i + 1] - gates[i] + 1);
   }
 };
-Fans decompose_into_fans(const CircleGraph& outerpath, const Run& run);
+/// g̃ is the outer edge from position `last` to the next; by default, the first one of the last face.
+Fans decompose_into_fans(const CircleGraph& outerpath, std::optional<Vertex> last, const Run& run);
+/// Whether the outerpath can be drawn from its root to that edge, as its two gates, with no vertex added.
+bool can_end_at(const CircleGraph& outerpath, Vertex last);
 
 // lemma11_block.cpp
 
@@ -40,7 +43,7 @@ std::int64_t draw_block(const Fans& fans, std::size_t i, std::int64_t column, st
 // theorem12.cpp
 
 /// For an outerpath of at least two vertices that is rooted at an end.
-Layout draw_outerpath(const CircleGraph& outerpath, const Run& run);
+Layout draw_outerpath(const CircleGraph& outerpath, const Run& run, std::optional<Vertex> last = {});
 
 // corollary13.cpp
 

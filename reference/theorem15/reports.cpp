@@ -3,7 +3,12 @@
 
 namespace outerdraw::reference {
 
-Step face_step(const DualTree& tree, const Task& task, std::uint32_t a, std::span<const Point> points) {
+void report_sigma(Step& step, const Task& task) {
+  if (task.sigma) step.values["z1"] = task.sigma->first;
+  if (task.sigma && task.sigma->second) step.values["z2"] = *task.sigma->second;
+}
+
+Step face_step(const DualTree& tree, const Task& task, std::int64_t a, std::span<const Point> points) {
   static const auto headings = std::to_array<Heading>({
       {"top-even", "Theorem 15, top drawing, k even",
        "Climb along half of the edges, and come back along copies of all but the last."},
@@ -21,9 +26,8 @@ Step face_step(const DualTree& tree, const Task& task, std::uint32_t a, std::spa
   const std::int64_t k = subgraphs.k();
   const FaceCase face = case_of(task.sigma, k);
   Step step = step_on(tree, task.node, headings.at(static_cast<std::size_t>(face)), points);
-  step.values = {{"k", k}, {"a", a}, {"b", interval_end(a, tree.size(task.node))}};
-  if (task.sigma) step.values["z1"] = task.sigma->first;
-  if (task.sigma && task.sigma->second) step.values["z2"] = *task.sigma->second;
+  step.values = {{"k", k}, {"a", a}, {"b", interval_end<std::int64_t>(a, tree.size(task.node))}};
+  report_sigma(step, task);
   for (std::int64_t i = 1; i < k; ++i)
     mark(step, i <= top_count(face, k) ? "top" : "side", tree, task.node, subgraphs[i]);
   return step;

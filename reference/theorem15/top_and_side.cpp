@@ -6,7 +6,8 @@
 namespace outerdraw::reference {
 namespace {
 
-/// By node: the a of its interval [a, b]. G_1, ..., G_{k-1} take their parent's integers in turn.
+/// By node: the a of its interval [a, b], if the first is 1. G_1, ..., G_{k-1} take their parent's integers
+/// in turn.
 std::vector<std::uint32_t> interval_starts(const DualTree& tree) {
   std::vector<std::uint32_t> a(tree.node_count(), 1);
   Subgraphs subgraphs(tree);
@@ -35,14 +36,13 @@ std::vector<std::uint32_t> top_widths(const DualTree& tree, const std::vector<st
 }
 
 /// Places u_2, ..., u_{k-1} of a face whose u and v have their places, and adds its subgraphs' tasks.
-void place_face(const DualTree& tree, const Task& task, const Subgraphs& subgraphs,
-                const std::vector<std::uint32_t>& s, Erratum as_printed, std::vector<Point>& points,
-                std::vector<Task>& open) {
+template <class Widths>
+void place_face(const DualTree& tree, const Task& task, const Subgraphs& subgraphs, const Widths& s,
+                Erratum as_printed, std::vector<Point>& points, std::vector<Task>& open) {
   const Vertex u = tree.edge(task.node).v;
   const Vertex v = tree.edge(task.node).u;
   const Point u_k = walk_face(
-      points[u], subgraphs.k(), task.sigma, [&](std::int64_t j) -> std::int64_t { return s[subgraphs[j]]; },
-      as_printed,
+      points[u], subgraphs.k(), task.sigma, [&](std::int64_t j) { return s(subgraphs[j]); }, as_printed,
       [&](std::int64_t i, Point u_i, const std::optional<Sigma<std::int64_t>>& sigma_i) {
         points[tree.edge(subgraphs[i]).v] = u_i;
         if (!tree.is_leaf(subgraphs[i])) open.push_back({subgraphs[i], sigma_i});
@@ -54,16 +54,22 @@ void place_face(const DualTree& tree, const Task& task, const Subgraphs& subgrap
 
 }  // namespace
 
-std::vector<Point> draw_top(const DualTree& tree, const Run& run) {
+std::vector<Point> draw_top_or_side(const DualTree& tree, const Task& whole, std::int64_t first_a,
+                                    const Run& run) {
   const std::vector<std::uint32_t> a = interval_starts(tree);
-  const std::vector<std::uint32_t> s = top_widths(tree, a);
+  const std::vector<std::uint32_t> widths = top_widths(tree, a);
+  const auto s = [&](Node node) { return first_a - 1 + widths[node]; };
   std::vector<Point> points(tree.graph().size());
-  points.front() = unit_segment<std::int64_t>(s[DualTree::root]);  // v, with u at the origin.
+  if (whole.sigma) {
+    points.back() = segment_of(*whole.sigma);  // u, with v at the origin.
+  } else {
+    points.front() = unit_segment(s(DualTree::root));  // v, with u at the origin.
+  }
 
   Subgraphs subgraphs(tree);
   std::vector<Task> open;
   std::vector<Task> done;  // Kept only for an observer, who hears of the subgraphs first.
-  if (!tree.is_leaf(DualTree::root)) open.push_back({DualTree::root});
+  if (!tree.is_leaf(DualTree::root)) open.push_back(whole);
   while (!open.empty()) {
     const Task task = open.back();
     open.pop_back();
@@ -72,7 +78,7 @@ std::vector<Point> draw_top(const DualTree& tree, const Run& run) {
     if (run.observer != nullptr) done.push_back(task);
   }
   for (auto task = done.rbegin(); task != done.rend(); ++task)
-    run.report([&] { return face_step(tree, *task, a[task->node], points); });
+    run.report([&] { return face_step(tree, *task, first_a - 1 + a[task->node], points); });
   return points;
 }
 

@@ -35,7 +35,14 @@ class Subgraphs {
   std::vector<Node> clockwise_;
 };
 
+/// What the task asks of the whole of a graph without triangles, with the interval from `first_a` on. By
+/// position.
+std::vector<Point> draw_top_or_side(const DualTree& tree, const Task& whole, std::int64_t first_a,
+                                    const Run& run);
+
+/// Adds the widths z1 and z2 of a side drawing to its step.
+void report_sigma(Step& step, const Task& task);
 /// The step for a task whose interval starts at a, with the points by position.
-Step face_step(const DualTree& tree, const Task& task, std::uint32_t a, std::span<const Point> points);
+Step face_step(const DualTree& tree, const Task& task, std::int64_t a, std::span<const Point> points);
 
 }  // namespace outerdraw::reference

@@ -75,7 +75,9 @@ class ConstructionError : public std::runtime_error {
 };
 
 /// Returns the graph with coordinates, an order and the parameters of its properties.
-/// Throws InputError if the given order is no embedding or the root is not on the outer cycle.
+/// `outerpath` takes the graph's gates, and `diameter` its a, b and Σ, if they are legal and neither `best`
+/// nor a crossing is in the way. The result has the parameters that were used. Throws InputError if the given
+/// order is no embedding or the root is not on the outer cycle.
 Document draw(Document graph, const DrawOptions& options = {});
 
 }  // namespace outerdraw
