@@ -40,7 +40,7 @@ Finding extreme_gate(const Subject& subject, Property property, Edge gate, const
 
 Finding check_block(const Subject& subject, Property property) {
   const auto& given = subject.parameters().gates;
-  if (!given) throw Subject::lacks(property, "gates", "--gates U V U' V'");
+  if (!given) throw subject.lacks(property, "gates", "--gates U V U' V'");
   const std::array<Edge, 2> gates = *given;
   for (const Edge gate : gates) {
     const auto is_gate = [gate](Edge edge) { return edge == gate || edge == Edge{gate.v, gate.u}; };

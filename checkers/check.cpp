@@ -48,7 +48,10 @@ Edge Subject::root(Property property) const {
   return is_of_theorem15 ? Edge{ends.v, ends.u} : ends;
 }
 
-InputError Subject::lacks(Property property, std::string_view what, std::string_view option) {
+InputError Subject::lacks(Property property, std::string_view what, std::string_view option) const {
+  if (!options_.names_flags)  // The flag's word is the parameter's name.
+    return InputError{
+        fmt::format("{} needs the {}", property_name(property), option.substr(2, option.find(' ') - 2))};
   return InputError{fmt::format("{} needs \"{}\" in the JSON, or {}", property_name(property), what, option)};
 }
 
@@ -138,7 +141,8 @@ Properties default_properties(const Document& drawing) {
 Properties promised_properties(const Document& drawing) {
   using enum Property;
   const Vertex n = drawing.graph.vertex_count();
-  const Bound bound = bound_of(drawing.parameters);
+  const Parameters& given = drawing.parameters;
+  const Bound bound = bound_of(given);
   const Order order = bound == Bound::polygon ? drawing.order.value_or(identity_order(n)) : Order();
   Properties promised{grid, outerplanar, embedding, internally_strictly_convex};
   if (bound == Bound::theorem2) {
@@ -149,11 +153,14 @@ Properties promised_properties(const Document& drawing) {
   } else if (bound == Bound::polygon && missing_cycle_edges(drawing.graph, order) == 0) {
     promised.back() = strictly_convex;
   }
-  if (drawing.parameters.best.empty()) {
+  if (given.best.empty()) {
     if (bound == Bound::theorem2)
       promised.insert(promised.end(), {P1, P2, P2_faces, P3, P4, W, H, height_recurrence});
-    if (n >= 2 && (bound == Bound::theorem15 || bound == Bound::theorem18))
-      promised.insert(promised.end(), {T1, T2});
+    if (bound == Bound::theorem12 && given.gates) promised.insert(promised.end(), {B1, B2, B3});
+    if (n >= 2 && (bound == Bound::theorem15 || bound == Bound::theorem18)) {
+      promised.insert(promised.end(), {given.sigma.empty() ? T1 : S1, given.sigma.empty() ? T2 : S2});
+      if (given.a > 1) return promised;  // The bound on the area is for a = 1.
+    }
   }
   promised.push_back(area);
   return promised;

@@ -103,7 +103,7 @@ Finding missing_crossing(const Subject& subject, const Contacts& wanted) {
 
 Finding check_embedding(const Subject& subject, Property property) {
   const std::optional<Order>& order = subject.order();
-  if (!order) throw Subject::lacks(property, "outer_order", "--order");
+  if (!order) throw subject.lacks(property, "outer_order", "--order");
   const std::vector<Vertex> position = positions(*order, subject.graph().vertex_count(), subject.labels());
   const Contacts& wanted = subject.interleavings();
   if (wanted.defect) {
@@ -116,12 +116,14 @@ Finding check_embedding(const Subject& subject, Property property) {
     return broken;
   }
   Finding finding = Comparison(subject, position, false).all();
-  if (finding && !Comparison(subject, position, true).all()) {
-    finding->message += "; the drawing is a mirror image, which --allow-mirror accepts";
-    if (subject.options().allow_mirror) finding.reset();
-  }
-  if (!finding) finding = missing_crossing(subject, wanted);
-  return finding ? finding : enclosed_vertex(subject, property);
+  const bool is_mirrored = finding && !Comparison(subject, position, true).all();
+  if (finding && !is_mirrored) return finding;
+  Finding otherwise = missing_crossing(subject, wanted);
+  if (!otherwise) otherwise = enclosed_vertex(subject, property);
+  if (!finding || otherwise || subject.options().allow_mirror) return otherwise;
+  finding->message += "; the drawing is a mirror image";
+  if (subject.options().names_flags) finding->message += ", which --allow-mirror accepts";
+  return finding;
 }
 
 }  // namespace outerdraw::checkers

@@ -192,7 +192,7 @@ Finding check_recurrence(const Subject& subject, Property property) {
   const Vertex n = subject.graph().vertex_count();
   if (n < 2) return std::nullopt;
   const std::optional<Order>& order = subject.order();
-  if (!order) throw Subject::lacks(property, "outer_order", "--order");
+  if (!order) throw subject.lacks(property, "outer_order", "--order");
   // Off the grid, any drawing can be scaled down to fit.
   if (Finding off_grid = check_grid(subject, Property::grid)) return off_grid;
   std::vector<Vertex> place = positions(*order, n, subject.labels());

@@ -29,7 +29,7 @@ class Subject {
   [[nodiscard]] const Contacts& interleavings() const;
   /// The given root, else the ends of the order: u follows v in Theorem 2, and precedes it in Theorem 15.
   [[nodiscard]] Edge root(Property property) const;
-  [[nodiscard]] static InputError lacks(Property property, std::string_view what, std::string_view option);
+  [[nodiscard]] InputError lacks(Property property, std::string_view what, std::string_view option) const;
 
   [[nodiscard]] std::string name(Vertex vertex) const { return outerdraw::name(labels(), vertex); }
   [[nodiscard]] std::string name(Edge edge) const { return outerdraw::name(labels(), edge); }

@@ -13,7 +13,7 @@ struct Wedge {
   Wedge(const Subject& subject, Property property, bool side)
       : root(subject.root(property)), lower(side ? root.v : root.u), upper(side ? root.u : root.v) {
     const Parameters& given = subject.parameters();
-    if (!given.a || !given.b) throw Subject::lacks(property, R"(a" and "b)", "--slopes A B");
+    if (!given.a || !given.b) throw subject.lacks(property, R"(a" and "b)", "--slopes A B");
     a = *given.a;
     b = *given.b;
     if (a < 1 || a > b || b > max_parameter)
@@ -34,7 +34,7 @@ auto offset(const Points& at, Vertex from, Vertex to) {
 /// The segment σ that Σ prescribes.
 Point prescribed(const Subject& subject, const Wedge& wedge) {
   const std::vector<std::int64_t>& widths = subject.parameters().sigma;
-  if (widths.empty()) throw Subject::lacks(Property::S1, "sigma", "--sigma Z1[,Z2]");
+  if (widths.empty()) throw subject.lacks(Property::S1, "sigma", "--sigma Z1[,Z2]");
   if (widths.size() > 2 || widths.front() < 1 || widths.back() >= wedge.a ||
       (widths.size() == 2 && widths[0] >= widths[1])) {
     throw InputError("sigma must be one width with 0 < s < a, or two with 0 < z1 < z2 < a");

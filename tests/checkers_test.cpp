@@ -393,7 +393,7 @@ TEST_CASE("each algorithm's promises", "[checkers]") {
   CHECK(promises(polygon_with(5), {.best = true}) ==
         Properties{grid, outerplanar, embedding, internally_convex, area});
   CHECK(promises(polygon_with(5), {Algorithm::outerpath}) ==
-        Properties{grid, outerplanar, embedding, internally_strictly_convex, area});
+        Properties{grid, outerplanar, embedding, internally_strictly_convex, B1, B2, B3, area});
   CHECK(promises({2, {}}, {Algorithm::diameter}) ==
         Properties{grid, outerplanar, embedding, internally_strictly_convex, T1, T2, area});
   CHECK(promises(polygon_with(5), {Algorithm::polygon}) ==

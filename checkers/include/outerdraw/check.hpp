@@ -83,6 +83,7 @@ struct Report {
 struct CheckOptions {
   bool allow_mirror = false;  ///< `embedding` also accepts the order reversed.
   bool counts_crossings = false;
+  bool names_flags = true;  ///< Messages say which of the command's flags would help.
 };
 
 /// Throws InputError if the coordinates, or a parameter that a property needs, are missing.
