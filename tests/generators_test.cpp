@@ -4,6 +4,7 @@
 
 #include "basics.hpp"
 #include "generators/grammar.hpp"
+#include "generators/hard_cases.hpp"
 #include "generators/samples.hpp"
 #include "support.hpp"
 
@@ -75,6 +76,50 @@ TEST_CASE("the shuffled generator carries its order, and catches a layout that i
   CHECK(holds(true));
   CHECK_FALSE(holds(false));
   CHECK(last_failure.graph.vertex_count() <= 4);
+}
+
+TEST_CASE("the generators of drawings and of near-members catch a checker and a recogniser", "[generators]") {
+  Document drawing;
+  CHECK_FALSE(rc::check([&] {
+    const Document given = *drawings(1000);
+    const Report report = check(given, {Property::planar});
+    const bool is_contact = !report.ok() && report.violations[0].vertices.size() == 1;
+    if (is_contact) drawing = given;
+    return !is_contact;
+  }));
+  CHECK((drawing.graph.vertex_count() == 3 && area_of(drawing) <= 9));
+  Graph graph;
+  CHECK_FALSE(rc::check([&] {
+    const Graph given = *graphs_near_boundary();
+    const bool has_k23 = recognize_outerplanar(given).witness.kind == "K2,3";
+    if (has_k23) graph = given;
+    return !has_k23;
+  }));
+  CHECK((graph.vertex_count() == 5 && graph.edges().size() == 6));
+}
+
+TEST_CASE("the tiny cases stand for all", "[generators]") {
+  const auto key = [](Points points, int symmetry) {
+    for (Point& p : points) {
+      p = {symmetry % 2 == 0 ? p.x : -p.x, symmetry / 2 % 2 == 0 ? p.y : -p.y};
+      if (symmetry >= 4) std::swap(p.x, p.y);
+    }
+    const Point low{std::ranges::min(points, {}, &Point::x).x, std::ranges::min(points, {}, &Point::y).y};
+    std::multiset<std::int64_t> cells;
+    for (const Point p : points) cells.insert(4 * (p.x - low.x) + p.y - low.y);
+    return cells;
+  };
+  std::set<std::multiset<std::int64_t>> covered;
+  for (const Document& tiny : properties::all_tiny_drawings()) {
+    for (int symmetry = 0; symmetry < 8 && tiny.graph.edges().size() == 6; ++symmetry)
+      covered.insert(key(points_of(tiny), symmetry));
+  }
+  // Multisets of 4 of 16 points, less those that miss the first row or the first column.
+  CHECK(covered.size() == 3876 - 2 * 1365 + 495);
+  std::set<std::pair<Vertex, std::size_t>> sizes;
+  for (const Graph& graph : properties::all_tiny_graphs())
+    sizes.emplace(graph.vertex_count(), graph.edges().size());
+  CHECK(sizes.size() == 1 + 2 + 4 + 7 + 11 + 16 + 22);
 }
 
 TEST_CASE("enumerations have their known totals, and shards split them", "[generators]") {

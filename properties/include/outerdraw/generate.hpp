@@ -1,4 +1,4 @@
-// Graphs to test with. Every graph here has the embedding 0..n-1; embedded() makes a Document of it.
+// Graphs to test with. A family's graphs have the embedding 0..n-1; embedded() makes a Document of it.
 #pragma once
 
 #include <functional>
@@ -61,5 +61,14 @@ void enumerate(GraphClass graph_class, Vertex n, const std::function<bool(const 
 std::vector<Graph> shrinks(const Graph& graph, GraphClass graph_class);
 /// Shrinks for as long as `fails` stays true. No one of the result's shrinks fails.
 Graph minimised(Graph graph, GraphClass graph_class, const std::function<bool(const Graph&)>& fails);
+
+/// For a checker, as `crosscheck --thorough` sends them: a few segments, a point at a long edge, or a right
+/// drawing of up to about n vertices after a few edits. Its order need not be an embedding.
+Document generate_drawing(const Recipe& recipe, std::int64_t max_coordinate = max_machine_coordinate);
+/// For a recogniser, likewise: a graph of up to n + 9 vertices, just inside or just outside the outerplanar
+/// graphs, or with `crossings` the outer-1-planar ones.
+Graph generate_near_boundary(const Recipe& recipe, bool crossings);
+/// The shrinks of any graph or drawing: with fewer vertices, fewer edges or smaller coordinates.
+std::vector<Document> smaller_documents(const Document& document);
 
 }  // namespace outerdraw

@@ -18,6 +18,10 @@ inline void showValue(const Document& graph, std::ostream& out) {  // NOLINT(rea
   showValue(graph.graph, out);
   if (graph.order) out << ", order:";
   for (const Vertex v : graph.order.value_or(Order())) out << ' ' << v;
+  if (!graph.coordinates) return;
+  out << ", points:";
+  for (Vertex v = 0; v < graph.coordinates->size(); ++v)
+    out << " (" << graph.coordinates->x(v) << ", " << graph.coordinates->y(v) << ')';
 }
 
 /// Members of a family with the embedding 0..n-1, of up to `vertices_per_size` vertices for each unit of
@@ -40,6 +44,27 @@ inline rc::Gen<Document> shuffled_graphs_of(std::string_view family_name, Vertex
                            std::uint8_t seed) { return seed == 0 ? embedded(graph) : shuffled(graph, seed); },
                         graphs_of(family_name, vertices_per_size),
                         rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint8_t>()));
+}
+
+/// Drawings to test a checker with, many of them degenerate or nearly so; see generate_drawing().
+inline rc::Gen<Document> drawings(std::int64_t max_coordinate = max_machine_coordinate) {
+  return [max_coordinate](rc::Random random, int size) {
+    return rc::shrinkable::shrinkRecur(
+        generate_drawing({.n = static_cast<Vertex>(4 + size / 4), .seed = random.next()}, max_coordinate),
+        [](const Document& drawing) { return rc::seq::fromContainer(smaller_documents(drawing)); });
+  };
+}
+
+/// Graphs to test a recogniser with; see generate_near_boundary().
+inline rc::Gen<Graph> graphs_near_boundary(bool crossings = false) {
+  return [crossings](rc::Random random, int size) {
+    const auto n = static_cast<Vertex>(4 + random.next() % (static_cast<std::uint64_t>(size) / 4 + 1));
+    return rc::shrinkable::shrinkRecur(
+        generate_near_boundary({.n = n, .seed = random.next()}, crossings), [](const Graph& graph) {
+          return rc::seq::map(rc::seq::fromContainer(smaller_documents({graph})),
+                              [](const Document& smaller) { return smaller.graph; });
+        });
+  };
 }
 
 }  // namespace outerdraw
