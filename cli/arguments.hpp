@@ -90,7 +90,9 @@ struct CrosscheckArguments {
   std::vector<std::string> families;
   std::string graphs;
   std::string bound;
-  std::size_t cases = 1000;
+  std::vector<std::string> assumed;
+  std::optional<std::size_t> cases;
+  std::string seconds;
   std::size_t repeat = 1;
   std::optional<std::uint32_t> min_n;
   std::optional<std::uint32_t> max_n;
@@ -101,6 +103,7 @@ struct CrosscheckArguments {
   std::string receive = "json";
   std::string algorithm;
   std::string timeout = "10";
+  std::string startup = "20";
   std::size_t max_output = std::size_t{64} << 20U;
   unsigned jobs = 0;
   std::string save;
@@ -113,6 +116,7 @@ struct CrosscheckArguments {
   bool allow_mirror = false;
   bool persistent = false;
   bool equal = false;
+  bool keep_going = false;
   bool no_shrink = false;
 };
 

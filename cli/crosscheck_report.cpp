@@ -7,6 +7,7 @@
 
 #include "formats/write/writers.hpp"
 #include "json_parts.hpp"
+#include "near_contacts.hpp"
 
 namespace outerdraw::cli {
 namespace {
@@ -33,6 +34,12 @@ std::string description(const properties::Counterexample& found) {
 
 std::string caveats(const properties::Counterexample& found) {
   std::string text;
+  for (const std::string& fact : near_contacts(found.outcome.drawing.value_or(found.graph)))
+    text += fact + '\n';
+  if (found.count > 1) text += fmt::format("{} cases failed in this way\n", found.count);
+  if (found.is_always_mirrored)
+    text +=
+        "the program's other drawings pass as mirror images too; --flip-y or --allow-mirror accepts that\n";
   if (found.shrinking == Shrinking::out_of_runs)
     text += "shrinking used up its runs; --max-shrinks allows more\n";
   if (found.shrinking == Shrinking::interrupted)
@@ -73,19 +80,20 @@ std::string reach_text(const std::vector<properties::Reach>& reached) {
   std::string text;
   for (const auto& [size, names] : shapes) {
     text += fmt::format("reached {} vertices{}: {}\n", size.first,
-                        size.second ? ", as more would near --timeout" : "", fmt::join(names, "; "));
+                        size.second ? ", as more would take too long" : "", fmt::join(names, "; "));
   }
   return text;
 }
 
-void put_failure(formats::Output& out, const properties::Counterexample& found) {
+std::string failure_json(const properties::Counterexample& found) {
+  std::ostringstream text;
+  formats::Output out(text);
   constexpr std::array causes{"unknown", "graph", "earlier-graphs", "chance"};
   const properties::Outcome& outcome = found.outcome;
-  out << R"(, "failure": {"kind": ")" << outcome.failure << R"(", "message": )"
-      << formats::json_string(outcome.message) << R"(, "case": )" << found.case_number
-      << R"(, "original_n": )" << found.original_vertices << R"(, "stderr": )"
-      << formats::json_string(outcome.reply.errors) << R"(, "description": )"
-      << formats::json_string(description(found)) << R"(, "depends_on": ")"
+  out << R"({"kind": ")" << outcome.failure << R"(", "message": )" << formats::json_string(outcome.message)
+      << R"(, "case": )" << found.case_number << R"(, "count": )" << found.count << R"(, "original_n": )"
+      << found.original_vertices << R"(, "stderr": )" << formats::json_string(outcome.reply.errors)
+      << R"(, "description": )" << formats::json_string(description(found)) << R"(, "depends_on": ")"
       << causes.at(static_cast<std::size_t>(found.cause)) << R"(", "shrinking": ")"
       << properties::shrinking_names.at(static_cast<std::size_t>(found.shrinking)) << '"';
   put_violations(out, outcome.violations, found.graph.labels);
@@ -93,6 +101,8 @@ void put_failure(formats::Output& out, const properties::Counterexample& found) 
   if (outcome.drawing) out << R"(, "drawing": )" << one_line(*outcome.drawing);
   put_list(out, "earlier", found.earlier, [](const Document& each) { return one_line(each); });
   out << '}';
+  out.flush();
+  return std::move(text).str();
 }
 
 }  // namespace
@@ -109,23 +119,41 @@ std::string text_report(const properties::CrosscheckResult& result,
                                                      *result.true_cases, result.passed - *result.true_cases)
                                        : fmt::format("{} cases passed ({} of them exhaustive)\n",
                                                      result.passed, result.exhaustive);
-  if (result.skipped > 0)
-    text += fmt::format("{} graphs skipped: they have no embedding of the required kind\n", result.skipped);
+  if (result.true_cases && result.exhaustive > 0)
+    text += fmt::format("{} of them are exhaustive\n", result.exhaustive);
+  if (result.unsent > 0)
+    text += fmt::format(
+        "{} graphs skipped: they have no embedding of the required kind, or the options rule them out\n",
+        result.unsent);
+  for (const auto& [reason, count] : result.skips)
+    text += fmt::format("{} cases skipped by the program: {}\n", count, reason);
   if (result.compared > 0) {
     text += fmt::format("area over outerdraw's, on {} cases: {} in total, {} at most\n", result.compared,
                         result.total_area_ratio, result.largest_area_ratio);
   }
   for (const Note& note : result.assumptions) text += note.message + '\n';
-  if (result.counterexample) return text + failure_text(*result.counterexample, folder);
+  const std::vector<properties::Counterexample>& all = result.counterexamples;
+  for (std::size_t i = 0; i < all.size(); ++i)
+    text += (i == 0 ? "" : "\n") + failure_text(all[i], folder_of(all, i, folder));
+  if (!all.empty()) return text;
+  if (result.has_only_skips()) return text + "NO PASS: the program skipped every case\n";
   text += fmt::format("{}not tried: {}\n", reach_text(result.reached), fmt::join(result.not_tried, "; "));
   return options.is_thorough || options.graphs ? text : text + "--thorough tries more\n";
 }
 
-std::string json_report(const properties::CrosscheckResult& result) {
+std::string json_report(const properties::CrosscheckResult& result,
+                        const properties::CrosscheckOptions& options) {
   std::ostringstream text;
   formats::Output out(text);
-  out << R"({"ok": )" << json_boolean(!result.counterexample) << R"(, "passed": )" << result.passed
-      << R"(, "exhaustive": )" << result.exhaustive << R"(, "skipped": )" << result.skipped;
+  out << R"({"ok": )" << json_boolean(result.ok()) << R"(, "seed": )" << options.seed << R"(, "passed": )"
+      << result.passed << R"(, "exhaustive": )" << result.exhaustive << R"(, "skipped": )"
+      << result.unsent + result.declined();
+  put_list(out, "skips",
+           std::vector<std::pair<std::string, std::size_t>>(result.skips.begin(), result.skips.end()),
+           [](const auto& skip) {
+             return fmt::format(R"({{"reason": {}, "cases": {}}})", formats::json_string(skip.first),
+                                skip.second);
+           });
   if (result.compared > 0) {
     out << R"(, "area": {"cases": )" << result.compared << R"(, "total_ratio": )" << result.total_area_ratio
         << R"(, "largest_ratio": )" << result.largest_area_ratio << '}';
@@ -137,7 +165,9 @@ std::string json_report(const properties::CrosscheckResult& result) {
                        reach.is_slow);
   });
   put_list(out, "not_tried", result.not_tried, formats::json_string);
-  if (result.counterexample) put_failure(out, *result.counterexample);
+  if (!result.counterexamples.empty())
+    out << R"(, "failure": )" << failure_json(result.counterexamples.front());
+  if (options.keeps_going) put_list(out, "failures", result.counterexamples, failure_json);
   out << "}\n";
   out.flush();
   return std::move(text).str();
@@ -147,8 +177,10 @@ std::string junit_report(const properties::CrosscheckResult& result,
                          const properties::CrosscheckOptions& options, const std::string& folder) {
   const std::string summary = formats::xml_text(text_report(result, options, folder));
   std::string body = "<system-out>" + summary + "</system-out>";
-  if (result.counterexample) {
-    const properties::Outcome& outcome = result.counterexample->outcome;
+  if (!result.ok()) {
+    const properties::Outcome outcome = result.has_only_skips()
+                                            ? properties::Outcome{"skipped", "the program skipped every case"}
+                                            : result.counterexamples.front().outcome;
     body = fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", outcome.failure,
                        formats::xml_text(outcome.message), summary);
   }
@@ -159,7 +191,7 @@ std::string junit_report(const properties::CrosscheckResult& result,
   </testsuite>
 </testsuites>
 )",
-                     result.counterexample ? 1 : 0, body);
+                     result.ok() ? 0 : 1, body);
 }
 
 }  // namespace outerdraw::cli

@@ -14,11 +14,17 @@ std::string text_report(const properties::CrosscheckResult& result,
                         const properties::CrosscheckOptions& options, const std::string& folder);
 std::string junit_report(const properties::CrosscheckResult& result,
                          const properties::CrosscheckOptions& options, const std::string& folder);
-std::string json_report(const properties::CrosscheckResult& result);
+std::string json_report(const properties::CrosscheckResult& result,
+                        const properties::CrosscheckOptions& options);
 
 /// Writes the folder that --save names, or a new one for a large counterexample that the report will not
 /// hold. Returns its name, which is empty if there is none.
-std::string save_counterexample(const properties::Counterexample& found, const CrosscheckArguments& arguments,
-                                const Properties& required);
+std::string save_counterexamples(const std::vector<properties::Counterexample>& all,
+                                 const CrosscheckArguments& arguments, const Properties& required);
+/// The first counterexample is in that folder itself, and each other in one inside it.
+std::string folder_of(const std::vector<properties::Counterexample>& all, std::size_t index,
+                      const std::string& folder);
+/// The file with the cases that an earlier run saved there; empty if there is none.
+std::string saved_cases(const std::string& folder);
 
 }  // namespace outerdraw::cli

@@ -20,6 +20,8 @@ std::vector<std::string> replay_words(const properties::Counterexample& found,
                                  arguments.receive,
                                  "--timeout",
                                  arguments.timeout,
+                                 "--startup",
+                                 arguments.startup,
                                  "--max-output",
                                  std::to_string(arguments.max_output),
                                  "--require",
@@ -57,12 +59,8 @@ std::string picture_text(const properties::Counterexample& found) {
   return counterexample_picture(subject, outcome.violations, caption);
 }
 
-}  // namespace
-
-std::string save_counterexample(const properties::Counterexample& found, const CrosscheckArguments& arguments,
-                                const Properties& required) {
-  if (arguments.save.empty() && (!is_large(found) || arguments.report == "json")) return "";
-  const std::filesystem::path folder = counterexample_folder(arguments.save);
+void save_one(const properties::Counterexample& found, const std::filesystem::path& folder,
+              const CrosscheckArguments& arguments, const Properties& required) {
   // An earlier run's would not belong to this graph.
   for (const char* name : {"drawing.json", "sequence.jsonl"}) std::filesystem::remove(folder / name);
   write_file(folder / "counterexample.json", to_text(found.graph, Format::json));
@@ -79,7 +77,34 @@ std::string save_counterexample(const properties::Counterexample& found, const C
   write_replay_script(folder, arguments.called_as, "crosscheck",
                       found.earlier.empty() ? "counterexample.json" : "sequence.jsonl",
                       replay_words(found, arguments, required));
+}
+
+}  // namespace
+
+std::string folder_of(const std::vector<properties::Counterexample>& all, std::size_t index,
+                      const std::string& folder) {
+  if (index == 0 || folder.empty()) return folder;
+  return std::filesystem::path(folder) / (std::to_string(index + 1) + '-' + all[index].outcome.failure);
+}
+
+std::string save_counterexamples(const std::vector<properties::Counterexample>& all,
+                                 const CrosscheckArguments& arguments, const Properties& required) {
+  const bool has_large =
+      std::ranges::any_of(all, [](const properties::Counterexample& found) { return is_large(found); });
+  if (all.empty() || (arguments.save.empty() && (!has_large || arguments.report == "json"))) return "";
+  std::string folder = counterexample_folder(arguments.save);
+  for (std::size_t i = 0; i < all.size(); ++i)
+    save_one(all[i], counterexample_folder(folder_of(all, i, folder)), arguments, required);
   return folder;
+}
+
+std::string saved_cases(const std::string& folder) {
+  for (const char* name : {"sequence.jsonl", "counterexample.json"}) {
+    const std::filesystem::path file = std::filesystem::path(folder) / name;
+    if (std::error_code ignored; !folder.empty() && std::filesystem::is_regular_file(file, ignored))
+      return file;
+  }
+  return "";
 }
 
 }  // namespace outerdraw::cli

@@ -252,15 +252,22 @@ void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
   add_number(app, "--repeat", arguments.repeat, "Send them so many times")
       ->check(CLI::Range(1, 1'000'000))
       ->needs(graphs);
-  add_number(app, "--cases", arguments.cases, "Default 1000, of which up to half are exhaustive")
+  add_number(app, "--cases", arguments.cases,
+             "Default 1000, of which up to half are exhaustive; 100000 for a checker or a recogniser with "
+             "--thorough --persistent")
       ->check(CLI::Range(1, 100'000'000));
+  app.add_option("--seconds", arguments.seconds, "Search for this long, or until --cases are done");
+  add_list(app, "--assume", arguments.assumed, "Send only such graphs")
+      ->check(CLI::IsMember({"connected", "biconnected", "no-lone-vertices"}));
+  app.add_flag("--keep-going", arguments.keep_going, "Report the smallest case of each kind of failure");
   add_number(app, "--min-n", arguments.min_n, "The fewest vertices; default 1, or 0 with --thorough");
   add_number(app, "--max-n", arguments.max_n, "The most vertices; default 200, or 131072 with --thorough")
       ->check(CLI::Range(0U, outerdraw::max_vertices));
   add_number(app, "--seed", arguments.seed, "Default 1");
   app.add_flag("--shuffle", arguments.shuffle, "Renumber the vertices, so that the order is not 0..n-1");
   add_number(app, "--max-coordinate", arguments.max_coordinate,
-             "With --task check: the largest absolute value of a coordinate; default 2^62 - 1");
+             "The largest absolute value of a checker's coordinates, or of those that slopes lead to; "
+             "default 2^62 - 1");
   app.add_flag("--no-contacts", arguments.no_contacts,
                "With --task check: no vertex lies on another one, or inside an edge");
   app.add_option("--send", arguments.send, "The format of the graph; default json");
@@ -269,6 +276,8 @@ void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
   app.add_flag("--flip-y", arguments.flip_y, "The program's y axis points down");
   app.add_flag("--persistent", arguments.persistent, "One process answers each line with a line");
   app.add_option("--timeout", arguments.timeout, "Seconds for one case; default 10");
+  app.add_option("--startup", arguments.startup,
+                 "Seconds until a process first reads, which --timeout does not count; default 20");
   add_number(app, "--max-output", arguments.max_output, "Bytes for one case; default 64 MiB");
   app.add_option("-a,--algorithm", arguments.algorithm,
                  "Ours, to compare with; default: the one that has the required properties");

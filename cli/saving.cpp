@@ -6,6 +6,7 @@
 #include <outerdraw/picture.hpp>
 
 #include "crosscheck/system.hpp"
+#include "near_contacts.hpp"
 #include "output_file.hpp"
 #include "terminal.hpp"
 
@@ -74,6 +75,7 @@ std::string counterexample_picture(const Document& subject, const std::vector<Vi
   Picture picture = picture_of_report(
       drawing, {{}, violations, check(drawing, {Property::planar}, {.counts_crossings = true}).crossings});
   for (const std::string& line : caption) picture.caption.push_back(line.substr(0, 180));
+  for (const std::string& fact : near_contacts(subject)) picture.caption.push_back(fact.substr(0, 180));
   return to_text(drawing, Format::svg, picture);
 }
 

@@ -5,6 +5,7 @@
 
 #include "arrangement.hpp"
 #include "generators/drawing_edits.hpp"
+#include "generators/hard_cases.hpp"
 #include "verdict_task.hpp"
 
 namespace outerdraw::properties {
@@ -106,13 +107,19 @@ class CheckTask : public VerdictTask {
   [[nodiscard]] std::int64_t magnitude(std::size_t index, Random& random) const {
     const auto all_bits =
         static_cast<std::size_t>(std::bit_width(static_cast<std::uint64_t>(options().max_coordinate)));
-    const std::size_t bits = std::min(all_bits, 8 + 2 * all_bits * index / size());
+    const std::size_t bits = std::min(all_bits, 8 + 2 * all_bits * (index % size()) / size());
     return options().max_coordinate >>
            (all_bits - bits + (random.percent(50) ? 0 : random.below(bits / 2 + 1)));
   }
 
   [[nodiscard]] std::optional<Document> attempt(std::size_t index, bool wanted,
                                                 Random& random) const override {
+    // These are quick to make. Most of the further cases are such, and a third of the first ones.
+    if (options().is_thorough && random.percent(index < size() ? 35 : 97) && (property() != grid || wanted)) {
+      const Graph graph =
+          families().random_graph(random.next(), std::min(random.between(4, 12), options().max_random_n()));
+      return stripped(with_root(hard_drawing(graph, options().max_coordinate, random)));
+    }
     const Draft valid = valid_draft(random);
     // Most edits break planarity, which would hide what else the property asks.
     const bool keeps_planar = !wanted && property() != planar && random.percent(50);
@@ -129,6 +136,28 @@ class CheckTask : public VerdictTask {
       if (!keeps_planar || check(*drawing, {planar}).ok()) break;
     }
     return drawing;
+  }
+
+  static Document with_root(Document drawing) {
+    const Order order = drawing.order.value_or(Order());
+    if (order.size() >= 2) drawing.parameters.root = {order.front(), order.back()};
+    return drawing;
+  }
+
+  [[nodiscard]] std::vector<Document> tiny_cases() const override {
+    std::vector<Document> all = all_tiny_drawings();
+    std::ranges::transform(all, all.begin(), with_root);
+    return all;
+  }
+
+  [[nodiscard]] Document varied(const Document& tiny, Random& random) const override {
+    Draft draft(tiny);
+    const Vertex symmetry = random.below(8);
+    for (Point& p : draft.points) {
+      p = {symmetry % 2 == 0 ? p.x : -p.x, symmetry / 2 % 2 == 0 ? p.y : -p.y};
+      if (symmetry >= 4) std::swap(p.x, p.y);
+    }
+    return stripped(draft.document());
   }
 
   static void leave_grid(Document& drawing, const Draft& draft, Random& random) {
@@ -148,7 +177,9 @@ class CheckTask : public VerdictTask {
 }  // namespace
 
 std::unique_ptr<Task> check_task(const CrosscheckOptions& options) {
-  return std::make_unique<CheckTask>(options);
+  auto task = std::make_unique<CheckTask>(options);
+  task->list_cases();
+  return task;
 }
 
 }  // namespace outerdraw::properties

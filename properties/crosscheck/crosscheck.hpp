@@ -1,6 +1,8 @@
 // Tests another program against the checkers and the recognisers. docs/crosscheck.md is the manual.
 #pragma once
 
+#include <map>
+
 #include "shrinking.hpp"
 #include "task.hpp"
 
@@ -11,6 +13,7 @@ enum class Cause : std::uint8_t { unknown, the_case, earlier_cases, chance };
 
 struct Counterexample {
   std::size_t case_number = 0;  ///< From 1.
+  std::size_t count = 1;        ///< Of the cases that failed like it.
   Vertex original_vertices = 0;
   Document graph{};
   Outcome outcome{};
@@ -21,6 +24,8 @@ struct Counterexample {
   std::size_t reruns = 0;
   std::size_t failed_reruns = 0;
   Shrinking shrinking = Shrinking::off;
+  /// The other cases that were tried pass as mirror images too.
+  bool is_always_mirrored = false;
 };
 
 /// How far an extreme shape grew.
@@ -32,9 +37,11 @@ struct Reach {
 
 struct CrosscheckResult {
   std::size_t passed = 0;
-  std::size_t exhaustive = 0;             ///< Of those that passed.
-  std::optional<std::size_t> true_cases;  ///< Likewise, of a checker or a recogniser.
-  std::size_t skipped = 0;
+  std::size_t exhaustive = 0;                ///< Of those that passed.
+  std::optional<std::size_t> true_cases;     ///< Likewise, of a checker or a recogniser.
+  std::size_t unsent = 0;                    ///< Given graphs that the options rule out.
+  std::map<std::string, std::size_t> skips;  ///< The cases that the program declined, by its reason.
+  bool is_budget_spent = false;
   std::size_t compared = 0;
   /// The program's area over ours, to two places: of the sums, and the largest of one case.
   std::string total_area_ratio;
@@ -44,11 +51,21 @@ struct CrosscheckResult {
   std::optional<std::string> idle_bound;
   std::vector<Reach> reached;
   std::vector<std::string> not_tried;
-  std::optional<Counterexample> counterexample;
+  /// One, or with `keeps_going` one of each kind.
+  std::vector<Counterexample> counterexamples;
+
+  [[nodiscard]] std::size_t declined() const;
+  [[nodiscard]] bool has_only_skips() const {
+    return passed == 0 && counterexamples.empty() && !skips.empty();
+  }
+  [[nodiscard]] bool ok() const { return counterexamples.empty() && !has_only_skips(); }
 };
 
 /// Gets a line of text now and then, from any thread.
 using Progress = std::function<void(const std::string&)>;
+
+/// Whether any of the given graphs suits the options.
+bool has_case_to_send(const CrosscheckOptions& options);
 
 /// Needs a Supervision. A signal ends it with the best counterexample so far, or else with Interrupted.
 CrosscheckResult crosscheck(const CrosscheckOptions& options, const Progress& progress);

@@ -3,7 +3,7 @@
 #include "drawn_answer.hpp"
 #include "formats/kinds.hpp"
 #include "graphs.hpp"
-#include "random.hpp"
+#include "parameters.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -21,33 +21,46 @@ class DrawTask : public Task {
   [[nodiscard]] std::size_t size() const override {
     return options_.graphs ? listed_.size() * options_.repeats : options_.cases;
   }
-  [[nodiscard]] std::size_t exhaustive() const override { return options_.graphs ? 0 : listed_.size(); }
+  [[nodiscard]] bool is_exhaustive(std::size_t index) const override {
+    return !options_.graphs && is_listed(index);
+  }
   [[nodiscard]] std::size_t skipped() const override { return skipped_; }
 
   [[nodiscard]] Document operator[](std::size_t index) const override {
     if (is_listed(index)) return listed_[index % listed_.size()];
     const std::size_t step = index - listed_.size();
     const Vertex largest = options_.max_random_n();
-    auto grown = static_cast<Vertex>(std::uint64_t{largest} * (step + 1) / (size() - listed_.size()));
+    const std::size_t round = size() - listed_.size();
+    auto grown = static_cast<Vertex>(std::uint64_t{largest} * (step % round + 1) / round);
     // What a larger graph leaves behind in a process shows only on a smaller one.
     if (options_.is_thorough && Random(options_.seed, step + 1).percent(25)) grown = 0;
     const Vertex ceiling = std::clamp(grown, std::max(options_.min_n, std::min(largest, 16U)), largest);
-    return prepared(families_.random_graph(step, ceiling), index);
+    for (std::size_t tries = 0; tries < 1000; ++tries) {
+      const Graph graph = families_.random_graph(step + tries * families_.all().size() * size(), ceiling);
+      if (std::optional<Document> sent = prepared(fitted_to_parameters(graph, options_), index))
+        return std::move(*sent);
+    }
+    throw InputError("the required properties apply to no graph between --min-n and --max-n");
   }
 
   [[nodiscard]] std::optional<Series> series_of(std::size_t index) const override {
     if (is_listed(index)) return std::nullopt;
     const Family& family = families_.all()[(index - listed_.size()) % families_.all().size()];
     const auto at = [this, family, index](Vertex n) {
-      return prepared(generate(family.name, {.n = n, .seed = index}), index);
+      return prepared(fitted_to_parameters(
+                          families_.as_assumed(generate(family.name, {.n = n, .seed = index})), options_),
+                      index);
     };
-    return Series{"the family " + std::string(family.name), family.min_vertices, at};
+    return Series{"the family " + std::string(family.name), std::max(family.min_vertices, least_n()), at};
   }
 
   [[nodiscard]] std::vector<Series> extremes() const override {
     std::vector<Series> all;
     for (const Extreme& shape : families_.extremes())
-      all.push_back({shape.name, shape.min_n, [this, shape](Vertex n) { return prepared(shape.at(n), n); }});
+      all.push_back(
+          {shape.name, std::max(shape.min_n, least_n()),
+           [this, shape](Vertex n) { return prepared(fitted_to_parameters(shape.at(n), options_), n); },
+           shape.has_n_edges});
     return all;
   }
 
@@ -60,6 +73,12 @@ class DrawTask : public Task {
       gaps.emplace_back("ids in any order but the embedding's, which --shuffle sends");
     }
     if (!options_.requires_any({Property::embedding})) gaps.emplace_back("whether the embedding is kept");
+    if (options_.sends_slopes()) {
+      gaps.emplace_back("graphs with a triangle or without their outer cycle");
+    } else if (options_.requires_any({Property::T1, Property::T2})) {
+      gaps.emplace_back("slopes that the program does not choose itself");
+    }
+    if (options_.sends_gates()) gaps.emplace_back("outerpaths that need the added vertex");
     return gaps;
   }
 
@@ -70,29 +89,50 @@ class DrawTask : public Task {
   // The plain numbering is easiest to read, so it goes first. A fault may also need luck with the numbering.
   void shrink(const Document& failing, const Fails& fails) const override {
     const bool mixes = options_.is_thorough || options_.shuffles;
-    const Graph start = along_order(failing);
-    bool may_be_plain = !mixes || fails(rooted(embedded(start)));
-    minimised(start, families_.class_of(start), [&](const Graph& graph) {
-      if (graph.vertex_count() < options_.min_n) return false;
-      if (may_be_plain || graph.vertex_count() <= few_vertices) {
-        if (fails(rooted(embedded(graph)))) return may_be_plain = true;
+    Document smallest = failing;
+    const auto accept = [&](const Document& smaller) {
+      if (!fails(smaller)) return false;
+      smallest = smaller;
+      return true;
+    };
+    const auto fails_as = [&](const Graph& graph, const Document& numbered) {
+      return std::ranges::any_of(
+          parameters_like(smallest.parameters, graph, options_),
+          [&](const Parameters& parameters) { return accept(equipped(numbered, parameters)); });
+    };
+    const auto accept_slopes = [&](const Parameters& parameters) {
+      Document smaller = smallest;
+      smaller.parameters = parameters;
+      return accept(smaller);
+    };
+    const auto shrink_slopes = [&] {
+      while (std::ranges::any_of(smaller_slopes(smallest.parameters), accept_slopes)) {
       }
-      const std::uint64_t tries = !mixes                                 ? 0
-                                  : graph.vertex_count() <= few_vertices ? 6
-                                  : may_be_plain                         ? 0
-                                                                         : 1;
+    };
+    shrink_slopes();
+    const Graph start = along_order(failing);
+    bool may_be_plain = !mixes || fails_as(start, embedded(start));
+    minimised(start, families_.class_of(start), [&](const Graph& graph) {
+      if (graph.vertex_count() < options_.min_n || !options_.assumed.hold_of(graph)) return false;
+      const bool is_small = graph.vertex_count() <= few_vertices;
+      if ((may_be_plain || is_small) && fails_as(graph, embedded(graph))) return may_be_plain = true;
+      const std::uint64_t tries = !mixes ? 0 : is_small ? 6 : may_be_plain ? 0 : 1;
       for (std::uint64_t salt = 0; salt < tries; ++salt) {
-        if (!fails(mixed(graph, Random(options_.seed, salt).next()))) continue;
+        if (!fails_as(graph, mixed(graph, Random(options_.seed, salt).next()))) continue;
         may_be_plain = false;
         return true;
       }
       return false;
     });
+    shrink_slopes();
   }
 
  private:
   static constexpr Vertex few_vertices = 8;
 
+  [[nodiscard]] bool sends_parameters() const { return options_.sends_gates() || options_.sends_slopes(); }
+  /// From here on, every size has a graph to which the properties apply.
+  [[nodiscard]] Vertex least_n() const { return sends_parameters() ? 4 : 0; }
   [[nodiscard]] bool is_listed(std::size_t index) const { return options_.graphs || index < listed_.size(); }
   /// Only JSON has a field for the order.
   [[nodiscard]] bool ids_are_the_order() const {
@@ -108,23 +148,59 @@ class DrawTask : public Task {
                              family.graph_class == GraphClass::biconnected;
       if (family.is_whole_class && is_wanted) open.push_back(family.graph_class);
     }
+    if (options_.sends_slopes()) open = {GraphClass::biconnected};
+    if (options_.sends_slopes() && options_.min_n <= 2 && options_.max_n >= 2) list({2, {{0, 1}}});
+    if (options_.assumed.is_biconnected && options_.families.empty() && !options_.admits_crossings() &&
+        !open.empty() && open.front() == GraphClass::outerplanar)
+      open = {GraphClass::biconnected};
     for (Vertex n = options_.min_n; n <= std::min(options_.max_n, 10U) && !open.empty(); ++n) {
       std::vector<GraphClass> done;
       for (const GraphClass graph_class : open) {
-        const std::size_t left = options_.cases / 2 - listed_.size();
+        const std::size_t left = options_.cases / 2 - std::min(listed_.size(), options_.cases / 2);
         const std::size_t allowed = graph_class == open.front() ? left : left / 2;
         std::vector<Graph> graphs;
         enumerate(graph_class, n, [&](const Graph& graph) {
-          if (std::ranges::none_of(done, [&](GraphClass other) { return belongs(graph, other); }))
+          if (std::ranges::none_of(done, [&](GraphClass other) { return belongs(graph, other); }) &&
+              options_.assumed.hold_of(graph) && !parameters_like({}, graph, options_).empty())
             graphs.push_back(graph);
           return graphs.size() <= allowed;
         });
         if (graphs.size() > allowed) continue;
-        for (const Graph& graph : graphs) listed_.push_back(prepared(graph, listed_.size()));
+        for (const Graph& graph : graphs) list(graph);
         done.push_back(graph_class);
       }
       open = done;
     }
+  }
+
+  void list(const Graph& graph) {
+    std::optional<Document> sent = prepared(graph, listed_.size());
+    if (sent && listed_.size() < options_.cases / 2) listed_.push_back(std::move(*sent));
+  }
+
+  /// With its own parameters if it has those that are sent, and else with random ones.
+  [[nodiscard]] std::optional<Document> given_case(Document document, const Parameters& own) const {
+    const Graph graph = along_order(document);
+    const bool is_allowed = graph.vertex_count() >= options_.min_n &&
+                            graph.vertex_count() <= options_.max_n &&
+                            (options_.families.empty() || families_.has_class_of(graph));
+    if (!options_.assumed.hold_of(graph) || (options_.are_graphs_saved && !is_allowed)) return std::nullopt;
+    if (options_.sends_gates() && own.gates) {
+      document.parameters.gates = own.gates;
+      return rooted(std::move(document));
+    }
+    if (own.a && own.b &&
+        (options_.sends_slopes() ||
+         (own.algorithm.empty() && options_.requires_any({Property::T1, Property::T2})))) {
+      document.parameters = {own.root, {}, own.a, own.b, own.sigma, "", "", ""};
+      return applicable(document.parameters, options_).empty() ? std::nullopt
+                                                               : std::optional(rooted(std::move(document)));
+    }
+    if (!sends_parameters()) return rooted(std::move(document));
+    document.parameters.root.reset();
+    Random random(options_.seed, listed_.size());
+    const std::optional<Parameters> parameters = random_parameters(along_order(document), options_, random);
+    return parameters ? std::optional(equipped(std::move(document), *parameters)) : std::nullopt;
   }
 
   void list_given_graphs(const std::vector<Document>& graphs) {
@@ -138,8 +214,11 @@ class DrawTask : public Task {
       } catch (const NotDrawable&) {
         document.order.reset();
       }
-      if (document.order && !check_order(document.graph, *document.order, crossings, document.labels)) {
-        listed_.push_back(rooted(std::move(document)));
+      const bool is_embedded =
+          document.order && !check_order(document.graph, *document.order, crossings, document.labels);
+      if (std::optional<Document> sent =
+              is_embedded ? given_case(document, given.parameters) : std::nullopt) {
+        listed_.push_back(std::move(*sent));
       } else {
         ++skipped_;
       }
@@ -157,17 +236,33 @@ class DrawTask : public Task {
     return document;
   }
 
-  [[nodiscard]] Document mixed(const Graph& graph, std::uint64_t seed) const {
-    if (!options_.is_thorough) return rooted(shuffled(graph, seed));
-    if (!ids_are_the_order()) return rooted(scrambled(embedded(graph), seed, options_.send));
-    Document document = shuffled(graph, seed);
-    name_in_order(document, document.order.value_or(Order()), options_.send);
-    return rooted(document.labels.size() > 0 ? std::move(document) : embedded(graph));
+  /// The parameters speak of the places in the document's order.
+  [[nodiscard]] Document equipped(Document document, Parameters parameters) const {
+    const Order order = document.order.value_or(Order());
+    const auto by_vertex = [&](Edge edge) { return Edge{order.at(edge.u), order.at(edge.v)}; };
+    if (parameters.root) parameters.root = by_vertex(*parameters.root);
+    if (parameters.gates)
+      parameters.gates = {by_vertex(parameters.gates->front()), by_vertex(parameters.gates->back())};
+    document.parameters = std::move(parameters);
+    return rooted(std::move(document));
   }
 
-  [[nodiscard]] Document prepared(const Graph& graph, std::uint64_t salt) const {
-    if (options_.is_thorough) return mixed(graph, Random(options_.seed, salt).next());
-    return options_.shuffles ? mixed(graph, options_.seed) : rooted(embedded(graph));
+  [[nodiscard]] Document mixed(const Graph& graph, std::uint64_t seed) const {
+    if (!options_.is_thorough) return shuffled(graph, seed);
+    if (!ids_are_the_order()) return scrambled(embedded(graph), seed, options_.send);
+    Document document = shuffled(graph, seed);
+    name_in_order(document, document.order.value_or(Order()), options_.send);
+    return document.labels.size() > 0 ? std::move(document) : embedded(graph);
+  }
+
+  /// Nothing if the options rule the graph out.
+  [[nodiscard]] std::optional<Document> prepared(const Graph& graph, std::uint64_t salt) const {
+    Random random(options_.seed, salt);
+    const std::uint64_t seed = options_.is_thorough ? random.next() : options_.seed;
+    std::optional<Parameters> parameters = random_parameters(graph, options_, random);
+    if (!parameters || !options_.assumed.hold_of(graph)) return std::nullopt;
+    return equipped(options_.is_thorough || options_.shuffles ? mixed(graph, seed) : embedded(graph),
+                    std::move(*parameters));
   }
 
   const CrosscheckOptions& options_;

@@ -6,6 +6,7 @@
 
 #include "exact.hpp"
 #include "formats/id_index.hpp"
+#include "parameters.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -62,7 +63,7 @@ void require_same_edges(const Document& answer, const std::vector<Vertex>& origi
                                                is_lost ? "lost" : "added"));
 }
 
-/// The graph, order and root that were sent, with the answer's coordinates and other parameters.
+/// All that was sent, with the answer's coordinates and with the parameters that only the answer has.
 Document drawing_of(const Document& answer, const Document& sent, const CrosscheckOptions& options) {
   const std::vector<Vertex> original = matched(answer, sent);
   require_same_edges(answer, original, sent);
@@ -85,6 +86,12 @@ Document drawing_of(const Document& answer, const Document& sent, const Crossche
   drawing.parameters.root = sent.parameters.root;
   if (drawing.parameters.gates) {
     for (Edge& gate : *drawing.parameters.gates) gate = {original[gate.u], original[gate.v]};
+  }
+  if (sent.parameters.gates) drawing.parameters.gates = sent.parameters.gates;
+  if (sent.parameters.a) {
+    drawing.parameters.a = sent.parameters.a;
+    drawing.parameters.b = sent.parameters.b;
+    drawing.parameters.sigma = sent.parameters.sigma;
   }
   if (!options.bound.empty()) {
     drawing.parameters.bound = options.bound;
@@ -117,9 +124,10 @@ void compare_with_ours(const Coordinates& theirs, const Document& sent, const Cr
   if (theirs.is_machine() && ours.size() > 0) outcome.areas = {extent(theirs).area, extent(ours).area};
 }
 
-std::vector<Violation> violations_of(const Document& drawing, const CrosscheckOptions& options) {
+std::vector<Violation> violations_of(const Document& drawing, const Properties& required,
+                                     const CrosscheckOptions& options) {
   try {
-    return check(drawing, options.required, options.check).violations;
+    return check(drawing, required, options.check).violations;
   } catch (const InputError& error) {
     throw Rejection("missing-parameter", error.what());
   }
@@ -131,13 +139,18 @@ void judge_drawing(const Document& sent, const CrosscheckOptions& options, Outco
   const Document& drawing =
       outcome.drawing.emplace(drawing_of(parsed(outcome.reply.output, sent, options.receive), sent, options));
   outcome.is_understood = true;
-  outcome.violations = violations_of(drawing, options);
+  const Properties required = applicable(sent.parameters, options);
+  outcome.violations = violations_of(drawing, required, options);
   if (!outcome.violations.empty()) {
     outcome.failure = property_name(outcome.violations.front().property);
     outcome.message = outcome.violations.front().message;
   } else if (drawing.coordinates) {
-    outcome.assumptions = assumptions(drawing, options.required);
-    std::erase_if(outcome.assumptions, [](const Note& note) { return note.topic.ends_with("root"); });
+    outcome.assumptions = assumptions(drawing, required);
+    std::erase_if(outcome.assumptions, [&](const Note& note) {
+      const bool is_of_slopes = note.topic == "slopes" || note.topic == "sigma" || note.topic == "source";
+      return note.topic.ends_with("root") || (sent.parameters.a && is_of_slopes) ||
+             (sent.parameters.gates && note.topic == "gates");
+    });
     outcome.idle_bound = idle_bound(drawing, options.required);
     compare_with_ours(*drawing.coordinates, sent, options, outcome);
   }

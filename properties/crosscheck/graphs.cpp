@@ -2,6 +2,7 @@
 
 #include "basics.hpp"
 #include "generators/samples.hpp"
+#include "generators/shapes.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -47,11 +48,14 @@ Families::Families(const CrosscheckOptions& options) : options_(options) {
     families_.push_back(family_named(name));
     if (!is_within(families_.back().graph_class, widest))
       throw InputError("the family " + name + " has graphs that cannot have the required properties");
+    if (options.assumed.is_biconnected && (families_.back().graph_class == GraphClass::tree ||
+                                           families_.back().graph_class == GraphClass::cactus))
+      throw InputError("the family " + name + " is not biconnected, as --assume asks");
     if (std::ranges::count(classes_, families_.back().graph_class) == 0)
       classes_.push_back(families_.back().graph_class);
   }
   if (families_.empty()) {
-    std::ranges::copy_if(plain_families(), std::back_inserter(families_),
+    std::ranges::copy_if(options.is_thorough ? families() : plain_families(), std::back_inserter(families_),
                          [&](const Family& family) { return is_within(family.graph_class, widest); });
     classes_.push_back(widest);
   }
@@ -73,7 +77,7 @@ std::vector<Extreme> Families::extremes() const {
   std::vector<Extreme> shapes{
       family("a path", "path"),
       family("a star", "star"),
-      family("a cycle", "cycle"),
+      {"a cycle", 3, [](Vertex n) { return generate("cycle", {.n = n}); }, true},
       family("a strip of triangles", "strip"),
       {"lone vertices", 1, [](Vertex n) { return Graph(n, {}); }},
       family("a fan", "fan"),
@@ -83,21 +87,35 @@ std::vector<Extreme> Families::extremes() const {
       {"a ladder with all diagonals", 4, crossed_ladder},
   };
   std::erase_if(shapes, [&](const Extreme& shape) {
-    return std::ranges::none_of(families_, [graph = shape.at(12)](const Family& each) {
-      return each.is_whole_class && belongs(graph, each.graph_class);
-    });
+    return !options_.assumed.hold_of(shape.at(12)) ||
+           std::ranges::none_of(families_, [graph = shape.at(12)](const Family& each) {
+             return each.is_whole_class && belongs(graph, each.graph_class);
+           });
   });
   for (const Family& each : families_) {
     if (!options_.families.empty() || (each.is_whole_class && each.graph_class == first_class()))
       shapes.push_back(of_family("the family " + std::string(each.name), each, options_.seed));
   }
+  for (Extreme& shape : shapes) shape.at = [this, at = shape.at](Vertex n) { return as_assumed(at(n)); };
   return shapes;
+}
+
+Graph Families::as_assumed(Graph graph) const {
+  if (options_.assumed.hold_of(graph)) return graph;
+  const Vertex n = graph.vertex_count();
+  Edges edges = graph.edges();
+  const Edges outer = with_cycle(n, {});
+  if (options_.assumed.is_biconnected) return with_sorted_edges(n, with_cycle(n, std::move(edges)));
+  Edges all = edges;
+  all.insert(all.end(), outer.begin(), outer.end());
+  std::ranges::copy(spanning_forest(n, all).first, std::back_inserter(edges));
+  return with_sorted_edges(n, std::move(edges));
 }
 
 Graph Families::random_graph(std::uint64_t step, Vertex ceiling) const {
   Family family = families_[step % families_.size()];
   family.min_vertices = std::max({family.min_vertices, options_.min_n, ceiling / 2});
-  return sample({&family, 1}, ceiling, options_.seed, step);
+  return as_assumed(sample({&family, 1}, ceiling, options_.seed, step));
 }
 
 Document relisted(const Document& document, std::uint64_t seed) {

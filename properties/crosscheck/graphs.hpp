@@ -11,6 +11,7 @@ struct Extreme {
   std::string name;
   Vertex min_n;
   std::function<Graph(Vertex)> at;
+  bool has_n_edges = false;
 };
 
 /// The families that the options name, or else all that can have the required properties.
@@ -20,11 +21,17 @@ class Families {
 
   [[nodiscard]] const std::vector<Family>& all() const { return families_; }
   [[nodiscard]] GraphClass first_class() const { return classes_.front(); }
+  [[nodiscard]] bool has_class_of(const Graph& graph) const {
+    return std::ranges::any_of(classes_, [&](GraphClass each) { return belongs(graph, each); });
+  }
   /// The class that a counterexample is shrunk in.
   [[nodiscard]] GraphClass class_of(const Graph& graph) const;
   [[nodiscard]] std::vector<Extreme> extremes() const;
   /// Family number `step`, in turns, with from half of `ceiling` vertices up to all of them.
   [[nodiscard]] Graph random_graph(std::uint64_t step, Vertex ceiling) const;
+
+  /// With the outer edges that --assume needs.
+  [[nodiscard]] Graph as_assumed(Graph graph) const;
 
  private:
   const CrosscheckOptions& options_;

@@ -1,6 +1,32 @@
 #include "options.hpp"
 
+#include "formats/kinds.hpp"
+#include "recognition/ears.hpp"
+
 namespace outerdraw::properties {
+
+bool Assumptions::hold_of(const Graph& graph) const {
+  if (least_n() == 0) return true;
+  if (graph.vertex_count() < least_n()) return false;
+  if (is_connected || is_biconnected) {
+    const reference::Ears ears(graph);
+    return std::ranges::count(ears.parent, none) == 1 && (!is_biconnected || ears.tops.size() == 1);
+  }
+  std::vector<Vertex> ends;
+  return compacted(graph.edges(), ends).vertex_count() == graph.vertex_count();
+}
+
+bool CrosscheckOptions::sends_gates() const {
+  using enum Property;
+  return task == TaskKind::draw && formats::is_json(send) && requires_any({B1, B2, B3});
+}
+
+// For T1 and T2 alone, the cases without --thorough are older than the slopes, and must stay as they are.
+bool CrosscheckOptions::sends_slopes() const {
+  using enum Property;
+  return task == TaskKind::draw && formats::is_json(send) && !sends_gates() && !admits_crossings() &&
+         (requires_any({S1, S2, width_property, height_property}) || (is_thorough && requires_any({T1, T2})));
+}
 
 bool CrosscheckOptions::admits_crossings() const {
   using enum Property;
@@ -23,7 +49,8 @@ DrawOptions CrosscheckOptions::our_way() const {
   using enum Property;
   Algorithm ours = Algorithm::convex;
   if (requires_any({internally_strictly_convex}) || admits_crossings()) ours = Algorithm::strict;
-  if (requires_any({T1, T2})) ours = Algorithm::diameter;
+  if (requires_any({T1, T2}) || sends_slopes()) ours = Algorithm::diameter;
+  if (sends_gates()) ours = Algorithm::outerpath;
   if (requires_any({convex, strictly_convex})) ours = Algorithm::polygon;
   return {.algorithm = algorithm.value_or(ours), .crossings = admits_crossings()};
 }

@@ -13,6 +13,18 @@ namespace outerdraw::properties {
 /// What the program under test does.
 enum class TaskKind : std::uint8_t { draw, check, recognize };
 
+/// What the program takes for granted of its graphs.
+struct Assumptions {
+  bool is_connected = false;
+  bool is_biconnected = false;  ///< And of at least three vertices.
+  bool has_no_lone_vertex = false;
+
+  [[nodiscard]] Vertex least_n() const {
+    return is_biconnected ? 3 : has_no_lone_vertex ? 2 : is_connected ? 1 : 0;
+  }
+  [[nodiscard]] bool hold_of(const Graph& graph) const;
+};
+
 inline constexpr Vertex default_max_n = 200;
 inline constexpr Vertex thorough_max_n = Vertex{1} << 17U;
 
@@ -26,20 +38,28 @@ struct CrosscheckOptions {
   std::vector<std::string> families;
   std::optional<std::vector<Document>> graphs;  ///< In place of generated ones.
   std::size_t repeats = 1;                      ///< Of `graphs`.
+  bool are_graphs_saved = false;  ///< They are an earlier run's, so the options may rule them out.
   std::size_t cases = 1000;
+  /// These come last, after the extreme shapes, and for as long as the budget lasts.
+  std::size_t more_cases = 0;
+  std::optional<std::chrono::milliseconds> budget;  ///< For the search; shrinking comes on top.
+  Assumptions assumed;
+  bool keeps_going = false;
   Vertex min_n = 1;
   Vertex max_n = default_max_n;
   std::uint64_t seed = 1;
   bool shuffles = false;
   bool is_thorough = false;
-  std::int64_t max_coordinate = max_machine_coordinate;  ///< Of the drawings that a checker gets.
-  bool sends_contacts = true;                            ///< Likewise.
+  std::int64_t max_coordinate =
+      max_machine_coordinate;  ///< Of a checker's drawings, and those that slopes lead to.
+  bool sends_contacts = true;  ///< Of a checker's drawings.
 
   Format send = Format::json;
   Format receive = Format::json;
   bool flips_y = false;
   bool stays = false;
   std::chrono::milliseconds timeout{10'000};
+  std::chrono::milliseconds startup{20'000};  ///< Until a process first reads.
   std::size_t max_output = std::size_t{64} << 20U;
 
   std::optional<Algorithm> algorithm;  ///< Ours, for comparison.
@@ -51,6 +71,9 @@ struct CrosscheckOptions {
     return std::ranges::find_first_of(required, properties) != required.end();
   }
   [[nodiscard]] bool admits_crossings() const;
+  /// Whether a layout is sent gates; or slopes, and perhaps a Σ.
+  [[nodiscard]] bool sends_gates() const;
+  [[nodiscard]] bool sends_slopes() const;
   /// The graphs that have drawings of the required kind.
   [[nodiscard]] GraphClass widest_class() const;
   /// How outerdraw makes such drawings.

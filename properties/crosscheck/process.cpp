@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -92,6 +93,7 @@ Process::Process(const std::vector<std::string>& command) {
   }
   lock.unlock();
   verdict_writer.reset();
+  unread_.reset(fcntl(standard[0].get(), F_DUPFD_CLOEXEC, 3));
   if (pid_ < 0 || ::read(verdict.get(), &error, sizeof error) > 0) {
     if (pid_ > 0) waitpid(pid_, nullptr, 0);
     throw InputError(
@@ -117,11 +119,10 @@ bool Process::drain(Descriptor& from, std::string& text) {
   return count > 0;
 }
 
-void Process::send(std::string_view& input, bool stays) {
+void Process::send(std::string_view& input) {
   const ssize_t count = input.empty() ? 0 : ::write(input_.get(), input.data(), input.size());
   if (count > 0) input.remove_prefix(static_cast<std::size_t>(count));
   if (count < 0 && errno != EAGAIN) input = {};  // It does not want the rest.
-  if (input.empty() && !stays) input_.reset();
 }
 
 bool Process::has_ended(Reply& reply) const {
@@ -133,39 +134,70 @@ bool Process::has_ended(Reply& reply) const {
   return true;
 }
 
-Reply Process::ask(std::string_view input, bool stays, std::chrono::milliseconds timeout,
-                   std::size_t max_output) {
-  const auto start = std::chrono::steady_clock::now();
+bool Process::has_read(std::size_t sent) const {
+  int waiting = 0;
+  return sent == 0 || ioctl(unread_.get(), FIONREAD, &waiting) != 0 ||
+         static_cast<std::size_t>(waiting) < sent;
+}
+
+Reply Process::ask(std::string_view input, bool stays, const Limits& limits) {
+  using namespace std::chrono_literals;
+  using Clock = std::chrono::steady_clock;
+  const std::size_t size = input.size();
+  Clock::time_point start = Clock::now();
+  Clock::time_point last_sign = start;  // Of life in the process, or in what it has left behind.
   Reply reply;
   for (;;) {
     if (Interruption::has_come()) throw Interrupted();
     const bool ended = has_ended(reply);  // Before reading, so that none of its output is missed.
-    send(input, stays);
+    send(input);
+    if (input.empty() && !stays) input_.reset();
     const std::size_t known = reply.output.size();
     const bool wrote = drain(output_, reply.output);
     const bool complained = drain(errors_, reply.errors);
     if (reply.errors.size() > kept_errors) reply.errors.erase(0, reply.errors.size() - kept_errors);
 
-    reply.time = std::chrono::steady_clock::now() - start;
-    if (reply.output.size() > max_output) {
+    const Clock::time_point now = Clock::now();
+    if (!has_started_ && (ended || has_read(size - input.size()))) {
+      has_started_ = true;
+      unread_.reset();
+      start = now;
+    }
+    if (!ended || wrote) last_sign = now;
+    reply.time = now - start;
+    // A wrapper's `tee` may still be passing the answer on. A child that only holds the pipe is not waited
+    // for long.
+    const bool is_over = ended && !wrote &&
+                         (output_.get() < 0 || now - last_sign > (reply.output.ends_with('\n') ? 100ms : 1s));
+    if (reply.output.size() > limits.max_output) {
       reply.end = Reply::End::overflowed;
     } else if (stays && reply.output.find('\n', known) != std::string::npos) {
       reply.end = Reply::End::answered;
-    } else if (ended && !wrote) {
+    } else if (is_over) {
       if (stays) reply.end = Reply::End::crashed;
-    } else if (reply.time > timeout) {
+    } else if ((!ended || wrote) &&
+               reply.time > (has_started_ ? limits.timeout : std::max(limits.startup, limits.timeout))) {
       reply.end = Reply::End::timed_out;
+      reply.has_read = has_started_;
     } else {
       std::array<pollfd, 3> watched{{{input.empty() ? -1 : input_.get(), POLLOUT, 0},
                                      {output_.get(), POLLIN, 0},
                                      {errors_.get(), POLLIN, 0}}};
-      const std::chrono::microseconds pause(output_.get() < 0 ? 200
-                                                              : 20'000);  // Its end cannot be polled for.
-      if (!wrote && !complained) system::wait_for(watched, pause);
+      // Neither its end nor its first read can be polled for.
+      if (!wrote && !complained)
+        system::wait_for(watched, output_.get() < 0 ? 200us : has_started_ ? 20ms : 5ms);
       continue;
     }
     return reply;
   }
+}
+
+bool Process::answers_at_end_of_input() {
+  input_.reset();
+  std::array<pollfd, 1> watched{{{output_.get(), POLLIN, 0}}};
+  system::wait_for(watched, std::chrono::milliseconds(500));
+  std::string text;
+  return drain(output_, text);
 }
 
 }  // namespace outerdraw::properties

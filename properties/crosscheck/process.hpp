@@ -42,8 +42,16 @@ struct Reply {
   enum class End : std::uint8_t { answered, crashed, timed_out, overflowed } end = End::answered;
   std::string status;  ///< Of a crash: "exit status 3" or "signal 11".
   std::string output;
-  std::string errors;  ///< The last of its standard error.
-  std::chrono::steady_clock::duration time{};
+  std::string errors;                          ///< The last of its standard error.
+  std::chrono::steady_clock::duration time{};  ///< Without the start-up.
+  bool has_read = true;                        ///< Else it timed out in its start-up.
+};
+
+struct Limits {
+  std::chrono::milliseconds timeout;
+  /// The timeout runs from when the process first reads, which may take this long.
+  std::chrono::milliseconds startup;
+  std::size_t max_output;
 };
 
 class Process {
@@ -55,7 +63,9 @@ class Process {
   ~Process();
 
   /// Sends the input. With `stays`, the answer is one line; without, it is all output until the end.
-  Reply ask(std::string_view input, bool stays, std::chrono::milliseconds timeout, std::size_t max_output);
+  Reply ask(std::string_view input, bool stays, const Limits& limits);
+  /// Ends the input of a process that has not answered, and tells whether it then does.
+  bool answers_at_end_of_input();
 
  private:
   class Descriptor {
@@ -73,12 +83,19 @@ class Process {
   static void open_pipe(Descriptor& read_end, Descriptor& write_end);
   /// Returns whether anything came.
   static bool drain(Descriptor& from, std::string& text);
-  void send(std::string_view& input, bool stays);
+  void send(std::string_view& input);
   /// Whether the process has ended; if it ended badly, the reply says how.
   bool has_ended(Reply& reply) const;
 
+  /// Whether the process has taken any of the bytes that were sent. Where a pipe cannot tell, it is taken to
+  /// have.
+  [[nodiscard]] bool has_read(std::size_t sent) const;
+
   pid_t pid_ = -1;
+  bool has_started_ = false;
+
   Descriptor input_;
+  Descriptor unread_;  ///< The end that the process reads, until it has started.
   Descriptor output_;
   Descriptor errors_;
 };

@@ -15,6 +15,8 @@ class Program {
   void end() { process_.reset(); }
 
  private:
+  std::string why_no_answer(const Reply& reply, std::chrono::milliseconds timeout);
+
   const CrosscheckOptions& options_;
   const Task& task_;
   std::optional<Process> process_;

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "basics.hpp"
-#include "generators/graph_edits.hpp"
+#include "generators/hard_cases.hpp"
 #include "verdict_task.hpp"
 
 namespace outerdraw::properties {
@@ -47,9 +47,6 @@ class RecognizeTask : public VerdictTask {
 
  private:
   [[nodiscard]] bool crossings() const { return property() == Property::outer_1_planar; }
-  [[nodiscard]] bool is_member(const Graph& graph) const {
-    return recognize(graph, crossings()).order.has_value();
-  }
 
   [[nodiscard]] std::vector<Violation> faults(const Document& sent) const override {
     const Recognition answer = recognize(sent.graph, crossings());
@@ -65,28 +62,25 @@ class RecognizeTask : public VerdictTask {
     return {document.graph, document.labels};
   }
 
-  // A walk that starts in the class ends with the edit that leaves it.
   [[nodiscard]] std::optional<Document> attempt(std::size_t /*index*/, bool wanted,
                                                 Random& random) const override {
     Graph inside = random_member(random);
-    Graph outside = after_one_edit(inside, random);
-    for (int edits = 0; is_member(outside); ++edits) {
-      if (edits == 100 || outside.vertex_count() >= options().max_random_n()) return Document{inside};
-      inside = std::exchange(outside, after_one_edit(outside, random));
-    }
-    if (random.percent(60)) return Document{wanted ? inside : outside};
-    // The bare obstruction has too few edges for any count to give it away.
-    std::vector<Vertex> original;
-    const Graph bare = compacted(
-        crossings() ? minimal_obstruction(outside) : recognize_outerplanar(outside).witness.edges, original);
-    return Document{!wanted && random.percent(50) ? bare : after_one_edit(bare, random)};
+    return Document{near_boundary(std::move(inside), crossings(), wanted, options().max_random_n(), random)};
+  }
+
+  [[nodiscard]] std::vector<Document> tiny_cases() const override {
+    std::vector<Document> all;
+    for (Graph& graph : all_tiny_graphs()) all.push_back({std::move(graph)});
+    return all;
   }
 };
 
 }  // namespace
 
 std::unique_ptr<Task> recognize_task(const CrosscheckOptions& options) {
-  return std::make_unique<RecognizeTask>(options);
+  auto task = std::make_unique<RecognizeTask>(options);
+  task->list_cases();
+  return task;
 }
 
 }  // namespace outerdraw::properties

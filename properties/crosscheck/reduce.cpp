@@ -21,7 +21,9 @@ class Reducer {
         task_(task),
         progress_(progress),
         program_(options, task) {
-    found_ = {.original_vertices = failed_.graph.graph.vertex_count(),
+    found_ = {.case_number = failed_.case_number,
+              .count = failed_.count,
+              .original_vertices = failed_.graph.graph.vertex_count(),
               .graph = failed_.graph,
               .outcome = failed_.outcome};
     if (failed_.is_of_series && failed_.series) found_.shape = failed_.series->name;

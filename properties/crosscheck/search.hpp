@@ -1,4 +1,4 @@
-// The search for a first failure.
+// The search for a first failure, or for one of each kind.
 #pragma once
 
 #include <deque>
@@ -20,13 +20,18 @@ struct Failed {
   std::deque<Remake> history;  ///< What its process had answered before.
   /// The longest that a right answer took, on a case that was not much larger.
   Duration usual_time{};
+  std::size_t case_number = 0;  ///< From 1.
+  std::size_t count = 1;        ///< Of the cases that failed like it.
 };
 
-/// What passed in one piece of work: a numbered case, or the growth of one extreme shape.
-struct Passed {
-  std::size_t cases = 0;
+/// What came of one piece of work: a numbered case, or the growth of one extreme shape.
+struct Piece {
+  std::size_t passed = 0;
   std::size_t true_cases = 0;
-  std::size_t too_slow = 0;  ///< Cases that were left out for that.
+  bool is_exhaustive = false;
+  std::optional<std::string> skip{};  ///< The program's reason.
+  std::size_t too_slow = 0;           ///< Cases that were left out for that.
+  bool is_past_budget = false;
   Vertex largest = 0;
   std::optional<std::pair<std::string, std::string>> areas{};
   std::vector<Note> assumptions{};
@@ -34,13 +39,10 @@ struct Passed {
   std::optional<Reach> reach{};
 };
 
-/// The pieces are numbered, and the findings speak only of the first that fails and of those before it. So
-/// they do not depend on the number of jobs, unless the program's answers depend on its past or its speed.
-struct SearchResult {
-  std::map<std::size_t, Passed> pieces;
-  std::optional<Failed> failed;
-};
-
-SearchResult search(const CrosscheckOptions& options, const Task& task, const Progress& progress);
+/// The pieces are numbered, and `add` gets them in that order, up to the first that fails unless the search
+/// keeps going. So the result does not depend on the number of jobs, unless the program's answers depend on
+/// its past or its speed. Of each kind of failure, the smallest case is returned.
+std::vector<Failed> search(const CrosscheckOptions& options, const Task& task, const Progress& progress,
+                           const std::function<void(const Piece&)>& add);
 
 }  // namespace outerdraw::properties

@@ -10,6 +10,7 @@ namespace outerdraw::properties {
 struct Outcome {
   std::string failure{};  ///< Its stable name; empty if the case passed.
   std::string message{};
+  std::optional<std::string> skip{};  ///< The program's reason, if it declined the case.
   Reply reply{};
   bool is_understood = false;  ///< Else the process may be out of step with its input.
   /// A layout's answer: the graph that was sent, with the program's coordinates.
@@ -45,6 +46,8 @@ struct Series {
   Vertex min_n;
   /// Empty if the options rule that case out.
   std::function<std::optional<Document>(Vertex)> at;
+  /// A round size is then a round number of edges too, so it is sent at all of them.
+  bool has_n_edges = false;
 };
 
 /// Runs the program on a smaller case. If that fails as the last one did, it is the counterexample now.
@@ -55,9 +58,10 @@ class Task {
   virtual ~Task() = default;
 
   [[nodiscard]] virtual std::size_t size() const = 0;
+  /// From size() on, these are the options' `more_cases`.
   [[nodiscard]] virtual Document operator[](std::size_t index) const = 0;
-  /// So many of the first cases are all the small graphs.
-  [[nodiscard]] virtual std::size_t exhaustive() const { return 0; }
+  /// Whether it is one of all the small graphs, or of all the tiny drawings.
+  [[nodiscard]] virtual bool is_exhaustive(std::size_t index) const = 0;
   /// Given graphs that cannot be sent.
   [[nodiscard]] virtual std::size_t skipped() const { return 0; }
   /// The same kind of case at other sizes, if there is any.

@@ -37,13 +37,37 @@ VerdictTask::VerdictTask(const CrosscheckOptions& options, const Properties& kno
   throw InputError(message);
 }
 
+void VerdictTask::list_cases() {
+  if (!options_.graphs && (!options_.is_thorough || options_.more_cases == 0)) return;
+  for (const Document& each : options_.graphs ? *options_.graphs : tiny_cases()) {
+    const Document bare = stripped(each);
+    const bool is_users = options_.graphs && !options_.are_graphs_saved;
+    if (is_users ? options_.assumed.hold_of(bare.graph)
+                 : may_send(bare) && bare.graph.vertex_count() <= options_.max_n)
+      listed_.push_back(bare);
+  }
+  if (options_.graphs && listed_.empty() && !options_.graphs->empty())
+    throw InputError("the options rule out all the given graphs");
+}
+
+std::optional<std::size_t> VerdictTask::tiny_place(std::size_t index) const {
+  if (options_.graphs || index < size() || (index - size()) % 2 == 1 ||
+      (index - size()) / 2 >= listed_.size())
+    return std::nullopt;
+  return (index - size()) / 2;
+}
+
 std::size_t VerdictTask::size() const {
-  return options_.graphs ? options_.graphs->size() * options_.repeats : options_.cases;
+  return options_.graphs ? listed_.size() * options_.repeats : options_.cases;
 }
 
 // The answers alternate in no fixed pattern, which a persistent program could fall in with.
 Document VerdictTask::operator[](std::size_t index) const {
-  if (options_.graphs) return stripped((*options_.graphs)[index % options_.graphs->size()]);
+  if (options_.graphs) return listed_[index % listed_.size()];
+  if (const std::optional<std::size_t> place = tiny_place(index)) {
+    Random random(options_.seed, index);
+    return scrambled(varied(listed_[*place], random), random.next(), options_.send);
+  }
   if (index == 0 && options_.min_n == 0) {
     if (Document empty = stripped({.order = Order(), .coordinates = Coordinates()}); may_send(empty))
       return empty;
@@ -54,10 +78,11 @@ Document VerdictTask::operator[](std::size_t index) const {
   for (int tries = 0; tries < (found ? 50 : 2000); ++tries) {
     const std::optional<Document> next = attempt(index, wanted, random);
     if (!next || !may_send(*next)) continue;
-    found = sendable(*next, index);
+    found = next;
     if (faults(*next).empty() == wanted) break;
   }
-  if (!found) throw InputError("found no case within --min-n, --max-n and --max-coordinate");
+  if (found) found = sendable(*found, index);
+  if (!found) throw InputError("found no case within --min-n, --max-n, --max-coordinate and --assume");
   return *found;
 }
 
@@ -96,7 +121,8 @@ void VerdictTask::shrink(const Document& failing, const Fails& fails) const {
 
 bool VerdictTask::may_send(const Document& document) const {
   return document.graph.vertex_count() >= options_.min_n &&
-         (options_.graphs || document.graph.vertex_count() <= options_.max_n);
+         (options_.graphs || document.graph.vertex_count() <= options_.max_n) &&
+         options_.assumed.hold_of(document.graph);
 }
 
 Graph VerdictTask::random_member(Random& random) const {
@@ -117,14 +143,16 @@ std::vector<Series> VerdictTask::on_both_sides(const std::function<Document(Grap
   constexpr std::size_t spoiled_shapes = 4;
   std::vector<Series> all;
   for (const Extreme& shape : families_.extremes()) {
-    all.push_back(
-        {shape.name, shape.min_n, [=, this](Vertex n) { return sendable(as_case(shape.at(n)), n); }});
+    all.push_back({shape.name, shape.min_n, [=, this](Vertex n) { return sendable(as_case(shape.at(n)), n); },
+                   shape.has_n_edges});
     if (all.size() >= 2 * spoiled_shapes) continue;
-    all.push_back({shape.name + spoiled, std::max(shape.min_n, 5U), [=, this](Vertex n) {
+    all.push_back({shape.name + spoiled, std::max(shape.min_n, 5U),
+                   [=, this](Vertex n) {
                      Document document = as_case(shape.at(n));
                      spoil(document);
                      return sendable(document, n);
-                   }});
+                   },
+                   shape.has_n_edges});
   }
   return all;
 }

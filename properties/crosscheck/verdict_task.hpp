@@ -14,6 +14,12 @@ class VerdictTask : public Task {
  public:
   [[nodiscard]] std::size_t size() const final;
   [[nodiscard]] Document operator[](std::size_t index) const final;
+  [[nodiscard]] bool is_exhaustive(std::size_t index) const final { return tiny_place(index).has_value(); }
+  [[nodiscard]] std::size_t skipped() const final {
+    return options_.graphs ? options_.graphs->size() - listed_.size() : 0;
+  }
+  /// Call it once the task is made.
+  void list_cases();
   void judge(const Document& sent, Outcome& outcome) const final;
   void shrink(const Document& failing, const Fails& fails) const final;
 
@@ -30,8 +36,13 @@ class VerdictTask : public Task {
   /// A case near the boundary of the property, if possible on the wanted side.
   [[nodiscard]] virtual std::optional<Document> attempt(std::size_t index, bool wanted,
                                                         Random& random) const = 0;
+  /// All the smallest cases there are.
+  [[nodiscard]] virtual std::vector<Document> tiny_cases() const = 0;
   /// Offers cases with the same graph that are simpler, until one is accepted.
   virtual bool offer_simpler(const Document& /*document*/, const Fails& /*accept*/) const { return false; }
+
+  /// One of the cases that a tiny one stands for.
+  [[nodiscard]] virtual Document varied(const Document& tiny, Random& /*random*/) const { return tiny; }
 
   /// Mostly small, since the boundary is densest there.
   [[nodiscard]] Graph random_member(Random& random) const;
@@ -41,12 +52,17 @@ class VerdictTask : public Task {
                                                   const std::function<void(Document&)>& spoil) const;
   [[nodiscard]] std::optional<Document> sendable(const Document& document, std::uint64_t salt) const;
 
+  [[nodiscard]] const Families& families() const { return families_; }
   [[nodiscard]] const CrosscheckOptions& options() const { return options_; }
   [[nodiscard]] Property property() const { return options_.required.front(); }
 
  private:
+  /// Every other one of the further cases is a tiny one, for as long as those last.
+  [[nodiscard]] std::optional<std::size_t> tiny_place(std::size_t index) const;
+
   const CrosscheckOptions& options_;
   Families families_;
+  std::vector<Document> listed_;  ///< The given cases, or else the tiny ones.
 };
 
 }  // namespace outerdraw::properties

@@ -63,6 +63,18 @@ def draw(graph):
         bytes([components(neighbours(graph))])
     if FAULT == "room for 1000 edges":
         assert len(edges) <= 1000
+    if FAULT == "room for 20 edges":
+        assert len(edges) <= 20
+    if FAULT == "last batch of 1000 nodes" and n and n % 1000 == 0:
+        nodes = nodes[:-1000]
+    if FAULT == "last batch of 512 edges" and edges and len(edges) % 512 == 0:
+        graph["edges"] = edges[:-512]
+    if FAULT == "skips odd sizes" and n % 2:
+        return {"skip": "n is odd"}
+    if FAULT == "three faults":
+        assert n < 12
+        graph["edges"] = edges[n >= 6 :]
+        place = {v: i + (n == 3) / 2 for v, i in place.items()}
     if FAULT == "ids in 16 bits":
         place = {v: i % 2**16 for v, i in place.items()}
     if FAULT == "places are kept":
@@ -83,6 +95,7 @@ def draw(graph):
     for node in nodes:
         x = place[node["id"]]
         node["x"], node["y"] = x, number(x * x).value if number else x * x
+        node["y"] *= -1 if FAULT == "upside down" else 1
     return graph
 
 
@@ -100,7 +113,33 @@ def is_inside(p, a, b):
         return side(a, b, p) == 0
     if FAULT == "vertical edges":
         return side(a, b, p) == 0 and min(a[0], b[0]) < p[0] < max(a[0], b[0])
+    if FAULT == "slope as a double" and a[0] != b[0] and max(map(abs, (*a, *b))) < 2**12:
+        (x, y), (far_x, far_y) = sorted((a, b))
+        return x < p[0] < far_x and y + (far_y - y) / (far_x - x) * (p[0] - x) == p[1]
     return side(a, b, p) == 0 and min(a, b) < p < max(a, b)
+
+
+def cross(one, other):
+    (a, b), (c, d) = one, other
+    return side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0
+
+
+def sweep_finds_crossing(segments):
+    """Shamos and Hoey's, for a drawing without contacts."""
+    segments = [tuple(sorted(segment)) for segment in segments]
+    line = []
+    for point, starts, segment in sorted((p, i == 0, each) for each in segments for i, p in enumerate(each)):
+        if starts:
+            i = sum((side(*other, point) or side(*other, segment[1])) > 0 for other in line)
+            line.insert(i, segment)
+            pairs = [(i - 1, i), (i, i + 1)]
+        else:
+            i = line.index(segment)
+            del line[i]
+            pairs = [] if FAULT == "sweep forgets new neighbours" else [(i - 1, i)]
+        if any(low >= 0 and high < len(line) and cross(line[low], line[high]) for low, high in pairs):
+            return True
+    return False
 
 
 def check(drawing):
@@ -120,14 +159,15 @@ def check(drawing):
         if FAULT != "touching" and any(is_inside(at[w], at[u], at[v]) for w in others):
             return False
     segments = [(at[u], at[v]) for u, v in (edges[:-1] if FAULT == "last edge" else edges)]
-    return not any(
-        side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0
-        for (a, b), (c, d) in combinations(segments, 2)
-    )
+    if FAULT.startswith("sweep"):
+        return not sweep_finds_crossing(segments)
+    return not any(cross(one, other) for one, other in combinations(segments, 2))
 
 
 def recognize(graph):
     """A graph is outerplanar if and only if it stays planar with a new vertex joined to all others."""
+    if FAULT == "says yes":
+        return True
     import networkx as nx
 
     around = neighbours(graph)

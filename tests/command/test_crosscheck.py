@@ -203,6 +203,8 @@ class Crosscheck(CommandTest):
                 "-j",
                 "2",
                 "--no-shrink",
+                "--startup",
+                "2",
                 "--timeout",
                 "600" if ending else "2",
                 "--",

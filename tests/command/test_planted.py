@@ -1,5 +1,6 @@
 """crosscheck catches each fault of planted.py and shrinks it, and passes the right programs."""
 
+import itertools
 import json
 import os
 import signal
@@ -28,6 +29,10 @@ FAULTS = [
     ("draw", "degree wraps to 0", "planar", 257, 0),
     ("draw", "components in a byte", "crash", 256, 0),
     ("draw", "room for 1000 edges", "crash", 502, 0),
+    ("draw", "last batch of 1000 nodes", "missing-vertex", 1000, 0),
+    ("draw", "last batch of 512 edges", "changed-edges", 258, 255),
+    ("check", "sweep forgets new neighbours", "wrongly-true", 5, 1),
+    ("check", "slope as a double", "wrongly-true", 3, 0),
     ("check", "coincident", "wrongly-true", 2, 0),
     ("check", "touching", "wrongly-true", 3, 0),
     ("check", "overlap at an end", "wrongly-true", 3, 1),
@@ -64,10 +69,21 @@ class Planted(CommandTest):
     def test_each_fault_is_caught_and_shrunk(self):
         for task, fault, kind, least, slack in FAULTS + LARGE_FAULTS * FULL_SIZE:
             with self.subTest(f"{task}: {fault}"):
-                quick = [] if FULL_SIZE or least < 200 else ["--max-n", 2 * least, "--cases", 20, "--max-shrinks", 900]
+                quick = [] if FULL_SIZE or least < 200 else ["--max-n", 2 * least + 9, "--cases", 20, "--max-shrinks", 900]
                 failure = self.thorough(task, fault, *quick)["failure"]
                 self.assertEqual((failure["kind"], failure["depends_on"]), (kind or failure["kind"], "graph"))
                 self.assertIn(len(failure["graph"]["nodes"]), range(least, least + slack + 1))
+
+    @unittest.skipUnless(FULL_SIZE, "it takes minutes")
+    def test_each_fault_is_caught_on_ten_seeds(self):
+        for (task, fault, *_), seed in itertools.product(FAULTS, range(1, 11)):
+            with self.subTest(f"{task}: {fault}, seed {seed}"):
+                self.thorough(task, fault, "--no-shrink", "--seed", seed)
+
+    def test_a_quick_program_gets_all_tiny_cases(self):
+        for task, fault, tiny in (("check", "sweep", 0), ("recognize", "none", 0)):
+            report = self.thorough(task, fault, "--max-n", 4, "--cases", 1400 if task == "recognize" else 50_000, status=0)
+            self.assertEqual(report["exhaustive"], tiny)
 
     def test_the_right_programs_pass(self):
         for task, size in (("draw", 3000), ("check", 40), ("recognize", 300)):
@@ -82,11 +98,11 @@ class Planted(CommandTest):
         self.assertIn("--thorough tries more", text)
 
     def test_coordinates_can_be_capped(self):
-        small = ["--max-n", 20, "--max-coordinate"]
+        small = ["--max-n", 20, "--cases", 3000, "--max-coordinate"]
         for fault, bits in (("doubles", 24), ("int64", 30)):
             passed = self.thorough("check", fault, *small, 2**bits, status=0)
             self.assertIn(f"coordinates beyond {2**bits}", passed["not_tried"])
-        self.thorough("check", "touching", "--max-n", 20, "--no-contacts", status=0)
+        self.thorough("check", "touching", "--max-n", 20, "--cases", 3000, "--no-contacts", status=0)
         nodes = self.thorough("check", "touching")["failure"]["graph"]["nodes"]
         self.assertLessEqual(max(abs(node[axis]) for node in nodes for axis in "xy"), 2)
 
@@ -119,9 +135,9 @@ class Planted(CommandTest):
             ("leak", "earlier-graphs", 19),
             ("chance", "chance", 0),
         ):
-            failure = self.thorough("draw", fault, "--save", "found", "--max-shrinks", 1000)["failure"]
+            failure = self.thorough("draw", fault, "--save", fault, "--max-shrinks", 1000)["failure"]
             self.assertEqual((failure["depends_on"], len(failure.get("earlier", []))), (cause, earlier), fault)
-            self.assertIn("depends on " + cause.replace("-", " "), self.call("found/replay.sh", status=1).stdout)
+            self.assertIn("depends on " + cause.replace("-", " "), self.call(f"{fault}/replay.sh", status=1).stdout)
 
     def test_a_large_counterexample_is_described_and_saved(self):
         words = ["crosscheck", "--max-n", 3000, "--cases", 200, "--max-shrinks", 900]
