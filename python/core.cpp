@@ -55,6 +55,16 @@ void place(Document& document, const std::vector<std::pair<std::string, std::str
   for (Vertex vertex = 0; const auto& [x, y] : points) coordinates.set_hexadecimal(vertex++, x, y);
 }
 
+void set_parameters(Document& document, std::optional<std::array<Edge, 2>> gates,
+                    std::optional<std::pair<std::int64_t, std::int64_t>> slopes,
+                    const std::vector<std::int64_t>& sigma, const std::string& bound) {
+  Parameters& parameters = document.parameters;
+  parameters.gates = gates;
+  if (slopes) std::tie(parameters.a, parameters.b) = *slopes;
+  parameters.sigma = sigma;
+  parameters.bound = bound;
+}
+
 struct SizeListener : PolishListener {
   void on_too_large() override { is_too_large = true; }
   bool is_too_large = false;
@@ -75,13 +85,16 @@ std::pair<std::vector<Point>, bool> certified_points(const Document& graph,
 }
 
 std::pair<Report, std::vector<std::string>> judge(const Document& drawing,
-                                                  const std::optional<std::vector<std::string>>& names) {
+                                                  const std::optional<std::vector<std::string>>& names,
+                                                  bool allow_mirror) {
   Properties required = names ? Properties() : default_properties(drawing);
   for (const std::string& name : names.value_or(std::vector<std::string>()))
     required.push_back(property_named(name));
+  Report report = check(drawing, required,
+                        {.allow_mirror = allow_mirror, .counts_crossings = true, .names_flags = false});
   std::vector<std::string> notes;
   for (const Note& note : assumptions(drawing, required)) notes.push_back(note.message);
-  return {check(drawing, required, {.counts_crossings = true}), notes};
+  return {std::move(report), notes};
 }
 
 std::string picture(Document drawing, const Report& report, const std::vector<std::string>& shown) {
@@ -94,7 +107,10 @@ void bind_data(py::module_& core) {
       .def(py::init<std::size_t, std::vector<Edge>>(), WithoutGil())
       .def_property_readonly("n", &Graph::vertex_count)
       .def_property_readonly("edges", &Graph::edges);
-  py::class_<Document>(core, "Document").def(py::init(&document_of)).def("place", place, WithoutGil());
+  py::class_<Document>(core, "Document")
+      .def(py::init(&document_of))
+      .def("place", place, WithoutGil())
+      .def("set_parameters", set_parameters);
   const auto property = [](const auto& item) { return property_name(item.property); };
   py::class_<Violation>(core, "Violation")
       .def_property_readonly("property", [=](const Violation& violation) { return property(violation); })
@@ -131,6 +147,13 @@ void bind_families(py::module_& core) {
   const auto make = [](std::string_view family, Vertex n, std::uint64_t seed, std::optional<Vertex> k,
                        std::optional<Vertex> d) { return generate(family, {n, k, d, seed}); };
   core.def("generate", make, WithoutGil());
+  core.def("generate_drawing", [](Vertex n, std::uint64_t seed, std::int64_t max_coordinate) {
+    const Document drawing = generate_drawing({.n = n, .seed = seed}, max_coordinate);
+    return std::pair(drawing.graph, drawing.coordinates.value_or(Coordinates()).points());
+  });
+  core.def("generate_near_boundary", [](Vertex n, std::uint64_t seed, bool crossings) {
+    return generate_near_boundary({.n = n, .seed = seed}, crossings);
+  });
   core.def("min_vertices", [](std::string_view family) { return family_named(family).min_vertices; });
   core.def("belongs", [](const Graph& graph, std::string_view family) {
     return belongs(graph, family_named(family).graph_class);

@@ -6,6 +6,7 @@ columns such as source and target. Directions and repeated edges are passed over
 
 import importlib
 from collections.abc import Iterable
+from numbers import Integral
 from types import ModuleType
 from typing import Any
 
@@ -69,23 +70,35 @@ def check(
     require: Iterable[str] | None = None,
     order: Iterable[Node] | None = None,
     root: Edge | None = None,
+    *,
+    gates: Iterable[Edge] | None = None,
+    slopes: Iterable[int] | None = None,
+    sigma: Iterable[int] | int | None = None,
+    bound: str | None = None,
+    allow_mirror: bool = False,
 ) -> Report:
     """Judges the positions exactly: a float counts as the binary fraction that it is.
 
     `pos` maps nodes to points. Where the nodes are 0..n-1, it may also be a list, an array or an igraph layout.
 
     `require` names the properties. By default they are "grid", "outerplanar" and "internally-convex", and with an
-    order "embedding".
+    order "embedding", which `allow_mirror` lets a mirror image have too.
+
+    `gates` is the two edges of B1 to B3, each from its lower end. `slopes` is the a and b of T1, T2, S1 and S2, and
+    `sigma` the one or two widths in Σ. `bound` names the theorem whose bound "area" means.
     """
     numbering = Numbering(G)
     drawing = numbering.document(order, root)
     drawing.place(exact_points(numbering.nodes, pos))
+    pair = _integers(slopes, "slopes", (2,))
+    widths = _integers([sigma] if isinstance(sigma, Integral) else sigma, "sigma", (1, 2))
+    drawing.set_parameters(numbering.gates(gates), (pair[0], pair[1]) if pair else None, widths, bound or "")
     if isinstance(require, str):
         require = [name.strip() for name in require.split(",")]
     names = None if require is None else list(require)
     if names == []:
         raise InputError("no property is required, so nothing could fail")
-    report, assumptions = _core.judge(drawing, names)
+    report, assumptions = _core.judge(drawing, names, allow_mirror)
     violations = [
         Violation(each.property, each.message, numbering.users_nodes(each.vertices), numbering.users_edges(each.edges))
         for each in report.violations
@@ -100,6 +113,15 @@ def check(
         crossings=None if found is None else Crossings(found.count, found.complete, pairs),
         svg=lambda: _core.picture(drawing, report, [printable(str(node)) for node in numbering.nodes]),
     )
+
+
+def _integers(given: Any, name: str, counts: tuple[int, ...]) -> list[int]:
+    if given is None:
+        return []
+    items = list(given) if isinstance(given, Iterable) else []
+    if len(items) not in counts or not all(isinstance(item, Integral) and 0 < int(item) <= 2**60 for item in items):
+        raise InputError(f"{name} takes {' or '.join(map(str, counts))} integers from 1 to 2^60, not {given!r}")
+    return [int(item) for item in items]
 
 
 def recognize(G: GraphLike, crossings: bool = False) -> Recognition:

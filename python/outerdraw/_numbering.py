@@ -75,6 +75,14 @@ class Numbering:
             None if ends is None else (ends[0], ends[1]),
         )
 
+    def gates(self, given: Iterable[Edge] | None) -> list[tuple[int, int]] | None:
+        if given is None:
+            return None
+        edges = [self.numbers(gate, "gate") if isinstance(gate, Iterable) else [] for gate in given]
+        if [len(edge) for edge in edges] != [2, 2]:
+            raise _core.InputError("the gates are two pairs of nodes")
+        return [(u, v) for u, v in edges]
+
     def users_nodes(self, vertices: Iterable[int]) -> list[Any]:
         return [self.nodes[vertex] for vertex in vertices]
 

@@ -193,3 +193,21 @@ sys.modules.update(networkx=None, hypothesis=None, numpy=None)
 import outerdraw
 print(len(outerdraw.layout(outerdraw.generate("outerplanar", 50))))"""
     assert subprocess.check_output([sys.executable, "-c", program], text=True) == "50\n"
+
+
+def test_check_takes_gates_slopes_and_sigma():
+    square = ["ab", "bc", "cd", "da"]
+    edges, pos = [tuple(edge) for edge in square], {"a": (0, 0), "b": (2, 0), "c": (2, 1), "d": (0, 1)}
+    assert outerdraw.check(edges, pos, ["B.1", "B2", "B3"], gates=[("a", "d"), ("b", "c")])
+    assert not outerdraw.check(edges, pos, ["B2"], gates=[("b", "c"), ("a", "d")])
+    edge, rising = [("u", "v")], {"u": (5, 2), "v": (0, 0)}
+    assert outerdraw.check(edge, rising, ["S1", "S2"], root=("u", "v"), slopes=(4, 4), sigma=(2, 3))
+    assert not outerdraw.check(edge, rising, ["S1"], root=("u", "v"), slopes=(6, 6), sigma=5)
+    assert outerdraw.check(edges, pos, ["embedding"], order="adcb", allow_mirror=True)
+    assert "--" not in outerdraw.check(edges, pos, ["embedding"], order="adcb").violations[0].message
+    for name, words in (("B1", "the gates"), ("T1", "the root"), ("embedding", "the order")):
+        with pytest.raises(outerdraw.InputError, match=f"^{name} needs {words}$"):
+            outerdraw.check(edges, pos, [name])
+    for bad in ({"slopes": (1,)}, {"slopes": (1, 2.5)}, {"sigma": ()}, {"gates": [("a", "d")]}, {"gates": "ad"}):
+        with pytest.raises(outerdraw.InputError):
+            outerdraw.check(edges, pos, ["grid"], **bad)

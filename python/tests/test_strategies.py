@@ -76,3 +76,28 @@ def test_shuffled_graphs_catch_a_layout_that_ignores_the_order(wrong_order):
         return not outerdraw.check(graph, on_parabola(wrong_order(graph)), order=graph.graph["outer_order"]).ok
 
     assert len(find(outerdraw.strategies.shuffled_graphs("dissection"), fails, settings=SEEDED, random=Random(1))) <= 4
+
+
+@SEEDED
+@given(outerdraw.strategies.shuffled_graphs("grammar-outerplanar"))
+def test_a_graph_prints_as_the_code_that_makes_it(graph):
+    again = eval(repr(graph), {"networkx": nx})
+    assert [(node, list(again[node])) for node in again] == [(node, list(graph[node])) for node in graph]
+    assert again.graph == graph.graph and isinstance(graph, nx.Graph)
+
+
+def test_drawings_catch_a_checker_that_misses_contacts():
+    def has_contact(drawing):
+        violations = outerdraw.check(*drawing, require=["planar"]).violations
+        return bool(violations) and len(violations[0].nodes) == 1
+
+    graph, pos = find(outerdraw.strategies.drawings(1000), has_contact, settings=SEEDED, random=Random(1))
+    assert len(graph) == 3 and max(abs(number) for point in pos.values() for number in point) <= 1000
+
+
+@pytest.mark.parametrize(("crossings", "most_edges"), [(False, 9), (True, 14)])
+def test_graphs_near_the_boundary_are_on_both_sides(crossings, most_edges):
+    graphs = outerdraw.strategies.graphs_near_boundary(crossings)
+    outside = find(graphs, lambda graph: not outerdraw.recognize(graph, crossings), settings=SEEDED, random=Random(1))
+    assert outside.size() <= most_edges
+    find(graphs, lambda graph: graph.size() > 9 and outerdraw.recognize(graph, crossings), settings=SEEDED)
