@@ -8,14 +8,8 @@ namespace outerdraw {
 namespace checkers {
 
 Subject::Subject(const Document& drawing, const CheckOptions& options)
-    : drawing_(drawing),
-      coordinates_(drawing.coordinates ? &*drawing.coordinates : nullptr),
-      options_(options) {
+    : drawing_(drawing), coordinates_(&coordinates_of(drawing)), options_(options) {
   const Vertex n = graph().vertex_count();
-  if (coordinates_ == nullptr) {
-    throw InputError(drawing.coordinates_problem.empty() ? "the graph has no coordinates"
-                                                         : drawing.coordinates_problem);
-  }
   if (coordinates_->size() != n)
     throw InputError(fmt::format("{} points for {} vertices", coordinates_->size(), n));
   const auto require_known = [n](Edge edge) {
@@ -44,7 +38,8 @@ Edge Subject::root(Property property) const {
   if (!drawing_.order) throw lacks(property, "root", "--root U V");
   positions(*drawing_.order, graph().vertex_count(), labels());
   const Edge ends{drawing_.order->front(), drawing_.order->back()};
-  const bool is_of_theorem15 = property >= Property::T1 && property <= Property::height_property;
+  using enum Property;
+  const bool is_of_theorem15 = is_among(property, {T1, T2, S1, S2, width_property, height_property});
   return is_of_theorem15 ? Edge{ends.v, ends.u} : ends;
 }
 

@@ -28,9 +28,9 @@ std::array<std::uint8_t, 16384> extra_counters;
 std::size_t closeness_step(const Closest& closest) {
   constexpr std::int64_t small = 8;
   const std::int64_t value = std::clamp<std::int64_t>(closest.value, 1, closest.limit);
-  return static_cast<std::size_t>(closest.limit <= small
-                                      ? small * (closest.limit - 1) + value - 1
-                                      : small * small + Int128{31} * value / closest.limit);
+  return static_cast<std::size_t>(
+      closest.limit <= small ? small * (closest.limit - 1) + value - 1
+                             : small * small + static_cast<std::int64_t>(Int128{31} * value / closest.limit));
 }
 
 /// One counter for each branch of a construction, and one for each step towards each bound.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "formats/kinds.hpp"
+
 namespace outerdraw::properties {
 namespace {
 
@@ -13,7 +15,7 @@ std::multiset<std::vector<std::string>> content(const Document& document, Format
   std::multiset<std::vector<std::string>> items;
   for (Vertex v = 0; v < document.graph.vertex_count(); ++v) {
     items.insert({id(v)});
-    if (document.coordinates && (format == Format::json || format >= Format::dot))
+    if (document.coordinates && formats::has_coordinates(format))
       items.insert({id(v), document.coordinates->x(v), document.coordinates->y(v)});
   }
   for (const auto [u, v] : document.graph.edges())
@@ -48,7 +50,7 @@ std::string write_everywhere(const Document& document) {
       if (format == Format::json) return "JSON must hold every document";
       continue;
     }
-    if (format >= Format::svg) {
+    if (formats::is_picture(format)) {
       if (text.find("<script") != std::string::npos ||
           (format != Format::svg && text.find("\\input") != std::string::npos))
         return "a label is not text in:\n" + text;

@@ -1,6 +1,7 @@
 // Bookkeeping on the plain data. Nothing here knows of faces or geometry.
 #pragma once
 
+#include <algorithm>
 #include <outerdraw/graph.hpp>
 #include <span>
 
@@ -11,8 +12,16 @@ namespace outerdraw {
 /// Stands for "no vertex", "no edge" and the like.
 inline constexpr std::uint32_t none = UINT32_MAX;
 
+template <class Value>
+constexpr bool is_among(Value value, std::initializer_list<Value> choices) {
+  return std::ranges::find(choices, value) != choices.end();
+}
+
 /// Throws InputError unless vertex < count.
 void require_vertex(Vertex vertex, std::size_t count);
+
+/// Throws InputError, with what the file has instead, if there are none.
+const Coordinates& coordinates_of(const Document& drawing);
 
 Buckets<Vertex> neighbours(const Graph& graph);
 
@@ -24,6 +33,8 @@ Graph compacted(std::span<const Edge> edges, std::vector<Vertex>& original);
 
 /// An id, or any text of the user's, made fit for one line of a message.
 std::string quoted_for_message(std::string_view text);
+/// The end of a message about something that is missing; empty if nothing was found.
+std::string found_instead(const std::vector<std::string>& found);
 std::string name(const Labels& labels, Vertex vertex);
 std::string name(const Labels& labels, Edge edge);
 

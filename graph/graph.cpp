@@ -138,6 +138,23 @@ std::string quoted_for_message(std::string_view text) {
   return result + (shown < text.size() ? "...\"" : "\"");
 }
 
+std::string found_instead(const std::vector<std::string>& found) {
+  std::string text;
+  for (const std::string& each : found)
+    text += (text.empty() ? "; found instead: " : ", ") + quoted_for_message(each);
+  return text;
+}
+
+const Coordinates& coordinates_of(const Document& drawing) {
+  if (drawing.coordinates) return *drawing.coordinates;
+  if (!drawing.coordinates_problem.empty())
+    throw InputError(drawing.coordinates_problem, drawing.coordinates_code);
+  throw InputError("the graph has no coordinates" +
+                       std::string(drawing.unread_fields.empty() ? "" : " named x and y") +
+                       found_instead(drawing.unread_fields),
+                   InputError::Code::missing_coordinates);
+}
+
 std::string name(const Labels& labels, Vertex vertex) {
   return labels.is_integer(vertex) ? labels.text(vertex) : quoted_for_message(labels.view(vertex));
 }

@@ -1,4 +1,7 @@
 // Each form of text: what it gives, what it notes, and what it refuses.
+#include <fstream>
+
+#include "formats/read/signs.hpp"
 #include "support.hpp"
 
 namespace outerdraw::tests {
@@ -22,6 +25,36 @@ void expect_refusals(const Cases& cases, const ReadOptions& options = {}) {
 }
 
 }  // namespace
+
+TEST_CASE("the manual prints each sign with its outcome", "[forms]") {
+  std::ifstream file(OUTERDRAW_CORPUS "/../../docs/formats.md");
+  const std::string manual(std::istreambuf_iterator<char>(file), {});
+  constexpr std::array outcomes{"read", "note", "doubt", "refuse"};
+  std::size_t at = 0;
+  for (const formats::Sign& sign : formats::all_signs()) {
+    const std::string seen(sign.message.substr(0, sign.message.find_first_of(";,{")));
+    INFO(seen);
+    at = manual.find("| "s + outcomes.at(static_cast<std::size_t>(sign.outcome)) + " | " + seen, at);
+    REQUIRE(at != std::string::npos);
+  }
+}
+
+TEST_CASE("errors have codes", "[forms]") {
+  const auto code_of = [](std::string_view text) -> std::optional<InputError::Code> {
+    try {
+      check(read(text), {Property::planar});
+      return std::nullopt;
+    } catch (const InputError& error) {
+      return error.code();
+    }
+  };
+  using enum InputError::Code;
+  CHECK(code_of(R"({"nodes": [1], "edges": [[1, 2]]})") == undeclared_vertex);
+  CHECK(code_of(R"({"nodes": [1], "edges": []})") == missing_coordinates);
+  CHECK(code_of(R"({"nodes": [1, {"id": 2, "x": 0, "y": 0}], "edges": []})") == missing_coordinates);
+  CHECK(code_of(R"({"nodes": [{"x": "has no coordinates", "y": 0}], "edges": []})") == bad_coordinates);
+  CHECK(code_of(R"({"nodes": [": no node has the id ", ": no node has the id "], "edges": []})") == other);
+}
 
 TEST_CASE("tables with an index", "[forms]") {
   const std::string star = "a b c | a-b a-c";

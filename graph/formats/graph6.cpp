@@ -1,9 +1,5 @@
 // graph6 and sparse6, as nauty's formats.txt defines them: six bits a byte, offset by 63.
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <bit>
-#include <utility>
 
 #include "read/builder.hpp"
 #include "write/writers.hpp"
@@ -76,8 +72,8 @@ void advance(Edge& at, Vertex steps) {
 
 std::vector<Edge> dense_edges(std::string_view matrix, Vertex n) {
   if (matrix.size() != matrix_bytes(n)) {
-    throw ParseError(0, fmt::format("graph6 for {} vertices needs {} byte(s) of edges, not {}", n,
-                                    matrix_bytes(n), matrix.size()));
+    throw ParseError(0, "graph6 for {} vertices needs {} byte(s) of edges, not {}", n, matrix_bytes(n),
+                     matrix.size());
   }
   std::vector<Edge> edges;
   edges.reserve(std::min(6 * matrix.size(), 3 * std::size_t{n}));
@@ -108,7 +104,7 @@ std::vector<Edge> sparse_edges(BitReader& bits, Vertex n) {
       bool is_all_ones = other + 1 == Vertex{1} << width;
       while (is_all_ones && bits.left() > 0) is_all_ones = bits.take(1) == 1;
       if (may_be_padding || is_all_ones) break;
-      throw ParseError(0, fmt::format("sparse6 names a vertex beyond its {}", n));
+      throw ParseError(0, "sparse6 names a vertex beyond its {}", n);
     }
     if (other <= current) edges.push_back({other, current});
     current = std::max(current, other);
@@ -149,14 +145,13 @@ Document parse_graph6(const Input& input) {
   const bool is_sparse = line.starts_with(':');
   if (is_sparse) line.remove_prefix(1);
   if (const auto* bad = std::ranges::find_if_not(line, is_digit6); bad != line.end()) {
-    throw ParseError(0, fmt::format("the byte {} is outside graph6's range of 63 to 126",
-                                    static_cast<unsigned char>(*bad) + 0));
+    throw ParseError(0, "the byte {} is outside graph6's range of 63 to 126",
+                     static_cast<unsigned char>(*bad) + 0);
   }
   BitReader bits(line);
   const std::optional<std::uint64_t> size = bits.take_size();
   if (!size) throw ParseError(0, "the line ends within its number of vertices");
-  if (*size > max_vertices)
-    throw ParseError(0, fmt::format("{} vertices exceed the limit of {}", *size, max_vertices));
+  if (*size > max_vertices) throw ParseError(0, "{} vertices exceed the limit of {}", *size, max_vertices);
   const auto n = static_cast<Vertex>(*size);
   return {simplified(input, n, is_sparse ? sparse_edges(bits, n) : dense_edges(bits.rest(), n))};
 }

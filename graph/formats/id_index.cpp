@@ -1,6 +1,5 @@
 #include "id_index.hpp"
 
-#include <algorithm>
 #include <outerdraw/formats.hpp>
 
 namespace outerdraw::formats {
@@ -24,8 +23,15 @@ Vertex IdIndex::find_typed(std::string_view text) const {
   return vertex != none ? vertex : find({text, false});
 }
 
+Vertex IdIndex::known(std::string_view text) const {
+  if (const Vertex vertex = find_typed(text); vertex != none) return vertex;
+  std::vector<std::string> ids;
+  for (Vertex v = 0; v < labels_.size() && v < 3; ++v) ids.push_back(labels_.text(v));
+  throw InputError("the graph has no vertex " + quoted_for_message(text) + found_instead(ids));
+}
+
 Vertex IdIndex::intern(Id id) {
-  if (const Vertex known = find(id); known != none) return known;
+  if (const Vertex old = find(id); old != none) return old;
   const auto vertex = static_cast<Vertex>(labels_.size());
   labels_.push_back(id.text, id.is_integer);
   if (const std::uint32_t slot = table_slot(id); slot != none) {
@@ -44,10 +50,7 @@ namespace outerdraw {
 std::vector<Vertex> vertices_named(const std::vector<std::string>& ids, const Document& graph) {
   const formats::IdIndex index(graph);
   std::vector<Vertex> vertices;
-  for (const std::string& id : ids) {
-    vertices.push_back(index.find_typed(id));
-    if (vertices.back() == none) throw InputError("the graph has no vertex " + quoted_for_message(id));
-  }
+  for (const std::string& id : ids) vertices.push_back(index.known(id));
   return vertices;
 }
 

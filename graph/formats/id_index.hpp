@@ -3,7 +3,6 @@
 
 #include <tsl/robin_set.h>
 
-#include "basics.hpp"
 #include "text.hpp"
 
 namespace outerdraw::formats {
@@ -33,6 +32,8 @@ class IdIndex {
   [[nodiscard]] Vertex find(Id id) const;
   /// For text that a user typed: the integer if there is one, else the string.
   [[nodiscard]] Vertex find_typed(std::string_view text) const;
+  /// As find_typed(), but throws InputError, with some of the ids that there are.
+  [[nodiscard]] Vertex known(std::string_view text) const;
   /// The value of an id that is looked up in the array, else `none`.
   [[nodiscard]] std::uint32_t table_slot(Id id) const {
     if (!id.is_integer || id.text.size() > 9 || id.text.starts_with('-')) return none;

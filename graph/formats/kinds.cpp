@@ -1,10 +1,7 @@
 // Which format a name or an extension stands for.
 #include "kinds.hpp"
 
-#include <algorithm>
-
-#include "basics.hpp"
-#include "text.hpp"
+#include "read/lines.hpp"
 
 namespace outerdraw {
 namespace {
@@ -16,17 +13,9 @@ constexpr std::array<std::string_view, 21> format_names{
     "matrix", "adjlist", "pairs", "dimacs", "mtx", "planar_code", "dot-bracket"};
 
 std::string_view without_alias(std::string_view name) {
-  for (const auto& [alias, proper] : {std::pair("g6", "graph6"),
-                                      {"s6", "sparse6"},
-                                      {"gv", "dot"},
-                                      {"ndjson", "jsonl"},
-                                      {"edgelist", "edges"},
-                                      {"el", "edges"},
-                                      {"xml", "graphml"},
-                                      {"tex", "tikz"},
-                                      {"pc", "planar_code"},
-                                      {"planar-code", "planar_code"},
-                                      {"dbn", "dot-bracket"}}) {
+  for (const auto& [alias, proper] :
+       formats::pairs_in("g6:graph6 s6:sparse6 gv:dot ndjson:jsonl edgelist:edges el:edges xml:graphml "
+                         "tex:tikz pc:planar_code planar-code:planar_code dbn:dot-bracket")) {
     if (name == alias) return proper;
   }
   return name;

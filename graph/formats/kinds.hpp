@@ -3,15 +3,20 @@
 
 #include <outerdraw/formats.hpp>
 
+#include "basics.hpp"
+
 namespace outerdraw::formats {
 
 inline bool is_json(Format format) { return format == Format::json || format == Format::jsonl; }
-inline bool is_table(Format format) { return format >= Format::edges && format <= Format::tsv; }
-inline bool is_picture(Format format) { return format >= Format::svg && format <= Format::ipe; }
+inline bool is_table(Format format) { return is_among(format, {Format::edges, Format::csv, Format::tsv}); }
+inline bool is_picture(Format format) { return is_among(format, {Format::svg, Format::tikz, Format::ipe}); }
 inline bool is_read(Format format) { return format != Format::xy && !is_picture(format); }
-inline bool is_written(Format format) { return format <= Format::ipe; }
 inline bool has_coordinates(Format format) {
-  return is_json(format) || (format >= Format::dot && format <= Format::xy);
+  return is_json(format) || is_among(format, {Format::dot, Format::graphml, Format::gml, Format::xy});
+}
+inline bool is_written(Format format) {
+  return has_coordinates(format) || is_table(format) || is_picture(format) ||
+         is_among(format, {Format::graph6, Format::sparse6});
 }
 
 std::string_view format_name(Format format);

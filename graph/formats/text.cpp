@@ -1,54 +1,32 @@
 #include "text.hpp"
 
-#include <algorithm>
-#include <bit>
+#include <simdjson.h>
+#include <utf8proc.h>
+
 #include <charconv>
-#include <cstring>
 
 namespace outerdraw::formats {
 
 std::size_t first_invalid_utf8(std::string_view text) {
-  for (std::size_t at = 0; at < text.size();) {
-    std::uint64_t word = 0;
-    if (at + sizeof word <= text.size()) {
-      std::memcpy(&word, &text[at], sizeof word);
-      if ((word & 0x8080808080808080U) == 0) {
-        at += sizeof word;
-        continue;
-      }
-    }
-    const auto length =
-        static_cast<std::size_t>(std::max(std::countl_one(static_cast<unsigned char>(text[at])), 1));
-    if (length > 4 || at + length > text.size()) return at;
-    // A sequence is valid if and only if it is how its character is written.
-    std::string_view sequence = text.substr(at, length);
-    const char32_t character = take_character(sequence);
-    std::string again;
-    append_utf8(again, character);
-    if (again != text.substr(at, length) || character > 0x10FFFF ||
-        (character >= 0xD800 && character < 0xE000))
-      return at;
-    at += length;
+  if (simdjson::validate_utf8(text.data(), text.size())) return std::string_view::npos;
+  for (std::string_view rest = text;;) {
+    const std::size_t at = text.size() - rest.size();
+    if (take_character(rest) == 0xFFFD && !text.substr(at).starts_with("\uFFFD")) return at;
   }
-  return std::string_view::npos;
 }
 
 char32_t take_character(std::string_view& text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  const auto ones = static_cast<std::size_t>(std::countl_one(lead));
-  const std::size_t length = std::clamp<std::size_t>(ones, 1, text.size());
-  char32_t character = lead & (0x7FU >> ones);
-  for (std::size_t i = 1; i < length; ++i)
-    character = character << 6U | (static_cast<unsigned char>(text[i]) & 0x3FU);
-  text.remove_prefix(length);
-  return character;
+  utf8proc_int32_t character = 0;
+  const auto length =
+      utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &character);
+  text.remove_prefix(length > 0 ? static_cast<std::size_t>(length) : 1);
+  return length > 0 ? static_cast<char32_t>(character) : 0xFFFD;
 }
 
 void append_utf8(std::string& text, char32_t character) {
-  const unsigned following =
-      (character >= 0x80 ? 1U : 0U) + (character >= 0x800 ? 1U : 0U) + (character >= 0x10000 ? 1U : 0U);
-  text += static_cast<char>((following == 0 ? 0 : 0xFF80U >> following) | character >> (6 * following));
-  for (unsigned i = following; i-- > 0;) text += static_cast<char>(0x80U | (character >> (6 * i) & 0x3FU));
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  text.append(bytes.begin(),
+              bytes.begin() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(character), bytes.data()));
 }
 
 std::string_view trimmed(std::string_view text) {
@@ -72,10 +50,6 @@ std::optional<std::uint64_t> whole_number(std::string_view text) {
   std::uint64_t value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   return error == std::errc{} && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
-}
-
-bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices) {
-  return std::ranges::find(choices, text) != choices.end();
 }
 
 bool is_numeric(std::string_view text) {

@@ -4,12 +4,19 @@
 
 #include <algorithm>
 
+#include "basics.hpp"
 #include "exact.hpp"
 #include "formats/id_index.hpp"
 #include "parameters.hpp"
 
 namespace outerdraw::properties {
 namespace {
+
+Rejection rejection_of(const InputError& error) {
+  using enum InputError::Code;
+  const bool is_missing = is_among(error.code(), {undeclared_vertex, missing_coordinates});
+  return {is_missing ? "missing-vertex" : "unparsable-output", error.what()};
+}
 
 Document parsed(const std::string& output, const Document& sent, Format format) {
   const ReadOptions options{.format = format, .name = "output"};
@@ -19,9 +26,7 @@ Document parsed(const std::string& output, const Document& sent, Format format) 
     read_coordinates(output, answer, options);
     return answer;
   } catch (const InputError& error) {
-    const bool lacks_node =
-        std::string_view(error.what()).find(": no node has the id ") != std::string_view::npos;
-    throw Rejection(lacks_node ? "missing-vertex" : "unparsable-output", error.what());
+    throw rejection_of(error);
   }
 }
 
@@ -67,12 +72,10 @@ void require_same_edges(const Document& answer, const std::vector<Vertex>& origi
 Document drawing_of(const Document& answer, const Document& sent, const CrosscheckOptions& options) {
   const std::vector<Vertex> original = matched(answer, sent);
   require_same_edges(answer, original, sent);
-  if (!answer.coordinates && !original.empty()) {
-    const std::string& problem = answer.coordinates_problem;
-    const bool is_missing = problem.empty() || problem.ends_with("has no coordinates") ||
-                            problem.ends_with("no vertex has coordinates");
-    throw Rejection(is_missing ? "missing-vertex" : "unparsable-output",
-                    problem.empty() ? "no vertex has coordinates" : problem);
+  try {
+    if (!original.empty()) coordinates_of(answer);
+  } catch (const InputError& error) {
+    throw rejection_of(error);
   }
   Document drawing = sent;
   Coordinates coordinates;

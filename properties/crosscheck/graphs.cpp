@@ -11,7 +11,7 @@ namespace {
 bool is_within(GraphClass inner, GraphClass outer) {
   using Class = GraphClass;
   if (inner == outer || outer == Class::outer_1_planar) return true;
-  if (outer == Class::outerplanar) return inner < Class::outer_1_planar;
+  if (outer == Class::outerplanar) return inner != Class::outer_1_planar && inner != Class::outer_1_path;
   if (outer == Class::biconnected) return inner == Class::triangulation || inner == Class::outerpath;
   return outer == Class::outer_1_path && inner == Class::outerpath;
 }

@@ -3,6 +3,7 @@
 #include <bitset>
 #include <outerdraw/generate.hpp>
 
+#include "basics.hpp"
 #include "literal.hpp"
 #include "recognition/ears.hpp"
 
@@ -11,10 +12,12 @@ namespace {
 
 constexpr Vertex max_enumerated = 16;
 
-bool allows_crossings(GraphClass graph_class) { return graph_class >= GraphClass::outer_1_planar; }
+bool allows_crossings(GraphClass graph_class) {
+  return is_among(graph_class, {GraphClass::outer_1_planar, GraphClass::outer_1_path});
+}
 
 bool needs_outer_cycle(GraphClass graph_class) {
-  return graph_class >= GraphClass::biconnected && graph_class <= GraphClass::outerpath;
+  return is_among(graph_class, {GraphClass::biconnected, GraphClass::triangulation, GraphClass::outerpath});
 }
 
 /// Decides the possible edges one by one. The recursion is as deep as they are many: at most 120.

@@ -10,6 +10,17 @@ SAMPLES = SHARED / "samples"
 
 
 class Samples(CommandTest):
+    def test_look_alikes_are_read_rightly_or_refused_by_name(self):
+        self.folder = SAMPLES / "look-alikes"
+        with (self.folder / "EXPECTED.tsv").open() as table:
+            rows = list(csv.reader(table, delimiter="\t", quoting=csv.QUOTE_NONE))[1:]
+        self.assertGreaterEqual(len(rows), 20)
+        for words, prints, note, refusal, _ in rows:
+            with self.subTest(words):
+                done = self.outerdraw(*words.split(), status=None)
+                self.assertTrue(refusal if done.returncode == 2 else prints and prints in done.stdout, done.stderr)
+                self.assertRegex(done.stderr + " ", "(?i)" + (refusal if done.returncode == 2 else note))
+
     def test_counts_and_verdicts(self):
         with (SAMPLES / "EXPECTED.tsv").open() as table:
             rows = list(csv.DictReader(table, delimiter="\t"))

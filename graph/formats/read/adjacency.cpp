@@ -79,9 +79,8 @@ Document parse_colon_lists(const Input& input) {
   for (; !lines.line().empty(); lines.next()) {
     const std::optional<std::string_view> head = head_of(lines.line());
     if (!head)
-      throw ParseError(
-          lines.offset(),
-          "expected a vertex, a colon and its neighbours; adjacency lists are read with one graph");
+      throw ParseError(lines.offset(), "expected a vertex, a colon and its neighbours{}",
+                       found_instead({std::string(lines.line())}));
     lists.begin(*head, lines.offset());
     const std::string_view rest = lines.line().substr(lines.line().find(':') + 1);
     std::vector<std::string_view> neighbours = words_of(rest, " \t,;[]{}");

@@ -1,12 +1,5 @@
 #include "builder.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <utility>
-
-#include "exact.hpp"
-
 namespace outerdraw::formats {
 
 std::string Input::place(std::size_t offset) const {
@@ -19,8 +12,7 @@ void Input::note(std::size_t offset, const std::string& message) const {
 }
 
 void Input::require_shallow(std::size_t depth, std::size_t offset) {
-  if (depth > max_nesting)
-    throw ParseError(offset, fmt::format("nesting exceeds the limit of {} levels", max_nesting));
+  if (depth > max_nesting) throw ParseError(offset, "nesting exceeds the limit of {} levels", max_nesting);
 }
 
 Graph simplified(const Input& input, std::size_t vertex_count, std::vector<Edge> edges) {
@@ -54,61 +46,14 @@ bool is_symmetric(std::vector<Edge> arcs) {
 Vertex stated_vertex_count(std::string_view word, std::size_t offset) {
   const std::uint64_t count = whole_number(word).value_or(UINT64_MAX);
   if (count > max_vertices)
-    throw ParseError(offset, fmt::format("{} is no number of vertices within the limit of {}",
-                                         quoted_for_message(word), max_vertices));
+    throw ParseError(offset, "{} is no number of vertices within the limit of {}", quoted_for_message(word),
+                     max_vertices);
   return static_cast<Vertex>(count);
 }
 
 void require_stated_count(std::uint64_t stated, std::size_t found, std::string_view what,
                           std::size_t offset) {
-  if (stated != found)
-    throw ParseError(offset, fmt::format("{} {} are stated here, but {} follow", stated, what, found));
-}
-
-void Placement::point_y_down(std::size_t offset) {
-  if (!std::exchange(is_y_down_, true))
-    input_.note(offset, "the program that wrote this has y pointing down, so y is negated");
-}
-
-void Placement::place_in_depth(std::string_view z, std::size_t offset) {
-  Coordinates exact;
-  try {
-    exact.set(0, trimmed(z), "0");
-  } catch (const InputError& error) {
-    return spoil(offset, std::string("the coordinate ") + error.what());
-  }
-  if (depth_ && *depth_ != exact.x(0))
-    spoil(offset, "the drawing is three-dimensional: its third coordinate varies");
-  depth_ = exact.x(0);
-}
-
-void Placement::place(Vertex vertex, std::string_view x, std::string_view y, std::size_t offset) {
-  if (!problem_.empty()) return;
-  try {
-    coordinates_.set(vertex, trimmed(x), trimmed(y));
-    if (is_y_down_) coordinates_.set(vertex, trimmed(x), number_text(-parse_number(trimmed(y))));
-    if (placed_.size() <= vertex) placed_.resize(std::size_t{vertex} + 1);
-    placed_[vertex] = true;
-  } catch (const InputError& error) {
-    spoil(offset, std::string("the coordinate ") + error.what());
-  }
-}
-
-void Placement::spoil(std::size_t offset, const std::string& why) {
-  if (problem_.empty()) problem_ = input_.place(offset) + ": " + why;
-}
-
-void Placement::finish(Document& document) {
-  const Vertex n = document.graph.vertex_count();
-  if (problem_.empty() && placed_.empty() && n > 0) return;
-  for (Vertex vertex = 0; vertex < n && problem_.empty(); ++vertex) {
-    if (!has(vertex))
-      problem_ = fmt::format("{}: vertex {} has no coordinates",
-                             input_.first_line > 1 ? input_.place(0) : input_.options.name,
-                             name(document.labels, vertex));
-  }
-  document.coordinates_problem = problem_;
-  document.coordinates = problem_.empty() ? std::optional(std::move(coordinates_)) : std::nullopt;
+  if (stated != found) throw ParseError(offset, "{} {} are stated here, but {} follow", stated, what, found);
 }
 
 Vertex Builder::mention(Id id, std::size_t offset) {
@@ -135,7 +80,7 @@ Vertex Builder::intern(Id id, std::size_t offset) {
   const Vertex vertex = index_.intern(id);
   if (vertex < first_offset_.size()) return vertex;
   if (vertex >= max_vertices)
-    throw ParseError(offset, fmt::format("more than {} vertices, which is the limit", max_vertices));
+    throw ParseError(offset, "more than {} vertices, which is the limit", max_vertices);
   if (!id.is_integer && first_invalid_utf8(id.text) != std::string_view::npos)
     throw ParseError(offset, "an id is not valid Unicode");
   first_offset_.push_back(static_cast<std::uint32_t>(offset));
@@ -152,8 +97,14 @@ Vertex Builder::declare(Id id, std::size_t offset) {
   return static_cast<Vertex>(declared_.size() - 1);
 }
 
+Vertex Builder::declare_unnamed(std::size_t offset) {
+  has_unnamed_ = true;
+  return declare({std::to_string(declared_.size()), true}, offset);
+}
+
 void Builder::connect(Id u, Id v, std::size_t offset) {
   require_few_edges(edges_.size() + 1, offset);
+  placement_.end_edge();
   const Edge slots{index_.table_slot(u), index_.table_slot(v)};
   if (slots.u == none || slots.v == none) return edges_.push_back({mention(u, offset), mention(v, offset)});
   edges_.push_back(slots);
@@ -163,12 +114,6 @@ void Builder::connect(Id u, Id v, std::size_t offset) {
 
 void Builder::show_as(Vertex vertex, std::string_view label) {
   if (!trimmed(label).empty()) shown_.emplace_back(vertex, trimmed(label));
-}
-
-void Builder::ignore_bends(std::size_t offset) {
-  if (!has_bends_)
-    input_.note(offset, "edge bends and splines are ignored: every edge is a straight segment");
-  has_bends_ = true;
 }
 
 /// Vertices go by their declarations, even if an edge named them earlier.
@@ -192,7 +137,7 @@ Document Builder::finish_with_arcs(std::vector<Edge> arcs) {
 
 Document Builder::finish(bool requires_declarations, Document parts) {
   look_up_waiting();
-  if (const std::optional<Edge> twins = find_twin_ids(index_)) {
+  if (const std::optional<Edge> twins = has_unnamed_ ? std::nullopt : find_twin_ids(index_)) {
     input_.note(
         first_offset_[std::max(twins->u, twins->v)],
         fmt::format(
@@ -204,8 +149,13 @@ Document Builder::finish(bool requires_declarations, Document parts) {
   if (requires_declarations) {
     const auto unknown = static_cast<Vertex>(std::find(is_declared_.begin(), is_declared_.end(), false) -
                                              is_declared_.begin());
-    if (unknown < is_declared_.size())
-      throw ParseError(first_offset_[unknown], "no node has the id " + name(parts.labels, unknown));
+    if (unknown < is_declared_.size()) {
+      ParseError error(
+          first_offset_[unknown], "no node has the id {}{}", name(parts.labels, unknown),
+          has_unnamed_ ? R"(, and one has no "id")" + found_instead(placement_.unread_fields) : "");
+      error.code = InputError::Code::undeclared_vertex;
+      throw ParseError(error);
+    }
     if (!std::ranges::is_sorted(declared_)) renumber(parts, parts.labels);
   }
   for (auto& [vertex, label] : shown_) parts.labels.show_as(vertex, std::move(label));

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/id_index.hpp"
-#include "parsers.hpp"
+#include "placement.hpp"
 
 namespace outerdraw::formats {
 
@@ -24,29 +24,6 @@ void require_stated_count(std::uint64_t stated, std::size_t found, std::string_v
 /// Two vertices whose ids are equal as numbers, or as text once it is normalised and trimmed.
 std::optional<Edge> find_twin_ids(const IdIndex& index);
 
-/// Coordinates as they arrive. Bad or missing ones matter only to those who need coordinates.
-class Placement {
- public:
-  explicit Placement(const Input& input) : input_(input) {}
-  void place(Vertex vertex, std::string_view x, std::string_view y, std::size_t offset);
-  /// From here on, y is negated: the program that wrote it draws downwards.
-  void point_y_down(std::size_t offset);
-  /// A third coordinate, which must be the same for all.
-  void place_in_depth(std::string_view z, std::size_t offset);
-  void spoil(std::size_t offset, const std::string& why);
-  [[nodiscard]] bool has(Vertex vertex) const { return vertex < placed_.size() && placed_[vertex]; }
-  /// Gives the document its coordinates or their problem; neither if there were none at all.
-  void finish(Document& document);
-
- private:
-  const Input& input_;
-  Coordinates coordinates_;
-  std::vector<bool> placed_;
-  std::string problem_;
-  std::optional<std::string> depth_;
-  bool is_y_down_ = false;
-};
-
 /// Offsets say where in the input something stands.
 class Builder {
  public:
@@ -57,12 +34,12 @@ class Builder {
   /// A vertex in a list of vertices, where each stands once. Returns its place in that list.
   Vertex declare(Id id, std::size_t offset);
   void connect(Id u, Id v, std::size_t offset);
+  /// For a node without an id, which goes by its index, as in d3.
+  Vertex declare_unnamed(std::size_t offset);
   /// Takes the numbers that declare() returns.
   Placement& placement() { return placement_; }
   /// What pictures show for the vertex that declare() returned.
   void show_as(Vertex vertex, std::string_view label);
-  /// Notes, once, that edges have bends.
-  void ignore_bends(std::size_t offset);
 
   /// `parts` has the order and the parameters, in the numbers that mention() returns.
   Document finish(bool requires_declarations, Document parts = {});
@@ -87,7 +64,7 @@ class Builder {
   std::vector<bool> is_declared_;
   std::vector<std::pair<Vertex, std::string>> shown_;
   Placement placement_;
-  bool has_bends_ = false;
+  bool has_unnamed_ = false;
 };
 
 }  // namespace outerdraw::formats

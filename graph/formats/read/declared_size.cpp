@@ -1,6 +1,4 @@
 // DIMACS and Matrix Market, which state their size and then number their vertices from 1.
-#include <fmt/format.h>
-
 #include "builder.hpp"
 #include "lines.hpp"
 
@@ -10,7 +8,7 @@ namespace {
 Vertex numbered_vertex(std::string_view word, Vertex n, std::size_t offset) {
   const std::uint64_t number = whole_number(word).value_or(0);
   if (number < 1 || number > n)
-    throw ParseError(offset, fmt::format("{} is not a vertex from 1 to {}", quoted_for_message(word), n));
+    throw ParseError(offset, "{} is not a vertex from 1 to {}", quoted_for_message(word), n);
   return static_cast<Vertex>(number - 1);
 }
 

@@ -1,7 +1,6 @@
 // DOT, through Graphviz's own parser.
 #include <graphviz/cgraph.h>
 
-#include <algorithm>
 #include <charconv>
 #include <cstdio>
 #include <mutex>
@@ -71,7 +70,6 @@ std::string shown_name(std::string_view name) {
   return result;
 }
 
-/// Of a node; for an edge it is a spline.
 std::string_view position_of(void* object) {
   std::string key = "pos";
   const char* attribute = agget(object, key.data());
@@ -96,12 +94,10 @@ Document parse_dot(const Input& input) {
     const auto [known, is_new] = vertices.try_emplace(agnameof(node));
     const Vertex vertex =
         is_new ? known->second = builder.declare(Id::untyped(shown_name(known->first)), 0) : known->second;
-    const std::vector<std::string_view> point = words_of(position_of(node), ",!");
-    if (point.empty()) continue;
-    builder.placement().place(vertex, point[0], point.size() > 1 ? point[1] : "", 0);
-    for (std::size_t axis = 2; axis < point.size(); ++axis)
-      builder.placement().place_in_depth(point[axis], 0);
+    builder.placement().place(vertex, words_of(position_of(node), ",!"), 0);
   }
+  for (Agsym_t* field = nullptr; (field = agnxtattr(graph.get(), AGNODE, field)) != nullptr;)
+    remember(builder.placement().unread_fields, field->name);
   std::vector<Agedge_t*> edges;
   for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
     for (Agedge_t* edge = agfstout(graph.get(), node); edge != nullptr; edge = agnxtout(graph.get(), edge))
@@ -110,7 +106,8 @@ Document parse_dot(const Input& input) {
   std::ranges::sort(edges, {},
                     [](Agedge_t* edge) { return static_cast<unsigned>(AGSEQ(edge)); });  // As in the file.
   for (Agedge_t* edge : edges) {
-    if (!position_of(edge).empty()) builder.ignore_bends(0);
+    for (Agsym_t* field = nullptr; (field = agnxtattr(graph.get(), AGEDGE, field)) != nullptr;)
+      builder.placement().edge_field(field->name, agxget(edge, field), 0);
     const std::string tail = shown_name(agnameof(agtail(edge)));
     builder.connect(Id::untyped(tail), Id::untyped(shown_name(agnameof(aghead(edge)))), 0);
   }

@@ -1,9 +1,5 @@
 // An RNA structure. The bases are the vertices from 1, the backbone and the pairs are the edges, and the
 // order along the backbone is the embedding.
-#include <fmt/format.h>
-
-#include <utility>
-
 #include "builder.hpp"
 #include "lines.hpp"
 
@@ -68,8 +64,7 @@ Document parse_dot_bracket(const Input& input) {
   while (lines.next() && structure.size() < length && !structure_in(lines.line()).empty())
     structure += structure_in(lines.line());
   if (length > 0 && length != structure.size())
-    throw ParseError(
-        start, fmt::format("the structure has {} positions, and the sequence {}", structure.size(), length));
+    throw ParseError(start, "the structure has {} positions, and the sequence {}", structure.size(), length);
   if (!lines.line().empty())
     throw ParseError(lines.offset(), "more follows the structure; dot-bracket files are read with one");
   stated_vertex_count(std::to_string(structure.size()), start);
@@ -80,19 +75,20 @@ Document parse_dot_bracket(const Input& input) {
   bool continues = false;
   for (std::size_t i = 0; i < structure.size(); ++i) {
     const char c = structure[i];
-    // A + that the sequence lacks is a base in a quadruplex.
-    const bool is_break = sequence.empty() ? c == '&' : sequence[i] == '&' || sequence[i] == '+';
+    // A + that the sequence lacks is a base in a quadruplex, and those come in runs.
+    const bool is_bare_plus =
+        c == '+' && !contains(std::string_view(structure).substr(i == 0 ? 0 : i - 1, 3), "++");
+    const bool is_break =
+        sequence.empty() ? c == '&' || is_bare_plus : sequence[i] == '&' || sequence[i] == '+';
     if (is_break ? c != '&' && c != '+' : c == '&')
-      throw ParseError(
-          start, fmt::format("only one of the sequence and the structure breaks at position {}", i + 1));
+      throw ParseError(start, "only one of the sequence and the structure breaks at position {}", i + 1);
     if (is_break) {
       continues = false;
       continue;
     }
     if (std::exchange(continues, true)) edges.push_back({n - 1, n});
     if (const std::size_t kind = pair_closers.find(c); kind != std::string_view::npos) {
-      if (open.at(kind).empty())
-        throw ParseError(start, fmt::format("the {} at base {} closes nothing", c, n + 1));
+      if (open.at(kind).empty()) throw ParseError(start, "the {} at base {} closes nothing", c, n + 1);
       edges.push_back({open.at(kind).back(), n});
       open.at(kind).pop_back();
     } else if (contains(pair_openers, {&c, 1})) {
@@ -102,8 +98,8 @@ Document parse_dot_bracket(const Input& input) {
   }
   for (std::size_t kind = 0; kind < open.size(); ++kind) {
     if (!open.at(kind).empty())
-      throw ParseError(start, fmt::format("the {} at base {} is never closed", pair_openers[kind],
-                                          open.at(kind).back() + 1));
+      throw ParseError(start, "the {} at base {} is never closed", pair_openers[kind],
+                       open.at(kind).back() + 1);
   }
   Document document = numbered_from_one(input, n, std::move(edges));
   document.order = identity_order(n);

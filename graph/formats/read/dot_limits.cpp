@@ -1,12 +1,7 @@
 // A look at DOT text before cgraph gets it.
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
-#include <utility>
 
-#include "formats/text.hpp"
 #include "parsers.hpp"
 
 namespace outerdraw::formats {
@@ -17,10 +12,7 @@ namespace {
 constexpr std::size_t spare_edges = 1'000'000;
 constexpr std::size_t spare_bytes = 800'000'000;
 
-bool is_word(char c) {
-  return c == '_' || c == '.' || (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') ||
-         (c & 0x80) != 0;
-}
+bool is_word(char c) { return c == '_' || c == '.' || is_digit(c) || is_letter(c) || (c & 0x80) != 0; }
 
 /// The offset after the comment or the id that starts here; `at` itself if none does.
 std::size_t end_of_item(std::string_view text, std::size_t at) {
@@ -102,8 +94,7 @@ class Census {
         at = end;
       }
       const std::size_t limit = text_.size() + spare_edges;
-      if (edges_ > limit)
-        throw ParseError(at, fmt::format("edges between subgraphs expand past the limit of {}", limit));
+      if (edges_ > limit) throw ParseError(at, "edges between subgraphs expand past the limit of {}", limit);
       if (bytes() > spare_bytes + 500 * text_.size())
         throw ParseError(at, "nested subgraphs or attributes expand past the limit on memory");
     }

@@ -1,12 +1,6 @@
 // Edge lists and CSV: two ids a row, or one for a vertex on its own.
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <utility>
-
 #include "builder.hpp"
-#include "formats/formula.hpp"
-#include "rows.hpp"
+#include "signs.hpp"
 
 namespace outerdraw::formats {
 namespace {
@@ -43,7 +37,6 @@ class EdgeTable {
   Document parse() {
     if (input_.options.counts) read_counts(rows_, layout_, builder_, input_);
     for (std::size_t row = layout_.first_row; row < rows_.size(); ++row) read_row(row);
-    weigh_other_columns(rows_, layout_, input_);
     if (rows_.size() == 0) input_.note(0, "there are no rows, so the graph is empty");
     Document document = builder_.finish(false);
     document.coordinates.reset();  // Not even for no vertices: an empty text states no drawing.
@@ -51,8 +44,10 @@ class EdgeTable {
       require_stated_count(stated_vertex_count(rows_[0][0], 0), document.graph.vertex_count(), "vertices",
                            rows_.offset(0));
     } else if (!is_literal_ && layout_.first_row < rows_.size()) {
-      weigh_result(document);
+      require_edges();
+      weigh_ids(document);
     }
+    weigh_signs(input_, document, rows_, layout_, rows_.size() - layout_.first_row);
     return document;
   }
 
@@ -60,7 +55,7 @@ class EdgeTable {
   Id id(std::size_t row, std::size_t column) {
     std::string_view text = rows_.cell(row, column);
     if (text.empty() && (column >= rows_[row].size() || !rows_.has_quotes(row)))
-      throw ParseError(rows_.offset(row), fmt::format("column {} is empty", column + 1));
+      throw ParseError(rows_.offset(row), "column {} is empty", column + 1);
     if (!is_literal_) require_plausible_id(rows_, row, text);
     if (layout_.headed_width > 0 && rows_.delimiter() != ' ' && text.starts_with('\'') &&
         could_be_formula(text)) {
@@ -108,9 +103,9 @@ class EdgeTable {
             index.find(Id::untyped(whole)) != none)
           throw ParseError(
               rows_.offset(row),
-              fmt::format(
-                  "the ids {} and {} both occur; write them alike, or quote them if they are two vertices",
-                  cell, whole));
+
+              "the ids {} and {} both occur; write them alike, or quote them if they are two vertices", cell,
+              whole);
       }
     }
     for (const std::string_view gap : {"NA", "NaN", "nan", "None", "null", "NULL", "#N/A"}) {
@@ -120,50 +115,17 @@ class EdgeTable {
     }
   }
 
-  /// Rows are alike if they have as many fields, and ends that are decimals in all or in none. Lone vertices
-  /// may follow the edges.
-  void note_odd_row(const Graph& graph) const {
-    const auto kind = [&](std::size_t row) {
-      return std::pair(rows_[row].size(), std::ranges::binary_search(decimals_, row));
-    };
+  void require_edges() const {
     const std::size_t first = layout_.first_row;
-    std::size_t odd = first;
-    while (odd < rows_.size() && (kind(odd) == kind(first) || (rows_[odd].size() == 1 && !kind(odd).second)))
-      ++odd;
-    if (odd == rows_.size()) return;
-    const std::string_view line = input_.text.substr(rows_.offset(rows_[first].size() == 1 ? first : odd));
-    input_.note(input_.text.size() - line.size(),
-                fmt::format("the row {} is unlike the others, so this may be no edge list; it is read as "
-                            "one, with {} vertices "
-                            "and {} edges (see --counts, --header and -f)",
-                            quoted_for_message(line.substr(0, line.find_first_of("\r\n"))),
-                            graph.vertex_count(), graph.edges().size()));
-  }
-
-  void weigh_result(const Document& document) const {
-    const std::size_t first = layout_.first_row;
-    const std::size_t offset = rows_.offset(first);
-    weigh_ids(document);
     // A graph without edges is written as bare integers.
     const bool has_words = !rows_.all(first, [&](std::size_t row) {
       const bool is_indented = rows_.offset(row) > 0 && input_.text[rows_.offset(row) - 1] == ' ';
       return rows_.has_quotes(row) || (is_plain_integer(rows_[row][0]) && !is_indented);
     });
     if (!has_edges_ && has_words && !layout_.is_named && input_.options.format != Format::edges)
-      throw ParseError(offset,
+      throw ParseError(rows_.offset(first),
                        "the format is not recognised, as no row has two ids; see --delimiter and -f (-f "
                        "edges for a list of lone vertices)");
-    if (layout_.is_named) return;
-    if (input_.options.format != Format::edges) note_odd_row(document.graph);
-    if (document.graph.edges().size() >= 2 &&
-        document.graph.vertex_count() == 2 * document.graph.edges().size())
-      input_.note(offset,
-                  "no id occurs twice: if these rows are vertices with their labels or places, this is not "
-                  "the graph");
-    if (first > 0 || input_.options.header) return;
-    weigh_first_row(input_, rows_[0], rows_.delimiter(), rows_.size() - 1, document.graph);
-    if (rows_.size() > 2 && rows_[0].size() > 1 && !is_numeric(rows_[0][0]) && !rows_.recurs(0))
-      input_.note(offset, "this row is read as an edge; if it is a header, give --header yes");
   }
 
   const Rows& rows_;
@@ -180,5 +142,44 @@ class EdgeTable {
 }  // namespace
 
 Document parse_edge_table(const Rows& rows, const Input& input) { return EdgeTable(rows, input).parse(); }
+
+// The edge lists that large graphs come in. They leave nothing to guess, so one pass reads them.
+std::optional<Document> parse_if_integer_pairs(const Input& input) {
+  const std::string_view text = input.text;
+  if (input.options.header || input.options.delimiter || text.empty()) return std::nullopt;
+  std::size_t at = 0;
+  const auto digits = [&] {
+    const std::size_t start = at;
+    while (at < text.size() && is_digit(text[at])) ++at;
+    return text.substr(start, at - start);
+  };
+  const auto is_integer = [](std::string_view word) {
+    return word.size() == 1 || (!word.empty() && word.front() != '0');
+  };
+  Builder builder(input);
+  std::size_t rows = 0;
+  std::size_t lone_rows = 0;
+  char delimiter = 0;
+  for (; at < text.size(); ++rows) {
+    const std::size_t offset = at;
+    const Id source{digits(), true};
+    if (!is_integer(source.text)) return std::nullopt;
+    if (delimiter == 0 && at < text.size() && contains(" \t,", text.substr(at, 1))) delimiter = text[at];
+    if (delimiter != 0 && at < text.size() && text[at] == delimiter) {
+      ++at;
+      const Id target{digits(), true};
+      if (!is_integer(target.text) || (rows > 0 && lone_rows == rows)) return std::nullopt;
+      builder.connect(source, target, offset);
+    } else {
+      builder.mention(source, offset);
+      ++lone_rows;
+    }
+    if (at < text.size() && text[at] == '\r') ++at;
+    if (at < text.size() && text[at++] != '\n') return std::nullopt;
+  }
+  Document document = builder.finish(false);
+  weigh_signs(input, document, Rows::of_edges({text.substr(0, text.find('\n')), input.options}), {}, rows);
+  return document;
+}
 
 }  // namespace outerdraw::formats

@@ -1,12 +1,8 @@
-#include <fmt/format.h>
 #include <iconv.h>
 
-#include <algorithm>
 #include <bit>
 #include <cerrno>
 
-#include "basics.hpp"
-#include "formats/text.hpp"
 #include "sources.hpp"
 
 namespace outerdraw::formats {

@@ -1,6 +1,4 @@
 // Forms that are not read. Each would pass for an edge list of another graph, so it is refused by name.
-#include <fmt/format.h>
-
 #include "builder.hpp"
 #include "formats/kinds.hpp"
 #include "lines.hpp"
@@ -32,6 +30,8 @@ constexpr auto foreign_texts = std::to_array<Foreign>({
     {"Graphviz's plain output", "", "plain", "run Graphviz with -Tdot"},
     {"a tree in Newick", "[&r]|[&u]", "nwk|newick|tre", "ape and Biopython convert newick to an edge list"},
     {"RNA as BPSEQ or CT", "", "bpseq|ct", "convert it to dot-bracket"},
+    {"an alignment in Stockholm or Clustal", "# stockholm|clustal w|clustal o", "sto|stk",
+     "give its structure as dot-bracket"},
     {"a molecule", "", "smi|smiles", "write its bonds as an edge list"},
     {"Cytoscape's SIF", "", "sif", "give --columns 1,3 if each row has one target"},
 });
@@ -53,8 +53,7 @@ bool begins(std::string_view text, const Foreign& form) {
 
 void refuse_if(bool is_it, std::string_view form, std::string_view way_out = export_it) {
   if (is_it)
-    throw ParseError(
-        0, fmt::format("this looks like {}; {}, or give -f edges if it is an edge list", form, way_out));
+    throw ParseError(0, "this looks like {}; {}, or give -f edges if it is an edge list", form, way_out);
 }
 
 /// Vertices with their labels, a line with only #, and edges between those vertices.
@@ -159,8 +158,7 @@ void refuse_foreign_text(std::string_view text) {
 
 void refuse_foreign_bytes(std::string_view start) {
   for (const Foreign& each : binaries) {
-    if (begins(start, each))
-      throw ParseError(0, fmt::format("this looks like {}; {}", each.form, each.way_out));
+    if (begins(start, each)) throw ParseError(0, "this looks like {}; {}", each.form, each.way_out);
   }
   if (start.starts_with("BZh") && start.substr(0, 10).ends_with("1AY&SY"))
     throw ParseError(0, "this looks like a file compressed by bzip2; unpack it; only gzip is read");

@@ -2,11 +2,9 @@
 // 1. An extension or a form's own mark commits the text to that form, so a near miss is an error in it.
 // 2. If the extension's form fails and the content fits another, the message names that one.
 // 3. What is left is a table. It is only guessed, so its odd rows get a note, or a refusal.
-#include <fmt/format.h>
-
 #include "formats/kinds.hpp"
 #include "lines.hpp"
-#include "rows.hpp"
+#include "signs.hpp"
 
 namespace outerdraw::formats {
 namespace {
@@ -67,18 +65,14 @@ Document parse_as(const Input& input, Format format) {
         0, "this is not a square matrix of numbers, with the same labels on its rows and columns or none");
   }
   using enum Format;
-  static constexpr auto parsers =
-      std::to_array<std::pair<Format, Document (*)(const Input&)>>({{json, parse_json},
-                                                                    {dot, parse_dot},
-                                                                    {graphml, parse_graphml},
-                                                                    {gml, parse_gml},
-                                                                    {mtx, parse_matrix_market},
-                                                                    {dimacs, parse_dimacs},
-                                                                    {dot_bracket, parse_dot_bracket},
-                                                                    {adjlist, parse_colon_lists},
-                                                                    {pairs, parse_pairs}});
-  return std::ranges::find_if(parsers, [&](const auto& entry) { return entry.first == format; })
-      ->second(input);
+  if (format == json) return parse_json(input);
+  if (format == Format::dot) return parse_dot(input);
+  if (format == graphml) return parse_graphml(input);
+  if (format == gml) return parse_gml(input);
+  if (format == mtx) return parse_matrix_market(input);
+  if (format == dimacs) return parse_dimacs(input);
+  if (format == dot_bracket) return parse_dot_bracket(input);
+  return format == adjlist ? parse_colon_lists(input) : parse_pairs(input);
 }
 
 /// Sets `found` before it parses. Under a table's extension, a first word such as `graph` is an id.
@@ -106,17 +100,15 @@ Document parse_by_content(const Input& input, bool is_named_table, Format& found
   return parse_edge_table(rows, input);
 }
 
-/// Almost any text can be read as a table, so one fits only if its rows are alike. The lines of DIMACS and of
-/// RNA with an energy would pass for edges with further columns.
 std::optional<Format> format_that_fits(const Input& input, Format named) try {
   ReadOptions options = input.options;
-  std::string notes;
-  options.note = [&](const std::string& note) { notes += note; };
+  options.note = nullptr;
+  const Input quiet{input.text, options};
   Format found = Format::edges;
-  const bool has_edges = !parse_by_content({input.text, options}, false, found).graph.edges().empty();
-  const bool is_odd = !has_edges || contains(notes, " is unlike ") ||
-                      (named != Format::mtx && contains(notes, "columns after"));
-  return found == named || (found == Format::edges && is_odd) ? std::nullopt : std::optional(found);
+  const Document graph = parse_by_content(quiet, false, found);
+  return found == named || (found == Format::edges && !is_plain_edge_table(quiet, graph))
+             ? std::nullopt
+             : std::optional(found);
 } catch (const std::runtime_error&) {
   return std::nullopt;
 }
@@ -151,9 +143,8 @@ Document parse_text(const Input& input) {
     const std::optional<Format> other = options.format ? std::nullopt : format_that_fits(input, *named);
     if (!other) throw;
     const std::string hint = fmt::format("{}; but the text fits {}", error.what(), format_name(*other));
-    if (!is_loose)
-      throw ParseError(error.offset(), fmt::format("{}, so give -f {}", hint, format_name(*other)));
-    input.note(error.offset(), hint + ", and is read as that");
+    if (!is_loose) throw ParseError(error.offset, "{}, so give -f {}", hint, format_name(*other));
+    input.note(error.offset, hint + ", and is read as that");
     return parse_by_content(input, false, found);
   }
 }

@@ -1,9 +1,4 @@
 // GML: nested lists of keys and values.
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <utility>
-
 #include "builder.hpp"
 
 namespace outerdraw::formats {
@@ -20,8 +15,7 @@ class GmlParser {
         close_list();
         continue;
       }
-      const char first = key.front();
-      if (first != '_' && (first < 'A' || first > 'Z') && (first < 'a' || first > 'z'))
+      if ((key.front() != '_' && !is_letter(key.front())) || key.ends_with('\\'))
         throw ParseError(at_, "expected a key, found " + quoted_for_message(key));
       const std::string_view value = token();
       if (value.empty() || value == "]")
@@ -69,8 +63,7 @@ class GmlParser {
     if (inside({"graph"}) && std::exchange(has_graph_, true))
       throw ParseError(at_, "a second graph; GML files are read with one");
     if (path_.size() == 2) item_ = {.offset = at_};
-    if (inside({"graph", "edge", "graphics", "Line", "point"}) && ++item_.points > 2)
-      builder_.ignore_bends(at_);
+    if (path_.size() == 3 && path_[1] == "node") builder_.placement().node_field(key, "");
   }
 
   void take(std::string_view key, std::string_view value) {
@@ -84,15 +77,14 @@ class GmlParser {
     if (inside({"graph", "node"})) {
       store("id", item_.id);
       if (key == "label") item_.label = value;
-    } else if (inside({"graph", "edge"})) {
-      store("source", item_.source);
-      store("target", item_.target);
-    }
-    if ((inside({"graph", "node"}) && !item_.has_graphics) || inside({"graph", "node", "graphics"})) {
-      if (key == "x" || key == "y") {
-        (key == "x" ? item_.x : item_.y) = value;
-        item_.has_graphics = path_.size() == 3;
-      }
+      if (key != "id" && !item_.has_graphics) builder_.placement().node_field(key, value);
+    } else if (inside({"graph", "node", "graphics"})) {
+      item_.has_graphics = item_.has_graphics || key == "x";
+      builder_.placement().node_field(key, value);
+    } else if (inside({"graph", "edge"}) && (key == "source" || key == "target")) {
+      store(key, key == "source" ? item_.source : item_.target);
+    } else if (path_.size() >= 2 && path_[1] == "edge" && path_.back() != "LabelGraphics") {
+      builder_.placement().edge_field(key, value, at_);
     }
   }
 
@@ -108,7 +100,7 @@ class GmlParser {
         labels_.intern(Id::untyped(label));
         builder_.show_as(vertex, label);
       }
-      if (item_.x && item_.y) builder_.placement().place(vertex, *item_.x, *item_.y, item_.offset);
+      builder_.placement().place_node(vertex, item_.offset);
     } else if (inside({"graph", "edge"})) {
       if (!item_.source || !item_.target)
         throw ParseError(item_.offset, "an edge needs a source and a target");
@@ -121,9 +113,8 @@ class GmlParser {
   /// The node or edge in hand.
   struct Item {
     std::size_t offset = 0;
-    std::optional<std::string_view> id{}, label{}, source{}, target{}, x{}, y{};
+    std::optional<std::string_view> id{}, label{}, source{}, target{};
     bool has_graphics = false;
-    std::size_t points = 0;
   };
 
   std::string_view text_;

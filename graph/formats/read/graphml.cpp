@@ -1,10 +1,10 @@
 // GraphML, through pugixml. Nested graphs are flattened, and a node that holds one stays a vertex.
+#include <climits>
+#include <map>
 #include <pugixml.hpp>
-#include <set>
 
 #include "builder.hpp"
 #include "exact.hpp"
-#include "formats/text.hpp"
 
 namespace outerdraw::formats {
 namespace {
@@ -30,7 +30,8 @@ class GraphmlParser : public pugi::xml_tree_walker {
     if (name == "key") read_key(element);
     if (name == "graph" && depth() == 0 && ++graphs_ > 1)
       throw ParseError(offset_of(element), "a second graph; GraphML files are read with one");
-    if (name == "Point" && local_name(element.parent()) == "Path") builder_.ignore_bends(offset_of(element));
+    if (depth() <= edge_depth_) edge_depth_ = name == "edge" ? depth() : INT_MAX;
+    if (depth() > edge_depth_ && !name.ends_with("Label")) read_edge_field(element);
     if (local_name(element.parent()) != "graph") return true;
     if (name == "hyperedge") throw ParseError(offset_of(element), "a hyperedge cannot be drawn as a segment");
     if (name == "node") read_node(element);
@@ -47,12 +48,6 @@ class GraphmlParser : public pugi::xml_tree_walker {
   }
 
  private:
-  /// networkx declares one key for each type that an attribute has.
-  struct Attribute {
-    std::set<std::string, std::less<>> keys;
-    std::optional<std::string> fallback;
-  };
-
   static Id id_in(pugi::xml_node element, const char* attribute) {
     const pugi::xml_attribute found = element.attribute(attribute);
     if (!found)
@@ -60,34 +55,46 @@ class GraphmlParser : public pugi::xml_tree_walker {
     return Id::untyped(found.value());
   }
 
+  /// The name that the key was declared with, in lower case if it is an axis or the label.
+  std::string_view name_of(pugi::xml_node data) {
+    const std::string_view id = data.attribute("key").value();
+    return names_.try_emplace(id, id).first->second;
+  }
+
   void read_key(pugi::xml_node key) {
-    const std::string name = lower_case(key.attribute("attr.name").as_string(key.attribute("id").value()));
-    const std::string_view domain = key.attribute("for").as_string("all");
-    if (!is_one_of(name, {"x", "y", "label"}) || (domain != "node" && domain != "all")) return;
-    Attribute& attribute = name == "x" ? x_ : name == "y" ? y_ : label_;
-    attribute.keys.emplace(key.attribute("id").value());
+    std::string& name = names_[key.attribute("id").value()] =
+        key.attribute("attr.name").as_string(key.attribute("id").value());
+    if (is_one_of(lower_case(name), {"x", "y", "z", "label"})) name = lower_case(name);
     for (const pugi::xml_node child : key.children()) {
-      if (local_name(child) == "default") attribute.fallback = child.text().get();
+      if (local_name(child) == "default" && name.size() == 1 &&
+          is_one_of(key.attribute("for").as_string("all"), {"node", "all"}))
+        defaults_[name] = child.text().get();
+    }
+  }
+
+  void read_edge_field(pugi::xml_node element) {
+    if (element.text())
+      builder_.placement().edge_field(name_of(element), element.text().get(), offset_of(element));
+    for (const pugi::xml_attribute attribute : element.attributes()) {
+      if (local_name(element) != "data")
+        builder_.placement().edge_field(attribute.name(), attribute.value(), offset_of(element));
     }
   }
 
   void read_node(pugi::xml_node node) {
     const Vertex vertex = builder_.declare(id_in(node, "id"), offset_of(node));
-    std::optional<std::string> x = x_.fallback;
-    std::optional<std::string> y = y_.fallback;
+    for (const auto& [name, value] : defaults_) builder_.placement().node_field(name, value);
+    pugi::xml_node box;
     for (const pugi::xml_node data : node.children()) {
       if (local_name(data) != "data") continue;
-      const std::string_view key = data.attribute("key").value();
-      if (x_.keys.contains(key)) x = data.text().get();
-      if (y_.keys.contains(key)) y = data.text().get();
-      if (label_.keys.contains(key)) builder_.show_as(vertex, data.text().get());
       const auto inside = [&](std::string_view name) {
         return data.find_node([&](pugi::xml_node inner) { return local_name(inner) == name; });
       };
-      builder_.show_as(vertex, inside("NodeLabel").text().get());
-      if (const pugi::xml_node box = inside("Geometry")) return place_at_centre(vertex, box);
+      builder_.placement().node_field(name_of(data), data.text().get());
+      builder_.show_as(vertex, (name_of(data) == "label" ? data : inside("NodeLabel")).text().get());
+      if (!box) box = inside("Geometry");
     }
-    if (x && y) builder_.placement().place(vertex, *x, *y, offset_of(node));
+    box ? place_at_centre(vertex, box) : builder_.placement().place_node(vertex, offset_of(node));
   }
 
   /// yEd stores the upper left corner of a node's box.
@@ -98,16 +105,19 @@ class GraphmlParser : public pugi::xml_tree_walker {
     };
     builder_.placement().point_y_down(offset_of(box));
     try {
-      builder_.placement().place(vertex, centre("x", "width"), centre("y", "height"), offset_of(box));
+      const std::string x = centre("x", "width"), y = centre("y", "height");
+      builder_.placement().node_field("x", x);
+      builder_.placement().node_field("y", y);
+      builder_.placement().place_node(vertex, offset_of(box));
     } catch (const InputError& error) {
       builder_.placement().spoil(offset_of(box), std::string("the coordinate ") + error.what());
     }
   }
 
   Builder builder_;
-  Attribute x_;
-  Attribute y_;
-  Attribute label_;
+  std::map<std::string_view, std::string> names_;
+  std::map<std::string, std::string_view> defaults_;
+  int edge_depth_ = INT_MAX;  ///< Of the edge in hand.
   std::size_t graphs_ = 0;
 };
 

@@ -1,8 +1,6 @@
 // Node-link JSON, or a bare list of edges.
-#include <algorithm>
 #include <charconv>
 #include <set>
-#include <utility>
 
 #include "builder.hpp"
 #include "formats/write/writers.hpp"
@@ -32,11 +30,13 @@ class NodeLinkParser : JsonValues {
         if (key == "vertices" && is_list(value)) read_section("nodes", value);
       });
     }
-    if (!saw("edges") && has_elements_)
+    if (!saw("edges") && std::ranges::count(unread_sections_, "elements") > 0)
       throw ParseError(0, "this looks like Cytoscape's JSON; export GraphML from Cytoscape");
     if (!saw("edges") && (!saw("nodes") || has_other_lists_))
-      throw ParseError(
-          0, R"(no "edges" and no "links": this is not node-link JSON; give "edges": [] if there are none)");
+      throw ParseError(0, R"(no "edges" and no "links": this is not node-link JSON{}{})",
+                       found_instead(unread_sections_),
+                       saw("nodes") ? R"(; give "edges": [] if there are none)" : "");
+    if (!saw("nodes")) builder_.placement().unread_fields = unread_sections_;
     if (!saw("edges")) input_.note(0, R"(there is no "edges" or "links", so the graph has no edges)");
     Document document = builder_.finish(saw("nodes"), std::move(parts_));
     if (stated_vertices_ && !saw("nodes") && stated_vertices_ != document.graph.vertex_count())
@@ -56,7 +56,6 @@ class NodeLinkParser : JsonValues {
       throw ParseError(offset(value), "adjacency JSON is not read; write node-link JSON");
     if (key == "format_version" && is_string(value) && contains(input_.text, "\"elements\""))
       return pass(value, 1);
-    has_elements_ = has_elements_ || key == "elements";
     const bool is_graph = key == "nodes" || key == "edges";
     const bool is_text = is_one_of(key, {"algorithm", "bound", "best"});
     const bool is_known =
@@ -68,6 +67,7 @@ class NodeLinkParser : JsonValues {
       skip(value, 1);
       return;
     }
+    if (!is_graph && (is_list(value) || is_object(value)) && !is_known) remember(unread_sections_, key);
     if (!is_graph && (!is_known || token(value) == "null")) return pass(value, 1);
     section_ = key;
     if (!seen_.emplace(key).second) throw fault(value, "is given twice");
@@ -143,36 +143,27 @@ class NodeLinkParser : JsonValues {
     const std::size_t start = offset(node);
     Placement& placement = builder_.placement();
     std::optional<Id> name;
-    std::array<std::string_view, 2> point;
-    const auto take_coordinate = [&](std::size_t axis, Value& value) {
-      const std::string_view text = number_or_string(value);
-      if (axis >= 2) return placement.place_in_depth(text, start);
-      if (text.empty() || !point.at(axis).empty())
-        placement.spoil(start, "a node needs one number for x and one for y");
-      point.at(axis) = text;
-    };
     if (!is_object(node)) name = id(node);
+    std::string axes;
     if (!name) {
       for_fields(node, [&](std::string_view key, Value& value) {
         if (key == "id") return take_once(name, value);
-        if (key == "x" || key == "y") return take_coordinate(key == "x" ? 0 : 1, value);
-        if (key != "pos" || !is_list(value) || !point[1].empty()) return pass(value, 3);
-        std::size_t axis = 0;
-        for_items(value, [&](Value& item) { take_coordinate(axis++, item); });
+        const bool is_nested = is_object(value) || is_list(value) != (key == "pos");
+        if ((key == "x" || key == "y") && (is_nested || contains(std::exchange(axes, axes + key[0]), key)))
+          placement.spoil(start, "a node needs one number for x and one for y");
+        if (is_nested) remember(placement.unread_fields, key);
+        if (is_nested) return pass(value, 3);
+        skip(value, 3, [&](std::string_view, std::string_view text) { placement.node_field(key, text); });
       });
     }
-    // Without an id a node goes by its index, as in d3.
-    const Vertex vertex =
-        name ? builder_.declare(*name, start) : builder_.declare({std::to_string(node_count_), true}, start);
-    ++node_count_;
-    if (point[0].empty() != point[1].empty()) placement.spoil(start, "a node has only one of x and y");
-    if (!point[0].empty()) placement.place(vertex, point[0], point[1], start);
+    placement.place_node(name ? builder_.declare(*name, start) : builder_.declare_unnamed(start), start);
   }
 
   void read_edge(Value& edge) {
     const std::size_t start = offset(edge);
     std::optional<Id> source;
     std::optional<Id> target;
+    std::vector<std::string> others;
     if (is_list(edge)) {
       for_items(edge, [&](Value& value) {
         target ? pass_third(value) : take_once(source ? target : source, value);
@@ -185,14 +176,16 @@ class NodeLinkParser : JsonValues {
         if (key == "target") return take_once(target, value);
         if ((key == "from" || key == "to") && is_json_id(value))
           return take_once(key == "from" ? from : to, value);
-        if (skip(value, 3) && key == "bends") builder_.ignore_bends(start);
+        remember(others, key);
+        pass_edge_field(key, value);
       });
       if (!source && !target) std::tie(source, target) = std::pair(from, to);
     }
     if (!source || !target)
       throw ParseError(
           start,
-          R"(for an edge, expected an object with "source" and "target" (or "from" and "to"), or a pair)");
+          R"(for an edge, expected an object with "source" and "target" (or "from" and "to"), or a pair{})",
+          found_instead(others));
     builder_.connect(*source, *target, start);
   }
 
@@ -204,7 +197,11 @@ class NodeLinkParser : JsonValues {
           R"(this looks like a matrix, faces or adjacency lists; weighted edges go in {"edges": [...]})");
     if (is_json_id(value) && !std::exchange(has_thirds_, true))
       input_.note(offset(value), "what follows the two ids of an edge is ignored");
-    skip(value, 3);
+    pass_edge_field("third", value);
+  }
+  void pass_edge_field(std::string_view key, Value& value) {
+    const std::size_t start = offset(value);
+    skip(value, 3, [&](auto name, auto text) { builder_.placement().edge_field(name, text, start); }, key);
   }
   static bool is_json_id(Value& value) { return is_string(value) || is_plain_integer(token(value)); }
 
@@ -213,12 +210,11 @@ class NodeLinkParser : JsonValues {
   Document parts_;
   std::set<std::string, std::less<>> seen_;
   std::string section_;
-  Vertex node_count_ = 0;
+  std::vector<std::string> unread_sections_;
   std::optional<std::uint64_t> stated_vertices_;
   bool is_bare_ = false;
   bool has_vertices_ = false;
   bool has_other_lists_ = false;  ///< They may be the edges, under another name.
-  bool has_elements_ = false;
   bool has_thirds_ = false;
 };
 

@@ -1,7 +1,5 @@
 #include "json_values.hpp"
 
-#include <algorithm>
-
 namespace outerdraw::formats {
 namespace {
 
@@ -100,30 +98,27 @@ std::string_view JsonValues::string(Value& value) {
   return text;
 }
 
-std::string_view JsonValues::number_or_string(Value& value) {
-  if (is_string(value)) return string(value);
-  const std::string_view text = token(value);
-  if (is_plain_integer(text)) return text;
-  skip(value, 3);
-  return is_json_number(text) || text.ends_with("Infinity") || text == "NaN" ? text : std::string_view();
-}
-
-bool JsonValues::skip(Value& value, std::size_t depth) {
+bool JsonValues::skip(Value& value, std::size_t depth, const Visitor& visit, std::string_view key) {
   bool has_list = false;
+  std::string_view text = token(value);
   if (is_list(value) || is_object(value)) Input::require_shallow(depth + 1, offset(value));
   if (is_list(value)) {
     for_items(value, [&](Value& item) {
-      skip(item, depth + 1);
+      skip(item, depth + 1, visit, key);
       has_list = true;
     });
   } else if (is_object(value)) {
-    for_fields(value, [&](std::string_view, Value& item) { has_list = skip(item, depth + 1) || has_list; });
+    for_fields(value, [&](std::string_view inner, Value& item) {
+      has_list = skip(item, depth + 1, visit, inner) || has_list;
+    });
   } else if (is_string(value)) {
-    checked(value.get_raw_json_string());
-  } else if (const std::string_view text = token(value);
-             !is_json_number(text) &&
-             !is_one_of(text, {"true", "false", "null", "NaN", "Infinity", "-Infinity"})) {
-    throw ParseError(offset(value), "not JSON: " + quoted_for_message(text) + " is no value");
+    if (!visit) checked(value.get_raw_json_string());
+    if (visit) visit(key, value.get_string().get(text) == simdjson::SUCCESS ? text : "");
+  } else if (is_json_number(text) ||
+             is_one_of(text, {"true", "false", "null", "NaN", "Infinity", "-Infinity"})) {
+    if (visit) visit(key, text);
+  } else {
+    throw ParseError(offset(value), "not JSON: {} is no value", quoted_for_message(text));
   }
   return has_list;
 }

@@ -49,10 +49,10 @@ class JsonValues {
 
   /// Valid until root() is called again.
   std::string_view string(Value& value);
-  /// The text of a number or a string; empty for anything else, which is skipped.
-  std::string_view number_or_string(Value& value);
-  /// Checks the syntax of a value that is not needed. Returns whether it holds a list that is not empty.
-  bool skip(Value& value, std::size_t depth);
+  /// Gets each number and string, under its innermost key.
+  using Visitor = std::function<void(std::string_view key, std::string_view text)>;
+  /// Checks the syntax of a value. Returns whether it holds a list that is not empty.
+  bool skip(Value& value, std::size_t depth, const Visitor& visit = {}, std::string_view key = {});
 
  private:
   template <class Result>

@@ -1,9 +1,4 @@
 // The titles, the header and the columns of an edge table.
-#include <fmt/format.h>
-
-#include <algorithm>
-
-#include "basics.hpp"
 #include "lines.hpp"
 #include "rows.hpp"
 
@@ -11,13 +6,6 @@ namespace outerdraw::formats {
 namespace {
 
 using Ends = std::array<std::size_t, 2>;
-
-std::vector<std::array<std::string_view, 2>> pairs_in(std::string_view list) {
-  std::vector<std::array<std::string_view, 2>> pairs;
-  for (const std::string_view pair : words_of(list))
-    pairs.push_back({words_of(pair, ":")[0], words_of(pair, ":")[1]});
-  return pairs;
-}
 
 /// In lower case, and without what only separates words.
 std::vector<std::string> plain_names(Row header) {
@@ -141,6 +129,17 @@ class LayoutFinder {
                                [](const std::string& name) { return whole_number(name).value_or(0) == 0; });
   }
 
+  /// One row of words that is shaped like the data may be a title, but not two, or one of numbers.
+  [[nodiscard]] bool stands_below_edges(std::size_t header, Ends ends) const {
+    const auto shape = [&](std::size_t row) {
+      return std::tuple(rows_[row].size(), is_numeric(rows_.cell(row, ends[0])),
+                        is_numeric(rows_.cell(row, ends[1])));
+    };
+    const auto data = shape(std::min(header + 1, rows_.size() - 1));
+    const auto alike = std::ranges::count(identity_order(static_cast<Vertex>(header)), data, shape);
+    return alike > (std::get<1>(data) ? 0 : 1);
+  }
+
   /// Moves row_ past the titles. Returns whether it is a header then.
   bool find_header() {
     if (options_.header == false || options_.counts ||
@@ -152,6 +151,10 @@ class LayoutFinder {
       if (!has_asked_names(row) &&
           (!ends || (options_.header != true && rows_.recurs(row, *ends)) || (row > 0 && rows_.recurs(0))))
         continue;
+      if (row > 0 && ends && !options_.header && stands_below_edges(row, *ends))
+        throw ParseError(rows_.offset(row),
+                         "this row looks like a header, but those above it like edges; give --header no to "
+                         "read it as an edge, or --header yes to skip them");
       if (row > 0) note_skipped("a title");
       row_ = row;
       return true;
@@ -222,9 +225,8 @@ class LayoutFinder {
       if (named(asked.at(i)) < header_.size() && named(asked.at(1 - i)) == header_.size() &&
           !whole_number(asked.at(1 - i)))
         continue;
-      throw ParseError(
-          offset, fmt::format("there is no column {}{}; --columns takes two names, or two numbers from 1",
-                              quoted_for_message(asked.at(i)), has_header ? " in this header" : ""));
+      throw ParseError(offset, "there is no column {}{}; --columns takes two names, or two numbers from 1",
+                       quoted_for_message(asked.at(i)), has_header ? " in this header" : "");
     }
     if (layout.ends[0] == layout.ends[1]) throw ParseError(offset, "--columns names one column twice");
     layout.is_named = true;

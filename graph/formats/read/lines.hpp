@@ -1,7 +1,6 @@
 // The lines of a text, and their words.
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
 #include "formats/text.hpp"
@@ -47,6 +46,14 @@ inline std::vector<std::string_view> words_of(std::string_view line, std::string
     at = end;
   }
   return words;
+}
+
+/// Of a list such as "a:b c:d".
+inline std::vector<std::array<std::string_view, 2>> pairs_in(std::string_view list) {
+  std::vector<std::array<std::string_view, 2>> pairs;
+  for (const std::string_view pair : words_of(list))
+    pairs.push_back({words_of(pair, ":")[0], words_of(pair, ":")[1]});
+  return pairs;
 }
 
 }  // namespace outerdraw::formats

@@ -1,10 +1,5 @@
 // Lists that refer to a graph already read: its coordinates, or some of its vertices.
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "builder.hpp"
-#include "formats/text.hpp"
 #include "rows.hpp"
 
 namespace outerdraw {
@@ -12,10 +7,10 @@ namespace {
 
 using namespace formats;
 
-Vertex known_vertex(const IdIndex& index, std::string_view id, std::size_t offset) {
-  const Vertex vertex = index.find_typed(id);
-  if (vertex == none) throw ParseError(offset, "the graph has no vertex " + quoted_for_message(id));
-  return vertex;
+Vertex known_vertex(const IdIndex& index, std::string_view id, std::size_t offset) try {
+  return index.known(id);
+} catch (const InputError& error) {
+  throw ParseError(offset, error.what());
 }
 
 struct PointColumns {
@@ -28,10 +23,8 @@ struct PointColumns {
   /// A row that is one longer than the header has R's row names before the rest.
   [[nodiscard]] PointColumns in_row_of(std::size_t width, std::size_t offset) const {
     if (width == header_width + 1) return {id == none ? 0 : id + 1, x + 1, y + 1, z + 1};
-    if (id == none) throw ParseError(offset, "no column holds the ids; name one `id`");
-    if (width > header_width || width <= std::max({id, x, y}))
-      throw ParseError(offset,
-                       fmt::format("this row has {} field(s), and the header {}", width, header_width));
+    if (width > header_width || width <= std::max({id == none ? 0 : id, x, y}))
+      throw ParseError(offset, "this row has {} field(s), and the header {}", width, header_width);
     return *this;
   }
 };
@@ -61,6 +54,14 @@ std::string plain_number(std::string_view cell) {
   return text;
 }
 
+/// Rows of two numbers, as numpy's savetxt writes a layout.
+std::optional<PointColumns> bare_columns(Table table) {
+  while (table.next()) {
+    if (table.fields().size() != 2 || !std::ranges::all_of(table.fields(), is_numeric)) return std::nullopt;
+  }
+  return PointColumns{none, 0, 1, none, 2};
+}
+
 }  // namespace
 
 void read_coordinates(std::string_view text, Document& graph, const ReadOptions& options) {
@@ -68,10 +69,12 @@ void read_coordinates(std::string_view text, Document& graph, const ReadOptions&
   const IdIndex index(graph);
   Placement placement(input);
   try {
-    std::optional<PointColumns> named;
+    const char delimiter = delimiter_of(input, 1);
+    std::optional<PointColumns> named = bare_columns({text, delimiter});
+    Vertex row = 0;
     std::size_t titles = 0;  // So far; the data ends them.
     std::string separators;
-    for (Table table(text, delimiter_of(input, 1)); table.next();) {
+    for (Table table(text, delimiter); table.next();) {
       const std::vector<std::string_view>& fields = table.fields();
       const std::size_t offset = table.offset();
       if (!named && titles++ < max_title_rows) {
@@ -86,10 +89,12 @@ void read_coordinates(std::string_view text, Document& graph, const ReadOptions&
       }
       const PointColumns columns = named ? named->in_row_of(fields.size(), offset) : PointColumns();
       if (!named && fields.size() != 3)
-        throw ParseError(offset,
-                         fmt::format("expected `id x y`, or a header that names x and y; found {} field(s)",
-                                     fields.size()));
-      const Vertex vertex = known_vertex(index, fields[columns.id], offset);
+        throw ParseError(offset, "expected `id x y`, or a header that names x and y; found {} field(s)",
+                         fields.size());
+      if (columns.id == none && row == 0)
+        input.note(offset, "no column holds ids, so row i, from 0, is vertex i");
+      const Vertex vertex =
+          known_vertex(index, columns.id == none ? std::to_string(row++) : fields[columns.id], offset);
       if (placement.has(vertex))
         throw ParseError(offset, "vertex " + name(graph.labels, vertex) + " is placed twice");
       for (const char c : fmt::format("{}{}", fields[columns.x], fields[columns.y])) {
@@ -98,13 +103,14 @@ void read_coordinates(std::string_view text, Document& graph, const ReadOptions&
         if ((separators += c).size() > 1)
           throw ParseError(offset, "the coordinates have both . and , in them; write them alike");
       }
-      placement.place(vertex, plain_number(fields[columns.x]), plain_number(fields[columns.y]), offset);
-      if (columns.z < fields.size()) placement.place_in_depth(plain_number(fields[columns.z]), offset);
+      const std::string z = columns.z < fields.size() ? plain_number(fields[columns.z]) : "0";
+      placement.place(vertex, {plain_number(fields[columns.x]), plain_number(fields[columns.y]), z}, offset);
     }
   } catch (const ParseError& error) {
     throw input.located(error);
   }
   graph.coordinates.reset();
+  graph.coordinates_code = InputError::Code::missing_coordinates;
   graph.coordinates_problem = options.name + ": no vertex has coordinates";
   placement.finish(graph);
 }

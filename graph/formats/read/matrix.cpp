@@ -1,6 +1,4 @@
 // Adjacency matrices, with or without labels. A cell that is not 0 is an edge.
-#include <algorithm>
-
 #include "builder.hpp"
 #include "rows.hpp"
 

@@ -1,8 +1,6 @@
 // Edges as they are pasted from a program or a paper: `[(0, 1), (1, 2)]`, `{1 <-> 2}`, `a -- b;` or `0-1`.
-#include <algorithm>
-#include <utility>
-
 #include "builder.hpp"
+#include "signs.hpp"
 
 namespace outerdraw::formats {
 namespace {
@@ -242,7 +240,9 @@ Document parse_pairs(const Input& input) {
     input.note(
         0,
         "a number after a pair is ignored as a weight; if it is a vertex, write rows of ids for -f adjlist");
-  return builder.finish(false);
+  Document document = builder.finish(false);
+  weigh_signs(input, document);
+  return document;
 }
 
 }  // namespace outerdraw::formats

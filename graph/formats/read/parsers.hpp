@@ -1,7 +1,12 @@
 // A parser for each form of text, and a recogniser for those that go by their content. All take UTF-8.
 #pragma once
 
+#include <fmt/format.h>
+
 #include <outerdraw/formats.hpp>
+#include <utility>
+
+#include "formats/text.hpp"
 
 namespace outerdraw::formats {
 
@@ -10,13 +15,14 @@ inline constexpr std::size_t max_input_bytes = 4'000'000'000;
 inline constexpr std::size_t max_nesting = 1000;
 
 /// Becomes an InputError where the file's name and the offset's line are known.
-class ParseError : public std::runtime_error {
- public:
-  ParseError(std::size_t offset, const std::string& cause) : std::runtime_error(cause), offset_(offset) {}
-  [[nodiscard]] std::size_t offset() const { return offset_; }
+struct ParseError : std::runtime_error {
+  ParseError(std::size_t at, const std::string& cause) : std::runtime_error(cause), offset(at) {}
+  template <class First, class... Rest>
+  ParseError(std::size_t at, fmt::format_string<First, Rest...> cause, First&& first, Rest&&... rest)
+      : ParseError(at, fmt::format(cause, std::forward<First>(first), std::forward<Rest>(rest)...)) {}
 
- private:
-  std::size_t offset_;
+  std::size_t offset;
+  InputError::Code code = InputError::Code::other;
 };
 
 /// A text to parse, and where it came from.
@@ -29,7 +35,7 @@ struct Input {
   /// "name:line".
   [[nodiscard]] std::string place(std::size_t offset) const;
   [[nodiscard]] InputError located(const ParseError& error) const {
-    return InputError{place(error.offset()) + ": " + error.what()};
+    return {place(error.offset) + ": " + error.what(), error.code};
   }
   void note(std::size_t offset, const std::string& message) const;
   /// Throws if `depth` is past the limit.

@@ -1,7 +1,5 @@
 // plantri's planar_code: for each graph its number of vertices, and for each vertex its neighbours from 1
 // and a 0. Entries have one byte; after a first entry of 0 they have two, and after another one four.
-#include <fmt/format.h>
-
 #include "builder.hpp"
 
 namespace outerdraw::formats {
@@ -25,8 +23,7 @@ Document parse_planar_code(const Input& input, const std::function<unsigned char
   std::vector<Edge> arcs;
   for (Vertex vertex = 0; vertex < n; ++vertex) {
     for (std::uint32_t other = entry(); other != 0; other = entry()) {
-      if (other > n)
-        throw ParseError(0, fmt::format("planar_code names vertex {} in a graph of {}", other, n));
+      if (other > n) throw ParseError(0, "planar_code names vertex {} in a graph of {}", other, n);
       require_few_edges(arcs.size() / 2, 0);
       arcs.push_back({vertex, other - 1});
     }

@@ -1,11 +1,5 @@
 // From bytes to documents: buffering, decoding, and the choice of parser.
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <utility>
-
 #include "formats/kinds.hpp"
-#include "formats/text.hpp"
 #include "sources.hpp"
 #include "table.hpp"
 

@@ -1,9 +1,6 @@
 #include "rows.hpp"
 
-#include <algorithm>
 #include <unordered_set>
-
-#include "formats/text.hpp"
 
 namespace outerdraw::formats {
 namespace {
@@ -44,7 +41,32 @@ bool has_marks_in_ids(const Rows& rows, const std::string& first_id) {
   return header_offset(rows) && !any_cell([&](std::string_view cell) { return cell == first_id.substr(1); });
 }
 
+bool has_matching_brackets(std::string_view id) {
+  std::ptrdiff_t depth = 0;
+  for (const char c : id) {
+    if (c == '(' || c == '[' || c == '{') ++depth;
+    if ((c == ')' || c == ']' || c == '}') && --depth < 0) return false;
+  }
+  return depth == 0;
+}
+
 }  // namespace
+
+void require_plausible_id(const Rows& rows, std::size_t row, std::string_view id) {
+  if (rows.has_quotes(row) || is_plain_integer(id)) return;
+  const auto refuse_if = [&](bool is_odd, std::string_view why) {
+    if (!is_odd) return;
+    throw ParseError(rows.offset(row), "{} {}; quote it if it is one name, or see --delimiter and -f",
+                     quoted_for_message(id), why);
+  };
+  refuse_if(id.empty(), "is an empty cell");
+  refuse_if(!has_matching_brackets(id),
+            "has an unmatched bracket, so this looks like tuples or a program's output");
+  refuse_if(consists_of(id, "-<>=|:;,{}&\\") || is_one_of(id, {"–", "—", "→", "↔"}),
+            "is punctuation where an id should be");
+  refuse_if(contains(id, " -> ") || contains(id, " -- ") || contains(id, " <-> "), "holds an arrow");
+  refuse_if(rows.delimiter() == ' ' && contains(",;:", id.substr(id.size() - 1)), "ends in a separator");
+}
 
 Rows::Rows(std::string_view text, char delimiter, Table::Comments comments) : delimiter_(delimiter) {
   Table table(text, delimiter, {}, comments);

@@ -18,6 +18,7 @@ class Rows {
   /// Finds the delimiter, and decides whether rows like `#a,b` are comments.
   static Rows of_edges(const Input& input);
 
+  Rows() = default;
   Rows(Rows&&) = default;  // A copy would point into the original.
 
   [[nodiscard]] std::size_t size() const { return offsets_.size(); }
@@ -52,7 +53,7 @@ class Rows {
  private:
   Rows(std::string_view text, char delimiter, Table::Comments comments);
 
-  char delimiter_;
+  char delimiter_ = ' ';
   std::vector<std::string_view> fields_;
   std::vector<std::size_t> starts_{0};
   std::vector<std::size_t> offsets_;
@@ -80,15 +81,8 @@ struct Layout {
 /// Notes the titles, headers and index columns that it skips on a guess.
 Layout find_layout(const Rows& rows, const Input& input);
 
-/// Throws, or notes, if the other columns suggest another reading.
-void weigh_other_columns(const Rows& rows, const Layout& layout, const Input& input);
-
 /// Whether the second of two columns is mostly one more than the first, as along a path or a cycle.
 bool follows_a_path(const Rows& rows, std::size_t first_row);
-
-/// Notes if a first row of numbers, which is read as data, could be counts or a header.
-void weigh_first_row(const Input& input, Row first, char delimiter, std::size_t rows_below,
-                     const Graph& graph);
 
 /// Rows of a vertex and its neighbours.
 bool looks_like_adjacency_rows(const Rows& rows, const Input& input);

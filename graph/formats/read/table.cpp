@@ -1,11 +1,5 @@
 #include "table.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
-#include "formats/text.hpp"
-
 namespace outerdraw::formats {
 namespace {
 

@@ -1,6 +1,5 @@
 #include <utf8proc.h>
 
-#include <algorithm>
 #include <cstdlib>
 #include <unordered_map>
 

@@ -57,12 +57,6 @@ void require_fitting(const Document& document, const Picture& picture) {
   }
 }
 
-const Coordinates& coordinates_of(const Document& document) {
-  if (!document.coordinates)
-    throw InputError("this format needs a drawing, and the graph has no coordinates");
-  return *document.coordinates;
-}
-
 Canvas Canvas::fitted(const Document& document, const Picture& picture) {
   const Coordinates& coordinates = coordinates_of(document);
   Canvas usual(document, coordinates, picture, 56);

@@ -13,8 +13,6 @@ std::string pixels(std::int64_t length);
 
 /// Throws InputError if the points, or the picture's parts, do not fit the graph.
 void require_fitting(const Document& document, const Picture& picture);
-/// Throws InputError if there are none.
-const Coordinates& coordinates_of(const Document& document);
 
 class Canvas {
  public:

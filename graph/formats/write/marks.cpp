@@ -1,7 +1,5 @@
 #include "marks.hpp"
 
-#include <algorithm>
-
 #include "formats/text.hpp"
 #include "wide.hpp"
 
@@ -85,24 +83,12 @@ void place_beside(Vertex vertex, std::string text, const Graph& graph, const std
     return std::ranges::none_of(at, claims) && std::ranges::none_of(marks.labels, hides_label) &&
            std::ranges::none_of(graph.edges(), hides_edge);
   };
+  std::vector<Point> ways{{0, 2}, {0, -2}, {2, 0}, {-2, 0}};
+  for (const auto [x, y] : {Point{2, 2}, {1, 2}, {2, 1}})
+    ways.insert(ways.end(), {{x, y}, {-x, y}, {x, -y}, {-x, -y}});
   for (const std::int64_t gap : {1, 4, 8}) {
     const std::int64_t off = marks.radii[vertex] + gap * pixel;
-    for (const Point way : {Point{0, 2},
-                            {0, -2},
-                            {2, 0},
-                            {-2, 0},
-                            {2, 2},
-                            {-2, 2},
-                            {2, -2},
-                            {-2, -2},
-                            {1, 2},
-                            {-1, 2},
-                            {1, -2},
-                            {-1, -2},
-                            {2, 1},
-                            {-2, 1},
-                            {2, -1},
-                            {-2, -1}}) {
+    for (const Point way : ways) {
       const Point centre{at[vertex].x + way.x * (half.x + off) / 2,
                          at[vertex].y + way.y * (half.y + off) / 2};
       if (!is_free({centre, half})) continue;

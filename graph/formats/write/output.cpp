@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "formats/text.hpp"
 
 namespace outerdraw::formats {
@@ -20,8 +18,15 @@ bool needs_t1(char32_t c) {
 
 /// The Latin letters and the punctuation that LaTeX knows without a package.
 bool is_in_pdflatex(char32_t c) {
-  const auto is_among = [c](std::u32string_view list) { return list.find(c) != std::u32string_view::npos; };
-  return c < 0x17F ? !is_among(U"ĦħĸĿŀŉŦŧ") : is_among(U"ȘșȚț–—‘’“”…€");
+  const auto is_in = [c](std::u32string_view list) { return list.find(c) != std::u32string_view::npos; };
+  return c < 0x17F ? !is_in(U"ĦħĸĿŀŉŦŧ") : is_in(U"ȘșȚț–—‘’“”…€");
+}
+
+bool all_characters(std::string_view text, bool (*holds)(char32_t)) {
+  while (!text.empty()) {
+    if (!holds(take_character(text))) return false;
+  }
+  return true;
 }
 
 /// Rewrites the characters for which `escape` returns text. Bytes that are not UTF-8 become U+FFFD.
@@ -29,16 +34,10 @@ template <class Escape>
 std::string escaped(std::string_view text, const Escape& escape) {
   std::string result;
   while (!text.empty()) {
-    const std::size_t invalid = first_invalid_utf8(text);
-    for (std::string_view valid = text.substr(0, invalid); !valid.empty();) {
-      const char32_t character = take_character(valid);
-      const std::string replacement = escape(character);
-      if (replacement.empty()) append_utf8(result, character);
-      result += replacement;
-    }
-    if (invalid == std::string_view::npos) break;
-    append_utf8(result, 0xFFFD);
-    text.remove_prefix(invalid + 1);
+    const char32_t character = take_character(text);
+    const std::string replacement = escape(character);
+    if (replacement.empty()) append_utf8(result, character);
+    result += replacement;
   }
   return result;
 }
@@ -48,15 +47,12 @@ std::string escaped(std::string_view text, const Escape& escape) {
 std::string json_string(std::string_view text) {
   const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '<'; };
   if (std::ranges::all_of(text, is_plain)) return std::string(1, '"').append(text) += '"';
-  return '"' +
-         escaped(text,
-                 [](char32_t c) -> std::string {
-                   if (c == '"' || c == '\\') return {'\\', static_cast<char>(c)};
-                   const bool is_unsafe =
-                       c < 0x20 || c == '<' || c == 0x7F || c == 0x85 || c == 0x2028 || c == 0x2029;
-                   return is_unsafe ? fmt::format("\\u{:04x}", static_cast<unsigned>(c)) : "";
-                 }) +
-         '"';
+  const auto escape = [](char32_t c) -> std::string {
+    if (c == '"' || c == '\\') return {'\\', static_cast<char>(c)};
+    const bool is_unsafe = c < 0x20 || c == '<' || c == 0x7F || c == 0x85 || c == 0x2028 || c == 0x2029;
+    return is_unsafe ? fmt::format("\\u{:04x}", static_cast<unsigned>(c)) : "";
+  };
+  return '"' + escaped(text, escape) + '"';
 }
 
 std::string json_number(const std::string& number) {
@@ -93,31 +89,15 @@ std::string xml_text(std::string_view text) {
   });
 }
 
-bool fits_xml(std::string_view text) {
-  while (!text.empty()) {
-    if (!is_xml_character(take_character(text))) return false;
-  }
-  return true;
-}
-
-bool fits_pdflatex(std::string_view text) {
-  while (!text.empty()) {
-    if (!is_in_pdflatex(take_character(text))) return false;
-  }
-  return true;
-}
+bool fits_xml(std::string_view text) { return all_characters(text, is_xml_character); }
+bool fits_pdflatex(std::string_view text) { return all_characters(text, is_in_pdflatex); }
 
 std::string tex_text(std::string_view text) {
   return escaped(text, [](char32_t c) -> std::string {
     if (c < 0x20 || (c >= 0x7F && c < 0xA0)) return " ";
-    for (const auto& [special, command] : {std::pair(U'\\', "textbackslash"),
-                                           {U'^', "textasciicircum"},
-                                           {U'~', "textasciitilde"},
-                                           {U'<', "textless"},
-                                           {U'>', "textgreater"},
-                                           {U'|', "textbar"}}) {
-      if (c == special) return fmt::format("\\{}{{}}", command);
-    }
+    constexpr std::array names{"backslash", "asciicircum", "asciitilde", "less", "greater", "bar"};
+    if (const std::size_t i = std::u32string_view(U"\\^~<>|").find(c); i < names.size())
+      return fmt::format("\\text{}{{}}", names.at(i));
     if (c == '"') return "''";
     if (c == '-' || c == '`') return {'{', static_cast<char>(c), '}'};  // No ligatures.
     if (needs_t1(c) || !is_in_pdflatex(c)) {

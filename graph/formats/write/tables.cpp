@@ -1,8 +1,6 @@
 // Edge lists, CSV, TSV and `id x y` lines.
-#include <algorithm>
 #include <sstream>
 
-#include "formats/formula.hpp"
 #include "formats/read/table.hpp"
 #include "formats/text.hpp"
 #include "writers.hpp"

@@ -1,8 +1,6 @@
-#include <algorithm>
 #include <sstream>
 
 #include "canvas.hpp"
-#include "formats/formula.hpp"
 #include "formats/id_index.hpp"
 #include "formats/kinds.hpp"
 #include "writers.hpp"
@@ -62,57 +60,29 @@ void require_sound(const Document& document, const Picture& picture) {
   if (document.parameters.gates) std::ranges::for_each(*document.parameters.gates, require_ends);
 }
 
+void put(Output& out, const Document& document, Format format, const Picture& picture) {
+  using enum Format;
+  if (is_json(format)) return write_json(out, document);
+  if (is_table(format))
+    return write_edge_list(out, document, format == csv ? ',' : format == tsv ? '\t' : ' ');
+  if (format == graph6) return write_graph6(out, document.graph);
+  if (format == sparse6) return write_sparse6(out, document.graph);
+  if (format == Format::dot) return write_dot(out, document);
+  if (format == graphml) return write_graphml(out, document);
+  if (format == gml) return write_gml(out, document);
+  if (format == xy) return write_xy(out, document, coordinates_of(document));
+  const auto write_picture = format == svg ? write_svg : format == tikz ? write_tikz : write_ipe;
+  write_picture(out, document, Canvas::fitted(document, picture), picture);
+}
+
 }  // namespace
 
 void write(std::ostream& stream, const Document& document, Format format, const Picture& picture) {
   require_sound(document, picture);
-  if (!holds_many(format) && format <= Format::xy) require_distinct_text(document, format);
-  const auto canvas = [&] { return Canvas::fitted(document, picture); };
+  require_written(format);
+  if (!holds_many(format) && !is_picture(format)) require_distinct_text(document, format);
   Output out(stream);
-  switch (format) {
-    case Format::json:
-    case Format::jsonl:
-      write_json(out, document);
-      break;
-    case Format::edges:
-      write_edge_list(out, document, ' ');
-      break;
-    case Format::csv:
-      write_edge_list(out, document, ',');
-      break;
-    case Format::tsv:
-      write_edge_list(out, document, '\t');
-      break;
-    case Format::graph6:
-      write_graph6(out, document.graph);
-      break;
-    case Format::sparse6:
-      write_sparse6(out, document.graph);
-      break;
-    case Format::dot:
-      write_dot(out, document);
-      break;
-    case Format::graphml:
-      write_graphml(out, document);
-      break;
-    case Format::gml:
-      write_gml(out, document);
-      break;
-    case Format::xy:
-      write_xy(out, document, coordinates_of(document));
-      break;
-    case Format::svg:
-      write_svg(out, document, canvas(), picture);
-      break;
-    case Format::tikz:
-      write_tikz(out, document, canvas(), picture);
-      break;
-    case Format::ipe:
-      write_ipe(out, document, canvas(), picture);
-      break;
-    default:
-      require_written(format);
-  }
+  put(out, document, format, picture);
   out.flush();
 }
 

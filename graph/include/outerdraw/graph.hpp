@@ -16,7 +16,20 @@ namespace outerdraw {
 /// The input is malformed, contradicts itself or is past a limit.
 class InputError : public std::runtime_error {
  public:
+  /// For programs to branch on; the wording of a message may change. Later releases may add codes.
+  enum class Code : std::uint8_t {
+    other,
+    undeclared_vertex,    ///< An edge or a parameter names an id that the list of nodes lacks.
+    missing_coordinates,  ///< Of one vertex, or of all.
+    bad_coordinates,      ///< They are no numbers, or not in one plane.
+  };
+
   using std::runtime_error::runtime_error;
+  InputError(const std::string& message, Code code) : std::runtime_error(message), code_(code) {}
+  [[nodiscard]] Code code() const { return code_; }
+
+ private:
+  Code code_ = Code::other;
 };
 
 using Vertex = std::uint32_t;
@@ -142,6 +155,9 @@ struct Document {
   std::string coordinates_problem{};
   /// `order` is the backbone of an RNA structure, so a crossing in it is a pseudoknot and not a mistake.
   bool is_rna = false;
+  InputError::Code coordinates_code = InputError::Code::missing_coordinates;  ///< Of that problem.
+  /// Some fields of the file that were not read, if it has no coordinates; they may be among them.
+  std::vector<std::string> unread_fields{};
 };
 
 /// The graph with the embedding 0..n-1.

@@ -1,0 +1,48 @@
+// What a file says of the geometry, whatever its format.
+#pragma once
+
+#include "parsers.hpp"
+
+namespace outerdraw::formats {
+
+/// Keeps the first few names, for found_instead().
+inline void remember(std::vector<std::string>& names, std::string_view name) {
+  if (names.size() < 8 && std::ranges::count(names, name) == 0) names.emplace_back(name);
+}
+
+/// Bad or missing coordinates matter only to those who need them.
+class Placement {
+ public:
+  explicit Placement(const Input& input) : input_(input) {}
+
+  /// x, y, and any further coordinates, which must be the same for all vertices.
+  void place(Vertex vertex, const std::vector<std::string_view>& point, std::size_t offset);
+  /// A field of the node in hand; a list comes item by item. The value must last until place_node().
+  void node_field(std::string_view name, std::string_view value);
+  void place_node(Vertex vertex, std::size_t offset);
+  /// A value at any depth of an edge, under its innermost name.
+  void edge_field(std::string_view name, std::string_view value, std::size_t offset);
+  void end_edge() { last_number_.clear(); }
+  /// From here on, y is negated: the program that wrote it draws downwards.
+  void point_y_down(std::size_t offset);
+  void spoil(std::size_t offset, const std::string& why);
+  [[nodiscard]] bool has(Vertex vertex) const { return vertex < placed_.size() && placed_[vertex]; }
+  /// Gives the document its coordinates or their problem; neither if there were none at all.
+  void finish(Document& document);
+
+  std::vector<std::string> unread_fields;
+
+ private:
+  const Input& input_;
+  Coordinates coordinates_;
+  std::vector<bool> placed_;
+  std::string problem_;
+  std::array<std::optional<std::string_view>, 3> axes_;
+  std::vector<std::string_view> listed_;
+  std::string depth_;
+  std::string last_number_;  ///< Its name.
+  std::optional<std::size_t> first_bend_;
+  bool is_y_down_ = false;
+};
+
+}  // namespace outerdraw::formats

@@ -1,0 +1,29 @@
+// Signs that a text is being read as another graph than its author meant. docs/formats.md prints them.
+#pragma once
+
+#include "rows.hpp"
+
+namespace outerdraw::formats {
+
+struct Evidence;
+
+/// `accept` ends the weighing. `-f edges` turns `doubt` into a note, and otherwise it is a refusal.
+enum class Outcome : std::uint8_t { accept, note, doubt, refuse };
+
+struct Sign {
+  Outcome outcome;
+  std::string_view message;  ///< What was seen; the way out.
+  bool (*shows)(const Evidence&);
+  std::size_t (*row)(const Evidence&) = nullptr;  ///< To point at, if not the first.
+};
+std::span<const Sign> all_signs();
+
+/// Throws or notes, by each sign in turn. `count` rows of data were read, of which `rows` has at least the
+/// first.
+void weigh_signs(const Input& input, const Document& graph, const Rows& rows = {}, const Layout& layout = {},
+                 std::size_t count = 0);
+
+/// Almost any text can be read as a table, so one that is not named as such must be free of doubt.
+bool is_plain_edge_table(const Input& input, const Document& graph);
+
+}  // namespace outerdraw::formats
