@@ -91,7 +91,6 @@ std::string save_finding(const properties::CampaignResult& result, const Campaig
   const properties::Failure& failure = result.failure->found.failure;
   const properties::Invariant& broken = failure.invariant;
   const Document& graph = result.failure->found.smallest.document;
-  std::filesystem::remove(folder / "drawing.json");  // An earlier run's would not belong to this graph.
   write_file(folder / "counterexample.json", to_text(graph, Format::json));
   if (broken.drawing) write_file(folder / "drawing.json", to_text(*broken.drawing, Format::json));
   std::vector<std::string> caption;
@@ -102,9 +101,9 @@ std::string save_finding(const properties::CampaignResult& result, const Campaig
     caption.push_back("This is the drawing of step " + failure.step + '.');
   write_file(folder / "counterexample.svg",
              counterexample_picture(broken.drawing.value_or(graph), broken.violations, caption));
-  write_replay_script(
-      folder, arguments.called_as, "campaign", "counterexample.json",
-      {"--no-shrink", "--property", std::string(failure.property()), "--as-printed", result.plan.as_printed});
+  std::vector<std::string> words{"--no-shrink", "--property", std::string(failure.property())};
+  if (!result.plan.as_printed.empty()) words.insert(words.end(), {"--as-printed", result.plan.as_printed});
+  write_replay_script(folder, arguments.called_as, "campaign", "counterexample.json", words);
   return folder;
 }
 
@@ -113,6 +112,7 @@ std::string save_finding(const properties::CampaignResult& result, const Campaig
 Status run_campaign(const CampaignArguments& arguments) {
   const properties::CampaignOptions options = campaign_options(arguments);
   note_misleading_name(arguments.output, arguments.report == "junit" ? "xml" : arguments.report);
+  require_no_users_files(arguments.save);
   OutputFile output(arguments.output.path);
   if (arguments.list) {
     output.stream() << list_of_claims(options.plan.claims);

@@ -139,6 +139,7 @@ std::optional<properties::CrosscheckResult> failure_on_saved(const CrosscheckArg
 
 Status run_crosscheck(const CrosscheckArguments& arguments) {
   const properties::CrosscheckOptions options = options_of(arguments);
+  require_no_users_files(arguments.save);
   properties::leave_earlier_children();
   note_misleading_name(arguments.output, arguments.report == "junit" ? "xml" : arguments.report);
   OutputFile output(arguments.output.path);

@@ -61,8 +61,6 @@ std::string picture_text(const properties::Counterexample& found) {
 
 void save_one(const properties::Counterexample& found, const std::filesystem::path& folder,
               const CrosscheckArguments& arguments, const Properties& required) {
-  // An earlier run's would not belong to this graph.
-  for (const char* name : {"drawing.json", "sequence.jsonl"}) std::filesystem::remove(folder / name);
   write_file(folder / "counterexample.json", to_text(found.graph, Format::json));
   write_file(folder / "counterexample.svg", picture_text(found));
   write_file(folder / "output.txt", std::string_view(found.outcome.reply.output)

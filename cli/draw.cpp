@@ -24,6 +24,7 @@ Status run_draw(const DrawArguments& arguments) {
   const DrawOptions options = draw_options(arguments);
   const Format format = output_format(arguments.output).value_or(Format::json);
   note_misleading_name(arguments.output, formats::format_name(format), arguments.input.quiet);
+  require_own_trace_file(arguments);
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, format == Format::json || format == Format::jsonl);
   return batch.run(!holds_many(format), [&](Document& graph) {

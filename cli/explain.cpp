@@ -16,6 +16,7 @@ constexpr std::size_t page_limit = 1'500'000;
 Status run_explain(const DrawArguments& arguments) {
   const DrawOptions options = draw_options(arguments);
   note_misleading_name(arguments.output, "html", arguments.input.quiet);
+  require_own_trace_file(arguments);
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, false);
   return batch.run(true, [&](Document& graph) {

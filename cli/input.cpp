@@ -47,7 +47,7 @@ void apply_order(const InputArguments& arguments, Document& graph) {
       graph.order =
           read_vertices(Reader::open(arguments.order_file).text(), graph, {.name = arguments.order_file});
     });
-  } else if (arguments.order == "any" && graph.graph.vertex_count() != 1) {
+  } else if (arguments.order == "any") {
     graph.order.reset();
   } else if (!arguments.order.empty()) {
     graph.order = arguments.order == "ids" ? order_of_ids(graph)

@@ -306,8 +306,14 @@ void parse(CLI::App& app, std::vector<std::string> words, std::vector<std::strin
   std::ranges::reverse(words);
   for (CLI::App* subcommand : app.get_subcommands([](CLI::App*) { return true; })) {
     for (CLI::Option* option : subcommand->get_options()) {
-      if (option->get_expected_max() > 0)
-        option->transform([](const std::string& text) { return undisguised(text); });
+      if (option->get_expected_max() == 0) continue;
+      // Only the words of another program may be empty.
+      option->transform([may_be_empty = option->get_name() == "command"](const std::string& text) {
+        const std::string word = undisguised(text);
+        return word.empty() && !may_be_empty
+                   ? throw CLI::ValidationError("the value is empty; is a variable not set?")
+                   : word;
+      });
     }
   }
   app.parse(words);
@@ -354,7 +360,8 @@ Status run(int argc, char** argv) {
       return Status::bad_input;
     }
     const std::vector<CLI::App*> chosen = app.get_subcommands();
-    if (error.get_name() == "CallForHelp") help << footer_of(chosen.empty() ? app : *chosen.front()) << '\n';
+    if (dynamic_cast<const CLI::CallForHelp*>(&error) != nullptr)
+      help << footer_of(chosen.empty() ? app : *chosen.front()) << '\n';
     write_file("-", help.str());
     return Status::yes;
   }

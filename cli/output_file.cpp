@@ -149,6 +149,20 @@ void OutputFile::commit() {
   temporary_.clear();
 }
 
+void require_own_trace_file(const DrawArguments& arguments) {
+  namespace fs = std::filesystem;
+  if (arguments.trace.empty() || arguments.trace == "-") return;
+  std::error_code ignored;
+  const auto resolved = [&](const std::string& path) {
+    return fs::weakly_canonical(fs::absolute(path), ignored);
+  };
+  if (fs::is_other(arguments.trace, ignored)) return;  // Such as /dev/null.
+  for (const std::string& other : {arguments.input.path, arguments.output.path}) {
+    if (fs::equivalent(other, arguments.trace, ignored) || resolved(other) == resolved(arguments.trace))
+      throw InputError("--trace would overwrite " + other + "; give it a file of its own");
+  }
+}
+
 void write_file(const std::string& path, std::string_view text) {
   OutputFile file(path);
   file.stream() << text;
@@ -182,11 +196,11 @@ std::optional<Format> output_format(const OutputArguments& arguments) {
     return format_named(arguments.format);
   }
   // JSON under such a name would look like a picture that is broken.
-  for (const char* extension : {".png", ".pdf", ".jpg", ".eps", ".html"}) {
-    if (arguments.path.ends_with(extension))
-      throw InputError(std::string("outerdraw does not write ") + extension +
-                       " here; for a picture write .svg, .tikz or .ipe");
-  }
+  const std::string extension = formats::extension_of(arguments.path);
+  if (formats::is_one_of(extension, {"png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "tif", "tiff",
+                                     "svgz", "pdf", "eps", "ps", "htm", "html"}))
+    throw InputError("outerdraw does not write ." + extension +
+                     " here; for a picture write .svg, .tikz or .ipe");
   return format_of_path(arguments.path);
 }
 

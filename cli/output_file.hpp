@@ -46,6 +46,9 @@ class OutputFile : private std::streambuf {
   std::ostream stream_{this};
 };
 
+/// Throws InputError if --trace names the input, or the file of -o, so that one of them would be lost.
+void require_own_trace_file(const DrawArguments& arguments);
+
 void write_file(const std::string& path, std::string_view text);
 /// For an exit that runs no destructors. It is safe in a signal handler.
 void remove_unfinished_files();

@@ -35,9 +35,28 @@ std::string program_word(const fs::path& program) {
 
 }  // namespace
 
+void require_no_users_files(const fs::path& folder) {
+  if (folder.empty()) return;
+  std::error_code ignored;
+  const auto has = [&](const char* name) {
+    return fs::is_regular_file(fs::symlink_status(folder / name, ignored));
+  };
+  const bool is_earlier_save = has("replay.sh") && has("counterexample.json");
+  for (const char* name : {"counterexample.json", "counterexample.svg", "drawing.json", "output.txt",
+                           "replay.sh", "sequence.jsonl"}) {
+    if (fs::exists(fs::symlink_status(folder / name, ignored)) && !(is_earlier_save && has(name)))
+      throw InputError(fmt::format("--save would replace {}, which no earlier run saved; name another folder",
+                                   (folder / name).string()));
+  }
+}
+
 fs::path counterexample_folder(const std::string& named) {
   if (!named.empty()) {
+    require_no_users_files(named);
     fs::create_directories(named);
+    // An earlier run's would not belong to the new graph.
+    for (const char* name : {"drawing.json", "output.txt", "sequence.jsonl"})
+      fs::remove(fs::path(named) / name);
     return named;
   }
   for (int number = 1;; ++number) {

@@ -7,6 +7,8 @@
 
 namespace outerdraw::cli {
 
+/// Throws InputError if saving there would replace a file that no earlier run has saved.
+void require_no_users_files(const std::filesystem::path& folder);
 /// The folder that --save names, or a new one if it names none. It exists afterwards.
 std::filesystem::path counterexample_folder(const std::string& named);
 

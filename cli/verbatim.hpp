@@ -10,18 +10,22 @@ namespace outerdraw::cli {
 inline constexpr char disguise = '\x01';
 
 inline std::string disguised(std::string_view word) {
+  // It would pass over an empty value, or a list without items, and take the next word in its place.
+  const std::string_view value = word.substr(word.starts_with("--") ? word.find('=') + 1 : 0);
+  const bool has_no_item = value.find_first_not_of(",/") == std::string_view::npos;
   std::string text;
   for (const char c : word) {
     if (c == '[' || c == '{' || c == '%' || c == '+' || c == disguise) text += disguise;
     text += c;
   }
-  return text;
+  return has_no_item ? text + disguise : text;
 }
 
 inline std::string undisguised(std::string_view text) {
   std::string word;
-  for (std::size_t i = 0; i < text.size(); ++i)
-    word += text[text[i] == disguise && i + 1 < text.size() ? ++i : i];
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] != disguise || ++i < text.size()) word += text[i];
+  }
   return word;
 }
 
