@@ -30,9 +30,12 @@ def rows() -> Iterator[list[str]]:
     for name, given in inputs.items():
         runs = [(recognized(given), recognized(given, "--no-check")[0]) for _ in range(3)]
         answers = runs[0][0][1]
-        counts = (f"{answers.count(text):,}" for text in (b'"outer_1_planar": false', b'"confirmed": true'))
+        noes, confirmed = (answers.count(text) for text in (b'"outer_1_planar": false', b'"confirmed": true'))
+        if not 0 < noes == confirmed:
+            raise SystemExit(f"{name}: {confirmed} of {noes} noes are confirmed")
         ratio = statistics.median(checked / plain for (checked, _), plain in runs)
-        yield [name, *counts, f"{ratio:.1f}", f"{statistics.median(checked for (checked, _), _ in runs):.1f}"]
+        seconds = statistics.median(checked for (checked, _), _ in runs)
+        yield [name, f"{noes:,}", f"{confirmed:,}", f"{ratio:.1f}", f"{seconds:.1f}"]
 
 
 if __name__ == "__main__":

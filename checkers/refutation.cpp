@@ -17,6 +17,9 @@ namespace {
 
 using Vertices = std::vector<Vertex>;
 
+constexpr std::size_t few_edges = 40;
+constexpr std::size_t most_remembered = 50'000;
+
 struct OutOfWork {};
 
 class ArcSearch {
@@ -108,6 +111,17 @@ class ArcSearch {
   std::map<std::tuple<Vertex, Vertex, Vertices>, bool> answers_;
 };
 
+/// Lists of edges that differ only in the names of their vertices become equal.
+Graph by_first_appearance(const Graph& graph) {
+  Vertices number(graph.vertex_count(), none);
+  Vertex next = 0;
+  std::vector<Edge> edges = graph.edges();
+  for (Edge& edge : edges) {
+    for (Vertex* end : {&edge.u, &edge.v}) *end = number[*end] == none ? number[*end] = next++ : number[*end];
+  }
+  return {graph.vertex_count(), std::move(edges)};
+}
+
 }  // namespace
 
 Refutation refute_outer_1_planarity(const Graph& graph, const std::vector<Edge>& edges, std::uint64_t work) {
@@ -116,11 +130,17 @@ Refutation refute_outer_1_planarity(const Graph& graph, const std::vector<Edge>&
   for (const Edge edge : graph.edges()) missing.erase(std::minmax(edge.u, edge.v));
   if (!missing.empty() || edges.empty()) return Refutation::failed;
   Vertices original;
-  const Graph part = compacted(edges, original);
+  const Graph part = by_first_appearance(compacted(edges, original));
   if (part.vertex_count() > max_refuted_vertices) return Refutation::too_much_work;
   if (part.vertex_count() < 2) return Refutation::failed;
+  // Small obstructions repeat, and the search depends on nothing but these two.
+  thread_local std::set<std::pair<std::vector<Edge>, std::uint64_t>> confirmed;
+  if (confirmed.contains({part.edges(), work})) return Refutation::confirmed;
   try {
-    return ArcSearch(part, work).may_have_an_order() ? Refutation::failed : Refutation::confirmed;
+    if (ArcSearch(part, work).may_have_an_order()) return Refutation::failed;
+    if (confirmed.size() == most_remembered) confirmed.clear();
+    if (edges.size() <= few_edges) confirmed.emplace(part.edges(), work);
+    return Refutation::confirmed;
   } catch (const OutOfWork&) {
     return Refutation::too_much_work;
   }

@@ -4,9 +4,11 @@
 #include <cstdio>
 #include <outerdraw/certify.hpp>
 #include <outerdraw/rapidcheck.hpp>
+#include <thread>
 
 #include "audit/trial.hpp"
 #include "oracles/order_search.hpp"
+#include "oracles/tiny_obstruction.hpp"
 #include "recognition/ears.hpp"
 #include "support.hpp"
 
@@ -139,6 +141,31 @@ TEST_CASE("the search over arcs refutes no graph that is outer-1-planar, and eve
   CHECK(refute_outer_1_planarity(wheel, wheel.edges()) == Refutation::confirmed);
   CHECK(refute_outer_1_planarity(wheel, wheel.edges(), 3) == Refutation::too_much_work);
   CHECK(refute_outer_1_planarity(polygon_with(5), wheel.edges()) == Refutation::failed);
+}
+
+TEST_CASE("a tiny obstruction is edge-minimal, whatever came before it", "[recognition]") {
+  Random random(29);
+  std::vector<std::pair<Graph, std::vector<Edge>>> found;
+  for (int i = 0; i < 300; ++i) {
+    const Vertex n = random.between(5, 11);
+    std::vector<Edge> edges(2 * std::size_t{n} + random.below(n));
+    for (Edge& edge : edges) edge = {random.below(n), random.below(n)};
+    const Graph graph(n, edges);
+    const std::vector<Edge> part = properties::tiny_obstruction(graph.edges()).value_or(graph.edges());
+    REQUIRE(part.empty() == recognize_outer_1_planar(graph).order.has_value());
+    if (part.empty()) continue;
+    CHECK(refute_outer_1_planarity(graph, part) == Refutation::confirmed);
+    CHECK(minimal_obstruction({n, part}).size() == part.size());
+    // The checkers remember the shape, and must still look for it in the graph.
+    CHECK(refute_outer_1_planarity({n, {part.begin() + 1, part.end()}}, part) == Refutation::failed);
+    found.emplace_back(graph, part);
+  }
+  CHECK(found.size() > 50);
+  std::vector<Edge> afresh;
+  std::thread([&] {
+    afresh = properties::tiny_obstruction(found.back().first.edges()).value_or(afresh);
+  }).join();
+  CHECK(afresh == found.back().second);
 }
 
 TEST_CASE("an obstruction that is planted in a large graph is confirmed", "[recognition]") {

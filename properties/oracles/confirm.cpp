@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "basics.hpp"
+#include "tiny_obstruction.hpp"
 
 namespace outerdraw {
 namespace {
@@ -60,6 +61,7 @@ std::vector<Vertex> branch_vertices(const std::vector<Edge>& edges) {
 }
 
 std::vector<Edge> small_obstruction(const Obstruction& obstruction, Vertex n) {
+  if (std::optional<std::vector<Edge>> tiny = properties::tiny_obstruction(obstruction.edges)) return *tiny;
   if (obstruction.edges.size() <= few_edges) return minimal_among(obstruction.edges);
   const Buckets<Vertex> around = neighbours(Graph(n, obstruction.edges));
   std::vector<Edge> best = obstruction_near(around, n, obstruction.vertices);
