@@ -1,13 +1,15 @@
-"""What --polish gains over --best, and what it costs."""
+"""What --polish gains over --best, and what it costs. With an effort as its argument, only the slowest families."""
 
 import json
 import math
+import re
+import sys
 import time
 from collections.abc import Iterator
 from statistics import mean, median
 
 from area import graph, output
-from tables import OUTERDRAW, print_table
+from tables import OUTERDRAW, print_table, processor_seconds
 
 CASES = [
     ("dissection", ["-a", "strict"]),
@@ -45,6 +47,23 @@ def rows() -> Iterator[list[str]]:
             ]
 
 
+def family_rows(n: int, effort: str) -> Iterator[list[str]]:
+    """Every family's time, over a dissection's. A vertex of high degree makes single moves dear."""
+    families = re.findall(r"^  ([a-z][\w-]+) +[* ] \S", output(OUTERDRAW, "gen", "--help").split("Families:")[1], re.M)
+    seconds = {}
+    for family in families:
+        options = ["--polish", "--effort", effort, *(["--crossings"] if "outer-1" in family else [])]
+        one_graph, start = graph(family, n, seed=1), processor_seconds()
+        output(OUTERDRAW, "draw", *options, stdin=one_graph)
+        seconds[family] = processor_seconds() - start
+    for family in dict.fromkeys([*sorted(families, key=seconds.__getitem__)[:-4:-1], "star", "fan"]):
+        yield [family, f"{n:,}", effort, f"{seconds[family] / seconds['dissection']:.1f}", f"{seconds[family]:.1f}"]
+
+
 if __name__ == "__main__":
+    slowest = family_rows(1000, sys.argv[1] if len(sys.argv) > 1 else "1")
+    print_table(["slowest families", "n", "effort", "time / dissection's", "seconds"], slowest)
+    if len(sys.argv) > 1:
+        sys.exit()
     figures = ["area / n", "mean edge length", "area / n, worst seed", "time / `--best`", "seconds"]
     print_table(["family", "options", "n", *figures], rows())

@@ -6,6 +6,7 @@ namespace outerdraw::reference {
 namespace {
 
 constexpr std::int64_t short_side = 32;
+constexpr std::int64_t usual_move_work = 20'000;
 
 constexpr auto short_lengths = [] {
   std::array<std::int32_t, short_side * short_side> lengths{};
@@ -85,6 +86,7 @@ bool Pusher::mend_corners() {
 bool Pusher::mend_rim() {
   const Vertex v = moved_[with_good_rim_];
   for (const Mesh::Spoke spoke : mesh_.spokes[v]) {
+    if (work_ > most_work_) return false;
     const Vertex w = spoke.to;
     const Point a = at_[v], b = at_[w];
     const Rectangle box = Rectangle::around(a, b);
@@ -161,6 +163,8 @@ void Pusher::try_move() {
 
 void Pusher::anneal(const Climate& climate, std::int64_t work) {
   climate_ = climate;
+  // The move of a vertex of degree d can take d² work, so it is given up when it has taken half a round more.
+  most_work_ = work + std::max(work / 2, usual_move_work);
   for (work_ = 0; work_ < work;) try_move();
 }
 

@@ -53,6 +53,7 @@ class Pusher {
   Random& random_;
   Climate climate_;
   std::int64_t work_ = 0;
+  std::int64_t most_work_ = 0;
 
   // The move in hand.
   Point step_{};
