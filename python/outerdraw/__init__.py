@@ -1,7 +1,7 @@
 """Small, certified grid drawings of outerplanar and outer-1-planar graphs, and exact checks of any drawing.
 
-A graph is a list of edges, a networkx graph or its edges, an igraph graph, a scipy sparse matrix, or a DataFrame with
-columns such as source and target. Directions and repeated edges are passed over.
+A graph is a list of edges, a networkx graph or its edges, an igraph graph, a scipy sparse matrix, a dict of neighbours,
+or a DataFrame or records with names such as source and target. Directions and repeated edges are passed over.
 """
 
 import importlib

@@ -5,7 +5,7 @@ import sys
 import warnings
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence, Set
-from numbers import Number
+from numbers import Integral, Number, Real
 from typing import Any
 
 from ._core import InputError
@@ -14,6 +14,10 @@ _ENDS = (
     "source:target from:to src:dst src:dest source:destination origin:destination node1:node2 nodea:nodeb u:v i:j "
     "vertex1:vertex2 id1:id2 tail:head parent:child sourceid:targetid fromnode:tonode start:end atom1:atom2"
 )
+
+
+class WrongTypeError(InputError, TypeError):
+    """Bad input that a program may also catch as a TypeError."""
 
 
 def warn(message: str) -> None:
@@ -44,10 +48,47 @@ def edges_of_frame(frame: Any) -> Iterable[tuple[Any, Any]]:
     return zip(frame[names[ends[0]]].to_list(), frame[names[ends[1]]].to_list(), strict=True)
 
 
+def ends_of_record(record: Mapping[Any, Any]) -> tuple[Any, Any]:
+    names = list(record)
+    if not (ends := named_ends(names)):
+        raise InputError(f"which of the keys {names[:20]} are the ends of an edge? Name them source and target")
+    return record[names[ends[0]]], record[names[ends[1]]]
+
+
+def is_collection(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str | bytes)
+
+
+def read_dict(graph: Mapping[Any, Any]) -> tuple[Iterable[Any], Iterable[tuple[Any, Any]]]:
+    """Node-link data, two named columns, or each node with its neighbours."""
+    for key in ("edges", "links"):
+        rows = graph.get(key)
+        if isinstance(rows, list) and ("nodes" in graph or any(isinstance(row, Mapping | list) for row in rows)):
+            nodes = enumerate(graph.get("nodes", ()))
+            return [node.get("id", i) if isinstance(node, Mapping) else node for i, node in nodes], edges_of_rows(rows)
+    for key, value in graph.items():
+        if not is_collection(value):
+            raise WrongTypeError(f"a dict gives each node its neighbours, but {key!r} has {value!r}")
+    # In a flow network, source and target are nodes, and one of them is some node's neighbour.
+    ends = named_ends(graph) and ends_of_record({key: key for key in graph})
+    if ends and not any(isinstance(item, str) and item in ends for value in graph.values() for item in value):
+        one, other = (list(graph[end].values() if isinstance(graph[end], Mapping) else graph[end]) for end in ends)
+        if len(one) != len(other):
+            raise InputError(f"the columns {ends[0]!r} and {ends[1]!r} have {len(one)} and {len(other)} items")
+        return (), zip(one, other, strict=True)
+    edges = [(node, other) for node, others in graph.items() for other in others]
+    for node, other in edges:
+        if isinstance(other, Real) and not isinstance(other, Integral) and other not in graph:
+            raise InputError(f"{other!r}, a neighbour of {node!r}, is no key of the dict; are these positions?")
+    return graph, edges
+
+
 def may_be_nodes(rows: list[Sequence[Any]]) -> bool:
     """Whether the third items could be nodes, and not weights, keys or data."""
     nodes = {node for row in rows for node in row[:2]}
     thirds = [row[2] for row in rows if len(row) == 3]
+    if any(map(is_gap, (*nodes, *thirds))):
+        return False
     if not thirds or not {type(third) for third in thirds} <= {type(node) for node in nodes}:
         return False
     if not all(isinstance(item, Number) for item in (*nodes, *thirds)):
@@ -67,10 +108,11 @@ def may_be_nodes(rows: list[Sequence[Any]]) -> bool:
 
 
 def edges_of_rows(graph: Iterable[Any]) -> Iterable[tuple[Any, Any]]:
-    rows = list(graph)
-    fields = getattr(rows[0], "_fields", ()) if rows else ()
-    # From DataFrame.itertuples().
-    if fields[:1] == ("Index",) and (ends := named_ends(fields) or ((1, 2) if len(fields) == 3 else None)):
+    rows = [ends_of_record(row) if isinstance(row, Mapping) else row for row in graph]
+    # Named tuples, as from DataFrame.itertuples(), or numpy's records.
+    first = rows[0] if rows else None
+    fields = getattr(first, "_fields", None) or getattr(getattr(first, "dtype", None), "names", None) or ()
+    if ends := named_ends(fields) or ((1, 2) if len(fields) == 3 and fields[0] == "Index" else None):
         return [(row[ends[0]], row[ends[1]]) for row in rows]
     for row in rows:
         if isinstance(row, str | bytes) or not hasattr(row, "__len__") or len(row) not in (2, 3):
@@ -103,7 +145,8 @@ def nodes_and_edges(graph: Any) -> tuple[Iterable[Any], Iterable[tuple[Any, Any]
         return range(graph.shape[0]), zip(*(indices.tolist() for indices in graph.nonzero()), strict=True)
     if type(graph).__module__.startswith("networkx.") and "Edge" in type(graph).__name__:
         return (), (edge[:2] for edge in graph)
-    is_table = isinstance(graph, Mapping) and not isinstance(graph, Set)
-    if is_table or isinstance(graph, str | bytes) or not isinstance(graph, Iterable):
-        raise TypeError(f"a graph is a networkx graph or a list of edges, not a {type(graph).__name__}")
+    if isinstance(graph, Mapping) and not isinstance(graph, Set):
+        return read_dict(graph)
+    if not is_collection(graph):
+        raise WrongTypeError(f"a graph is a networkx graph or a list of edges, not a {type(graph).__name__}")
     return (), edges_of_rows(graph)

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
 from . import _core
-from ._graphs import is_gap, nodes_and_edges, warn
+from ._graphs import WrongTypeError, is_gap, nodes_and_edges, warn
 
 Node = Hashable
 Edge = tuple[Any, Any]
@@ -45,9 +45,16 @@ class Numbering:
     """A graph with its nodes numbered in the order in which it lists them."""
 
     def __init__(self, graph: Any) -> None:
-        nodes, pairs = nodes_and_edges(graph)
-        self.index = index = {node: i for i, node in enumerate(nodes)}
-        edges = [(index.setdefault(u, len(index)), index.setdefault(v, len(index))) for u, v in pairs]
+        try:
+            nodes, pairs = nodes_and_edges(graph)
+            self.index = index = {node: i for i, node in enumerate(dict.fromkeys(nodes))}
+            edges = [(index.setdefault(u, len(index)), index.setdefault(v, len(index))) for u, v in pairs]
+        except WrongTypeError:
+            raise
+        except TypeError as error:
+            raise WrongTypeError(f"the graph has something that cannot be a node: {error}") from None
+        if None in index:
+            raise _core.InputError("None cannot be a node; drop the edges whose ends are missing")
         self.nodes: list[Any] = list(index)
         self.has_rotations = hasattr(graph, "neighbors_cw_order")
         if loops := [u for u, v in edges if u == v]:

@@ -144,7 +144,7 @@ def test_a_bad_position_is_refused_by_name(point, cause):
         (lambda: outerdraw.layout(SQUARE, order="acbd"), "cross"),
         (lambda: outerdraw.layout(SQUARE, root=("a",)), "a pair"),
         (lambda: outerdraw.layout(["ab"]), "not an edge"),
-        (lambda: outerdraw.layout({1: [2]}), "not a dict"),
+        (lambda: outerdraw.layout({1: 2}), "its neighbours"),
         (lambda: outerdraw.generate("tree", -1), "n = -1"),
         (lambda: outerdraw.generate("bush", 5), "unknown family"),
     ],

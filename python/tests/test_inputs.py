@@ -140,3 +140,60 @@ def test_crossings_are_counted_listed_and_ringed():
     assert "15 crossings (ringed)" in report.svg()
     assert outerdraw.check(KITE, SQUARE).crossings.count == 0
     assert outerdraw.check(KITE, SQUARE, ["grid"]).crossings is None
+
+
+K5 = pd.DataFrame(combinations(range(5), 2), columns=["source", "target"]).assign(weight=1)[["weight", "target", "source"]]
+
+
+@pytest.mark.parametrize(
+    "graph",
+    [
+        K5.to_dict("records"),
+        K5[["source", "target"]].to_dict("records"),
+        K5.to_dict("list"),
+        K5.to_dict(),
+        K5.to_records(),
+        list(K5.itertuples(index=False)),
+        {"nodes": [{"id": v} for v in range(5)], "links": K5.to_dict("records")},
+        nx.to_dict_of_lists(nx.complete_graph(5)),
+        nx.to_dict_of_dicts(nx.complete_graph(5)),
+        nx.complete_graph(5).adj,
+    ],
+)
+def test_records_columns_and_neighbours_are_read_by_name(graph):
+    numbering = outerdraw.Numbering(graph)
+    assert {frozenset(edge) for edge in numbering.users_edges(numbering.graph.edges)} == set(map(frozenset, combinations(range(5), 2)))
+    assert not outerdraw.recognize(graph)
+
+
+def test_a_flow_network_is_not_two_columns():
+    assert set(outerdraw.layout({"source": ["a"], "a": ["target"], "target": []})) == {"source", "a", "target"}
+
+
+@pytest.mark.parametrize(
+    ("graph", "cause"),
+    [
+        ([{"a": 1, "b": 2}], "which of the keys"),
+        ([(1, None)], "None cannot be a node"),
+        ([([1], [2])], "cannot be a node"),
+        ({0: (0.5, 1.5)}, "positions"),
+        ({"source": [1, 2], "target": [3]}, "2 and 1 items"),
+        (7, "not a int"),
+    ],
+)
+def test_the_rest_is_refused(graph, cause):
+    with pytest.raises(outerdraw.InputError, match=cause):
+        outerdraw.recognize(graph)
+
+
+def test_positions_are_read_by_name():
+    frame = pd.DataFrame({"size": [5, 6, 7, 8], "Y": [y for _, y in SQUARE], "X": [x for x, _ in SQUARE]})
+    shuffled = frame.assign(id=range(4)).iloc[[2, 0, 1, 3]].reset_index(drop=True)
+    for pos in (frame, frame[["Y", "X"]], frame.T, shuffled, shuffled.to_dict("records"), frame.to_dict("index")):
+        assert outerdraw.check(KITE, pos, order=range(4)).ok
+
+
+def test_pandas_missing_value_is_no_coordinate_and_no_weight():
+    with pytest.raises(outerdraw.InputError, match="node 3 .* NaN"):
+        outerdraw.check(KITE, [*SQUARE[:3], (pd.NA, 2)])
+    assert outerdraw.recognize([(0, 1, pd.NA), (1, 2, 5)])
