@@ -15,8 +15,10 @@ struct LemmaFace {
         x2(audit.value("x2")),
         i(audit.step().values.contains("i") ? audit.value("i") : 0) {}
 
-  Point& v(std::int64_t j) { return points.at(static_cast<std::size_t>((h - j + 1) % h)); }
-  bool starts_as_given() { return v(1) == Point{0, 0} && v(2) == Point{x2, 1}; }
+  Point& v(std::int64_t j) { return points.at(place(j)); }
+  [[nodiscard]] Point v(std::int64_t j) const { return points.at(place(j)); }
+  [[nodiscard]] std::size_t place(std::int64_t j) const { return static_cast<std::size_t>((h - j + 1) % h); }
+  [[nodiscard]] bool starts_as_given() const { return v(1) == Point{0, 0} && v(2) == Point{x2, 1}; }
   /// The largest x of Lemma 9's face with so many vertices.
   [[nodiscard]] std::int64_t reach(std::int64_t size) const {
     return std::max(x2 * (size - 2) + (size - 3) * (size - 2) / 2, x2 + size - 2);
@@ -28,7 +30,7 @@ struct LemmaFace {
   std::int64_t i;  ///< Lemma 10's gate is (v_i, v_{i+1}).
 };
 
-Clause of_face(std::string_view step, std::string_view name, bool (*holds)(LemmaFace)) {
+Clause of_face(std::string_view step, std::string_view name, bool (*holds)(const LemmaFace&)) {
   return {{step}, [=](Audit& audit) { audit.require(name, holds(LemmaFace(audit))); }};
 }
 
@@ -80,16 +82,16 @@ Claims theorem12_claims() {
       {"I1",
        "It starts with the given segment, from (0, 0) to (x(v_2), 1)",
        in,
-       {of_face(lemma9, "I.1", [](LemmaFace f) { return f.x2 >= 0 && f.starts_as_given(); })}},
+       {of_face(lemma9, "I.1", [](const LemmaFace& f) { return f.x2 >= 0 && f.starts_as_given(); })}},
       {"I2",
        "v_h is at (x(v_2) + h - 2, 1)",
        in,
-       {of_face(lemma9, "I.2", [](LemmaFace f) { return f.v(f.h) == Point{f.x2 + f.h - 2, 1}; })}},
+       {of_face(lemma9, "I.2", [](const LemmaFace& f) { return f.v(f.h) == Point{f.x2 + f.h - 2, 1}; })}},
       {"I3",
        "The other vertices are right of the line through v_1 and v_2",
        in,
        {of_face(lemma9, "I.3",
-                [](LemmaFace f) {
+                [](const LemmaFace& f) {
                   return std::all_of(f.points.begin() + 1, f.points.end() - 1,
                                      [&](Point p) { return p.x > f.x2 * p.y; });
                 })}},
@@ -97,11 +99,11 @@ Claims theorem12_claims() {
        "Its width is as printed, or reaches v_h where that is further right",
        in,
        {of_face(lemma9, "I.4, corrected",
-                [](LemmaFace f) { return size_of(f.points).x == f.reach(f.h) + 1; })}},
+                [](const LemmaFace& f) { return size_of(f.points).x == f.reach(f.h) + 1; })}},
       {"I5",
        "Its height is h - 1",
        in,
-       {of_face(lemma9, "I.5", [](LemmaFace f) { return size_of(f.points).y == f.h - 1; })}},
+       {of_face(lemma9, "I.5", [](const LemmaFace& f) { return size_of(f.points).y == f.h - 1; })}},
       {"property2", "It stays strictly convex when v_h moves right or down", in, {{{lemma9}, property2}}},
 
       {"lemma10",
@@ -111,26 +113,27 @@ Claims theorem12_claims() {
       {"J1",
        "It starts with the given segment",
        in,
-       {of_face(lemma10, "J.1", [](LemmaFace f) { return f.i >= 3 && f.i < f.h && f.starts_as_given(); })}},
+       {of_face(lemma10, "J.1",
+                [](const LemmaFace& f) { return f.i >= 3 && f.i < f.h && f.starts_as_given(); })}},
       {"J2",
        "Its gate is upright, from y = 0 to y = 1, and right of v_2",
        in,
        {of_face(lemma10, "J.2",
-                [](LemmaFace f) {
+                [](const LemmaFace& f) {
                   return f.v(f.i).x > f.x2 && f.v(f.i).y == 1 && f.v(f.i + 1) == Point{f.v(f.i).x, 0};
                 })}},
       {"J3",
        "Its width is 2 more than the reach of the wider of its halves",
        in,
        {of_face(lemma10, "J.3, corrected",
-                [](LemmaFace f) {
+                [](const LemmaFace& f) {
                   return size_of(f.points).x ==
                          2 + std::max({f.reach(f.i), (f.h - f.i - 1) * (f.h - f.i) / 2, f.h - f.i});
                 })}},
       {"J4",
        "Its height is h - 2",
        in,
-       {of_face(lemma10, "J.4", [](LemmaFace f) { return size_of(f.points).y == f.h - 2; })}},
+       {of_face(lemma10, "J.4", [](const LemmaFace& f) { return size_of(f.points).y == f.h - 2; })}},
       {"property3", "It stays strictly convex when its gate moves right", in, {{{lemma10}, property3}}},
 
       {"lemma11", "Each fan gets an internally-strictly-convex block drawing", in, {{{"block"}, has(drawn)}}},

@@ -81,13 +81,13 @@ class Planted(CommandTest):
                 self.thorough(task, fault, "--no-shrink", "--seed", seed)
 
     def test_a_quick_program_gets_all_tiny_cases(self):
-        for task, fault, tiny in (("check", "sweep", 0), ("recognize", "none", 0)):
+        for task, fault, tiny in (("check", "sweep", 16_557), ("recognize", "none", 24)):
             report = self.thorough(task, fault, "--max-n", 4, "--cases", 1400 if task == "recognize" else 50_000, status=0)
             self.assertEqual(report["exhaustive"], tiny)
 
     def test_the_right_programs_pass(self):
         for task, size in (("draw", 3000), ("check", 40), ("recognize", 300)):
-            report = self.thorough(task, "none", *([] if FULL_SIZE else ["--max-n", size, "--cases", 300]), status=0)
+            report = self.thorough(task, "none", *([] if FULL_SIZE else ["--max-n", size, "--cases", 1000]), status=0)
             self.assertGreaterEqual(min(reach["n"] for reach in report["reached"]), size)
             if task != "draw":
                 self.assertAlmostEqual(report["true_cases"] / report["passed"], 0.5, delta=0.1)
@@ -115,7 +115,7 @@ class Planted(CommandTest):
         for task, name, words, yes in tasks:
             answer = f"case $l in *'{yes}'*) echo true;; *) echo false;; esac"
             script = f'"$@" -f jsonl --json | while read -r l; do {answer}; done'
-            options = ["--task", task, "--require", name, "--max-n", 16, "--cases", 300, "--persistent"]
+            options = ["--task", task, "--require", name, "--max-n", 16, "--cases", 1000 if name == "grid" else 300, "--persistent"]
             command = ["sh", "-c", script, "-", OUTERDRAW, *words]
             report = self.json("crosscheck", "--json", "--thorough", *options, "--", *command)
             self.assertAlmostEqual(report["true_cases"] / report["passed"], 0.5, delta=0.12, msg=name)
