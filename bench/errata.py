@@ -21,7 +21,7 @@ ERRATA = {
     "side-sigma": "theorem15",
     "lone-triangle": "theorem15",
 }
-GENERATORS = {"grammar": ["--family", "grammar"], "dissection": ["--family", "dissection"], "all families": []}
+GENERATORS = {name: ["--family", name] for name in ("grammar", "dissection")} | {"all families": []}
 SEEDS = range(1, 10)
 MOST_GRAPHS = 200_000
 

@@ -142,7 +142,7 @@ def test_crossings_are_counted_listed_and_ringed():
     assert outerdraw.check(KITE, SQUARE, ["grid"]).crossings is None
 
 
-K5 = pd.DataFrame(combinations(range(5), 2), columns=["source", "target"]).assign(weight=1)[["weight", "target", "source"]]
+K5 = pd.DataFrame([(1, v, u) for u, v in combinations(range(5), 2)], columns=["weight", "target", "source"])
 
 
 @pytest.mark.parametrize(
@@ -162,7 +162,8 @@ K5 = pd.DataFrame(combinations(range(5), 2), columns=["source", "target"]).assig
 )
 def test_records_columns_and_neighbours_are_read_by_name(graph):
     numbering = outerdraw.Numbering(graph)
-    assert {frozenset(edge) for edge in numbering.users_edges(numbering.graph.edges)} == set(map(frozenset, combinations(range(5), 2)))
+    edges = numbering.users_edges(numbering.graph.edges)
+    assert set(map(frozenset, edges)) == set(map(frozenset, combinations(range(5), 2)))
     assert not outerdraw.recognize(graph)
 
 

@@ -71,7 +71,8 @@ class Reports(CampaignTest):
         options = ["--property", "P1,B1", "--family", "tree", *SMALL]
         report = self.report(*options, status=1)
         self.assertEqual((report["ok"], report["unchecked"], "failure" in report), (False, ["B1"], False))
-        self.assertIn("NO PASS: asked for, but never checked: B1", self.outerdraw("campaign", *options, status=1).stdout)
+        text = self.outerdraw("campaign", *options, status=1).stdout
+        self.assertIn("NO PASS: asked for, but never checked: B1", text)
         suite = ElementTree.fromstring(self.outerdraw("campaign", *options, "--report", "junit", status=1).stdout)[0]
         self.assertEqual([case[0].tag for case in suite], ["system-out", "skipped", "failure"])
         self.assertIn("no graph was of use to: theorem12", self.outerdraw("campaign", *options[2:]).stdout)
@@ -89,17 +90,20 @@ class Reports(CampaignTest):
         self.assertEqual((report["ok"], report["interrupted"]), (False, True))
         self.assertGreater(report["graphs"], 0)
         self.file("stopped.json", json.dumps(report))
-        self.assertEqual(self.report("--merge", "stopped.json", status=1)["problems"], ["shard 0/1 was interrupted: stopped.json"])
+        merged = self.report("--merge", "stopped.json", status=1)
+        self.assertEqual(merged["problems"], ["shard 0/1 was interrupted: stopped.json"])
 
     def test_a_time_limit_and_bad_options(self):
         self.assertGreater(totals(self.call(OLD_NAME, "--seconds", 1, "--jobs", 1, "--suite", "literal").stdout)[0], 0)
         for options in ("--shard 5/5", "--shard 3", "--family wheel", "--exhaustive 5 --family fan", "--property P5",
-                        "--as-printed step4", "--count 0", "--merge a.json --seed 2", "--merge absent.json"):  # fmt: skip
+                        "--as-printed step4", "--count 0", "--merge a.json --seed 2",
+                        "--merge absent.json"):  # fmt: skip
             self.call(OLD_NAME, *options.split(), status=2)
 
     def test_check_takes_the_papers_spelling(self):
         drawing = self.outerdraw("draw", stdin="a b\nb c\nc a\n").stdout
-        self.assertEqual(self.json("check", "--require", "P.1,P.4", "--json", stdin=drawing)["verdicts"], {"P1": True, "P4": True})
+        report = self.json("check", "--require", "P.1,P.4", "--json", stdin=drawing)
+        self.assertEqual(report["verdicts"], {"P1": True, "P4": True})
 
 
 class Counterexamples(CampaignTest):
@@ -127,7 +131,8 @@ class Counterexamples(CampaignTest):
         self.assertRegex(text, r"(?s)FAILED: P4: .*counterexample: 7 vertices.*\[6\].*\[2\]")
         (self.folder / "a b").rename(self.folder / "moved")
         found = self.folder / "moved/found"
-        self.assertIn("is not to the left", "".join(ElementTree.parse(found / "counterexample.svg").getroot().itertext()))
+        picture = ElementTree.parse(found / "counterexample.svg").getroot()
+        self.assertIn("is not to the left", "".join(picture.itertext()))
         self.assertNotIn(str(self.folder), (found / "replay.sh").read_text())
         replayed = self.call("moved/found/replay.sh", status=1, env={**os.environ, "CDPATH": str(self.folder)})
         self.assertIn("case 1 FAILED: P4", replayed.stdout)
@@ -142,7 +147,8 @@ class Shards(CampaignTest):
 
     def shard_files(self, count, *options, status=0):
         for index in range(count):
-            self.outerdraw("campaign", *options, "--shard", f"{index}/{count}", "--json", "-o", f"{index}.json", status=status)
+            shard = ["--shard", f"{index}/{count}", "--json", "-o", f"{index}.json"]
+            self.outerdraw("campaign", *options, *shard, status=status)
         return [f"{index}.json" for index in range(count)]
 
     def test_the_old_name_still_shards(self):

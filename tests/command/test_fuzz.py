@@ -93,7 +93,8 @@ class Harness(CommandTest):
             ("leak", "message", "leak"),
         ):
             with self.subTest(planted=planted, on_three=on_three):
-                graph, said = self.shrunk(self.file("finding", THIRTY), "-timeout=1", PLANTED=planted, ON_THREE=on_three)
+                finding = self.file("finding", THIRTY)
+                graph, said = self.shrunk(finding, "-timeout=1", PLANTED=planted, ON_THREE=on_three)
                 self.assertEqual(len(graph["nodes"]), 12)
                 self.assertRegex(said, f"the smaller graph has .*{kind}")
         graph, _ = self.shrunk(self.file("finding", THIRTY), PLANTED="message", ON_THREE="message")

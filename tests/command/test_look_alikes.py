@@ -84,11 +84,13 @@ class Geometry(CommandTest):
             self.assertEqual(self.outerdraw(*PLANAR, stdin=text).stderr, "", text)
 
     def test_a_third_coordinate_must_be_constant(self):
-        for make, field in ((json_drawing, ', "z": {}'), (gml_drawing, "z {}"), (graphml_drawing, '<data key="kZ">{}</data>')):
+        fields = {json_drawing: ', "z": {}', gml_drawing: "z {}", graphml_drawing: '<data key="kZ">{}</data>'}
+        for make, field in fields.items():
             self.refused("third coordinate varies", *PLANAR, stdin=make(node=field.format(7)))
             self.outerdraw(*PLANAR, stdin=make(node=field.format("0.0")))
             self.outerdraw("draw", stdin=make(node=field.format(7)))
-        self.refused("third coordinate varies", *PLANAR, stdin="graph [ node [ id 1 pos 0 pos 0 pos 1 ] node [ id 2 pos 1 pos 0 pos 2 ] ]")
+        listed = "graph [ node [ id 1 pos 0 pos 0 pos 1 ] node [ id 2 pos 1 pos 0 pos 2 ] ]"
+        self.refused("third coordinate varies", *PLANAR, stdin=listed)
 
     def test_what_numpy_and_networkx_write_is_read(self):
         text = "graph [ node [ id 1 pos 0.0 pos 1 ] node [ id 2 pos 3 pos 2.0 ] ]"
@@ -107,7 +109,7 @@ class Geometry(CommandTest):
             ('{"nodes": [{"key": "a"}], "edges": [["a", "a"]]}', '"key"'),
             ('{"points": [[0, 0]]}', '"points"'),
             ("graph [ node [ id 1 Latitude 3 Longitude 4 ] ]", '"Latitude", "Longitude"'),
-            ('<graphml><key id="g" attr.name="Box"/><graph><node id="a"><data key="g"/></node></graph></graphml>', '"Box"'),
+            ('<graphml><graph><node id="a"><data key="Box"/></node></graph></graphml>', '"Box"'),
             ('graph { a [place="1,2"] }', '"place"'),
             ("N=1\n1: 0\n<Other>\n", '"<Other>"'),
         ):

@@ -69,7 +69,8 @@ class Planted(CommandTest):
     def test_each_fault_is_caught_and_shrunk(self):
         for task, fault, kind, least, slack in FAULTS + LARGE_FAULTS * FULL_SIZE:
             with self.subTest(f"{task}: {fault}"):
-                quick = [] if FULL_SIZE or least < 200 else ["--max-n", 2 * least + 9, "--cases", 20, "--max-shrinks", 900]
+                capped = ["--max-n", 2 * least + 9, "--cases", 20, "--max-shrinks", 900]
+                quick = [] if FULL_SIZE or least < 200 else capped
                 failure = self.thorough(task, fault, *quick)["failure"]
                 self.assertEqual((failure["kind"], failure["depends_on"]), (kind or failure["kind"], "graph"))
                 self.assertIn(len(failure["graph"]["nodes"]), range(least, least + slack + 1))
@@ -82,7 +83,8 @@ class Planted(CommandTest):
 
     def test_a_quick_program_gets_all_tiny_cases(self):
         for task, fault, tiny in (("check", "sweep", 16_557), ("recognize", "none", 24)):
-            report = self.thorough(task, fault, "--max-n", 4, "--cases", 1400 if task == "recognize" else 50_000, status=0)
+            cases = 1400 if task == "recognize" else 50_000
+            report = self.thorough(task, fault, "--max-n", 4, "--cases", cases, status=0)
             self.assertEqual(report["exhaustive"], tiny)
 
     def test_the_right_programs_pass(self):
@@ -115,7 +117,8 @@ class Planted(CommandTest):
         for task, name, words, yes in tasks:
             answer = f"case $l in *'{yes}'*) echo true;; *) echo false;; esac"
             script = f'"$@" -f jsonl --json | while read -r l; do {answer}; done'
-            options = ["--task", task, "--require", name, "--max-n", 16, "--cases", 1000 if name == "grid" else 300, "--persistent"]
+            cases = 1000 if name == "grid" else 300  # All extreme shapes are on the grid.
+            options = ["--task", task, "--require", name, "--max-n", 16, "--cases", cases, "--persistent"]
             command = ["sh", "-c", script, "-", OUTERDRAW, *words]
             report = self.json("crosscheck", "--json", "--thorough", *options, "--", *command)
             self.assertAlmostEqual(report["true_cases"] / report["passed"], 0.5, delta=0.12, msg=name)

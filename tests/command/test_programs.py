@@ -33,7 +33,9 @@ class Programs(CommandTest):
                     log = self.file("log", "")
                     options = ["--task", task, *REQUIRED[task], "--assume", assumed, "--thorough", "--max-n", 24]
                     options += ["--cases", 100, "--persistent", "-j", 1, "--max-shrinks", 15]
-                    self.report(*options, "--", "sh", "-c", 'tee -a log | "$@"', "-", *planted(task, name), status=status)
+                    options += ["--timeout", 1] * status  # tee outlives a crash, which then shows as a timeout.
+                    logged = ["sh", "-c", 'tee -a log | "$@"', "-", *planted(task, name)]
+                    self.report(*options, "--", *logged, status=status)
                     for case in map(json.loads, log.read_text().splitlines()):
                         self.assertTrue(test(nx.node_link_graph({**case, "links": case["edges"]})), (task, case))
         self.refused("is not biconnected", "crosscheck", "--assume", "biconnected", "--family", "tree", "--", "true")
