@@ -21,7 +21,8 @@ ERRATA = {
     "side-sigma": "theorem15",
     "lone-triangle": "theorem15",
 }
-GENERATORS = {name: ["--family", name] for name in ("grammar", "dissection")} | {"all families": []}
+GENERATORS: dict[str, list[str]] = {name: ["--family", name] for name in ("grammar", "dissection")}
+GENERATORS["all families"] = []
 SEEDS = range(1, 10)
 MOST_GRAPHS = 200_000
 

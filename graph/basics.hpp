@@ -33,6 +33,10 @@ Graph compacted(std::span<const Edge> edges, std::vector<Vertex>& original);
 
 /// An id, or any text of the user's, made fit for one line of a message.
 std::string quoted_for_message(std::string_view text);
+/// Keeps the first few names, for found_instead().
+inline void remember(std::vector<std::string>& names, std::string_view name) {
+  if (names.size() < 8 && std::ranges::count(names, name) == 0) names.emplace_back(name);
+}
 /// The end of a message about something that is missing; empty if nothing was found.
 std::string found_instead(const std::vector<std::string>& found);
 std::string name(const Labels& labels, Vertex vertex);

@@ -1,32 +1,39 @@
 #include "text.hpp"
 
-#include <simdjson.h>
-#include <utf8proc.h>
-
+#include <bit>
 #include <charconv>
+#include <cstring>
 
 namespace outerdraw::formats {
 
 std::size_t first_invalid_utf8(std::string_view text) {
-  if (simdjson::validate_utf8(text.data(), text.size())) return std::string_view::npos;
-  for (std::string_view rest = text;;) {
+  for (std::string_view rest = text; !rest.empty();) {
     const std::size_t at = text.size() - rest.size();
-    if (take_character(rest) == 0xFFFD && !text.substr(at).starts_with("\uFFFD")) return at;
+    std::uint64_t word = UINT64_MAX;
+    if (rest.size() >= sizeof word) std::memcpy(&word, rest.data(), sizeof word);
+    const bool is_ascii = (word & 0x8080808080808080U) == 0;
+    if (is_ascii) rest.remove_prefix(sizeof word);
+    if (!is_ascii && take_character(rest) == 0xFFFD && !text.substr(at).starts_with("\uFFFD")) return at;
   }
+  return std::string_view::npos;
 }
 
 char32_t take_character(std::string_view& text) {
-  utf8proc_int32_t character = 0;
-  const auto length =
-      utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &character);
-  text.remove_prefix(length > 0 ? static_cast<std::size_t>(length) : 1);
-  return length > 0 ? static_cast<char32_t>(character) : 0xFFFD;
+  const auto lead = static_cast<unsigned char>(text.front());
+  const auto ones = static_cast<std::size_t>(std::countl_one(lead));
+  const std::string_view sequence = text.substr(0, std::max<std::size_t>(ones, 1));
+  char32_t character = lead & (0x7FU >> ones);
+  for (const char c : sequence.substr(1)) character = character << 6U | (static_cast<unsigned>(c) & 0x3FU);
+  std::string again;  // A sequence is valid if and only if it is how its character is written.
+  if (character < 0xD800 || (character >= 0xE000 && character <= 0x10FFFF)) append_utf8(again, character);
+  text.remove_prefix(again == sequence ? sequence.size() : 1);
+  return again == sequence ? character : 0xFFFD;
 }
 
-void append_utf8(std::string& text, char32_t character) {
-  std::array<utf8proc_uint8_t, 4> bytes{};
-  text.append(bytes.begin(),
-              bytes.begin() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(character), bytes.data()));
+void append_utf8(std::string& text, char32_t c) {
+  const unsigned following = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+  text += static_cast<char>((following == 0 ? 0 : 0xFF80U >> following) | c >> (6 * following));
+  for (unsigned i = following; i-- > 0;) text += static_cast<char>(0x80U | (c >> (6 * i) & 0x3FU));
 }
 
 std::string_view trimmed(std::string_view text) {

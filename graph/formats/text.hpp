@@ -9,7 +9,7 @@ namespace outerdraw::formats {
 std::size_t first_invalid_utf8(std::string_view text);
 /// Removes one character from the front. A byte that is not UTF-8 gives U+FFFD.
 char32_t take_character(std::string_view& text);
-void append_utf8(std::string& text, char32_t character);
+void append_utf8(std::string& text, char32_t c);
 
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);

@@ -111,8 +111,7 @@ def edges_of_rows(graph: Iterable[Any]) -> Iterable[tuple[Any, Any]]:
     rows = [ends_of_record(row) if isinstance(row, Mapping) else row for row in graph]
     # Named tuples, as from DataFrame.itertuples(), or numpy's records.
     first = rows[0] if rows else None
-    fields: Sequence[str]
-    fields = getattr(first, "_fields", None) or getattr(getattr(first, "dtype", None), "names", None) or ()
+    fields = list(getattr(first, "_fields", None) or getattr(getattr(first, "dtype", None), "names", None) or ())
     if ends := named_ends(fields) or ((1, 2) if len(fields) == 3 and fields[0] == "Index" else None):
         return [(row[ends[0]], row[ends[1]]) for row in rows]
     for row in rows:

@@ -82,7 +82,7 @@ class Planted(CommandTest):
                 self.thorough(task, fault, "--no-shrink", "--seed", seed)
 
     def test_a_quick_program_gets_all_tiny_cases(self):
-        for task, fault, tiny in (("check", "sweep", 16_557), ("recognize", "none", 24)):
+        for task, fault, tiny in (("check", "sweep", 16_557), ("recognize", "none", 1 + 2 + 4 + 16)):
             cases = 1400 if task == "recognize" else 50_000
             report = self.thorough(task, fault, "--max-n", 4, "--cases", cases, status=0)
             self.assertEqual(report["exhaustive"], tiny)
@@ -117,7 +117,7 @@ class Planted(CommandTest):
         for task, name, words, yes in tasks:
             answer = f"case $l in *'{yes}'*) echo true;; *) echo false;; esac"
             script = f'"$@" -f jsonl --json | while read -r l; do {answer}; done'
-            cases = 1000 if name == "grid" else 300  # All extreme shapes are on the grid.
+            cases = 1000 if name == "grid" else 400  # All extreme shapes are on the grid.
             options = ["--task", task, "--require", name, "--max-n", 16, "--cases", cases, "--persistent"]
             command = ["sh", "-c", script, "-", OUTERDRAW, *words]
             report = self.json("crosscheck", "--json", "--thorough", *options, "--", *command)

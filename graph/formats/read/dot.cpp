@@ -70,12 +70,6 @@ std::string shown_name(std::string_view name) {
   return result;
 }
 
-std::string_view position_of(void* object) {
-  std::string key = "pos";
-  const char* attribute = agget(object, key.data());
-  return attribute == nullptr ? "" : trimmed(attribute);
-}
-
 }  // namespace
 
 Document parse_dot(const Input& input) {
@@ -94,10 +88,12 @@ Document parse_dot(const Input& input) {
     const auto [known, is_new] = vertices.try_emplace(agnameof(node));
     const Vertex vertex =
         is_new ? known->second = builder.declare(Id::untyped(shown_name(known->first)), 0) : known->second;
-    builder.placement().place(vertex, words_of(position_of(node), ",!"), 0);
+    for (Agsym_t* field = nullptr; (field = agnxtattr(graph.get(), AGNODE, field)) != nullptr;) {
+      remember(builder.placement().unread_fields, field->name);
+      if (field->name == std::string_view("pos"))
+        builder.placement().place(vertex, words_of(trimmed(agxget(node, field)), ",!"), 0);
+    }
   }
-  for (Agsym_t* field = nullptr; (field = agnxtattr(graph.get(), AGNODE, field)) != nullptr;)
-    remember(builder.placement().unread_fields, field->name);
   std::vector<Agedge_t*> edges;
   for (Agnode_t* node = agfstnode(graph.get()); node != nullptr; node = agnxtnode(graph.get(), node)) {
     for (Agedge_t* edge = agfstout(graph.get(), node); edge != nullptr; edge = agnxtout(graph.get(), edge))

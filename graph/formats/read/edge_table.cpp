@@ -108,10 +108,9 @@ class EdgeTable {
               whole);
       }
     }
-    for (const std::string_view gap : {"NA", "NaN", "nan", "None", "null", "NULL", "#N/A"}) {
+    for (const std::string gap : {"NA", "NaN", "nan", "None", "null", "NULL", "#N/A"}) {
       if (index.find({gap}) != none)
-        input_.note(0,
-                    fmt::format("{} is read as a vertex; leave the cell empty if it stands for none", gap));
+        input_.note(0, gap + " is read as a vertex; leave the cell empty if it stands for none");
     }
   }
 

@@ -43,9 +43,7 @@ std::string decoded(std::string_view bytes, const std::string& encoding) {
   for (std::size_t left = bytes.size(); left > 0;) {
     char* to = chunk.data();
     std::size_t room = chunk.size();
-    const bool stuck =
-        iconv(converter, &from, &left, &to, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
-    if (stuck)
+    if (iconv(converter, &from, &left, &to, &room) == static_cast<std::size_t>(-1) && errno != E2BIG)
       throw ParseError(
           bytes.size() - left,
           fmt::format("byte {} is not {}; name the encoding with --encoding", bytes.size() - left, encoding));

@@ -5,11 +5,6 @@
 
 namespace outerdraw::formats {
 
-/// Keeps the first few names, for found_instead().
-inline void remember(std::vector<std::string>& names, std::string_view name) {
-  if (names.size() < 8 && std::ranges::count(names, name) == 0) names.emplace_back(name);
-}
-
 /// Bad or missing coordinates matter only to those who need them.
 class Placement {
  public:
