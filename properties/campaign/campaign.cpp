@@ -99,7 +99,7 @@ class Campaign {
   void offer_random() {
     const auto make = [this](std::uint64_t index) {
       const Family& family = families_.empty() ? family_in_turn(index) : families_[index % families_.size()];
-      const Recipe recipe = campaign_recipe(family, plan_.max_n, plan_.seed, index);
+      const Recipe recipe = campaign_recipe(family, !families_.empty(), plan_.max_n, plan_.seed, index);
       return item_of(generate(family.name, recipe), index, gen_arguments(family, recipe));
     };
     for (std::uint64_t i = options_.shard.index; plan_.count == 0 || i < plan_.count;

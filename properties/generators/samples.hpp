@@ -31,11 +31,13 @@ inline Graph sample(std::span<const Family> chosen, Vertex max_n, std::uint64_t 
 }
 
 /// A campaign halves `max_n` up to four times. Each ceiling is twice as likely as the one above it, so that
-/// all get about equal time.
-inline Recipe campaign_recipe(const Family& family, Vertex max_n, std::uint64_t seed, std::uint64_t index) {
+/// all get about equal time. One that is given its families goes deeper: three halvings, at even odds.
+inline Recipe campaign_recipe(const Family& family, bool is_named, Vertex max_n, std::uint64_t seed,
+                              std::uint64_t index) {
   constexpr Vertex least_ceiling = 12;  // Below it, the same few graphs would come again and again.
   Random random(seed, index);
-  const auto halvings = static_cast<unsigned>(std::bit_width(random.between(1, 31))) - 1;
+  const auto halvings =
+      is_named ? random.below(4) : static_cast<unsigned>(std::bit_width(random.between(1, 31))) - 1;
   return recipe_up_to(family, std::max(max_n >> halvings, std::min(max_n, least_ceiling)), random);
 }
 

@@ -100,6 +100,7 @@ class Geometry(CommandTest):
             done = self.outerdraw(*PLANAR, "--graph", graph, stdin=rows, status=1)
             self.assertIn("vertex 2 at (2, 0)", done.stdout)
             self.assertIn("row i, from 0, is vertex i", done.stderr)
+        self.refused(':2: the coordinate "nan"', *PLANAR, "--graph", graph, stdin="0,0\n4,nan\n2,0\n")
 
     def test_what_was_found_instead_is_named(self):
         for text, found in (

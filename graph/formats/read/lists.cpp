@@ -54,12 +54,11 @@ std::string plain_number(std::string_view cell) {
   return text;
 }
 
-/// Rows of two numbers, as numpy's savetxt writes a layout.
+/// Rows of two numbers, as numpy's savetxt writes a layout. A bad cell among them is a bad coordinate.
 std::optional<PointColumns> bare_columns(Table table) {
-  while (table.next()) {
-    if (table.fields().size() != 2 || !std::ranges::all_of(table.fields(), is_numeric)) return std::nullopt;
-  }
-  return PointColumns{none, 0, 1, none, 2};
+  bool is_bare = table.next() && table.fields().size() == 2 && is_numeric(table.fields()[0]);
+  while (is_bare && table.next()) is_bare = table.fields().size() <= 2;
+  return is_bare ? std::optional(PointColumns{none, 0, 1, none, 2}) : std::nullopt;
 }
 
 }  // namespace
