@@ -32,13 +32,7 @@ Proof.
   assert (sides : adjacent h a b /\ adjacent h c b /\ adjacent h c d /\ adjacent h a d).
   { repeat split; eapply framed, side_of_crossing; eauto using adjacent_sym; unfold cross in *; tauto. }
   assert (diagonals : ~ adjacent h a c /\ ~ adjacent h b d) by (split; intros ?; [apply (uncrossed a c b d)|apply (uncrossed b d a c)]; auto using cross_sym).
-  split; [exists a, b, c; cbn; auto 8|]. intros x y at_x at_y.
-  assert (is_side : forall x y, side [a; b; c; d] x y <-> (x = a /\ y = b) \/ (x = b /\ y = c) \/ (x = c /\ y = d) \/ (x = d /\ y = a))
-    by (apply sides_of_four; assumption).
-  rewrite !is_side. clear is_side across. destruct sides as (? & ? & ? & ?), diagonals as [no_ac no_bd]. split.
-  - intros joined. pose proof (ends _ _ joined). pose proof (adjacent_sym _ _ _ joined).
-    destruct at_x as [<-|[<-|[<-|[<-|[]]]]], at_y as [<-|[<-|[<-|[<-|[]]]]]; try contradiction; lia.
-  - clear at_x at_y. intros [[[-> ->]|[[-> ->]|[[-> ->]|[-> ->]]]]|[[-> ->]|[[-> ->]|[[-> ->]|[-> ->]]]]]; auto using adjacent_sym.
+  apply quadrilateral_is_face; try (apply sides || apply diagonals); auto; [apply ends|apply adjacent_sym, sides..].
 Qed.
 
 Lemma host_holds : holds h g.
