@@ -1,9 +1,13 @@
 #!/usr/bin/env bash
-# Checks the proofs in proofs/coq, and builds build/outerdraw-coq from them.
+# Checks the proofs in proofs/coq, and builds build/outerdraw-coq from them and proofs/ocaml.
 set -euo pipefail
 
 scripts/check-proofs.sh proofs/coq build/coq
-cp proofs/coq/main.ml build/coq
-cd build/coq
-ocamlfind ocamlopt -O3 -w -a -package zarith -c proved.mli proved.ml
-ocamlfind ocamlopt -w +a-70-40-42 -warn-error +a -package zarith -linkpkg proved.cmx main.ml -o ../outerdraw-coq
+rm -rf build/ocaml
+mkdir build/ocaml
+cp build/coq/proved.ml* proofs/ocaml/* build/ocaml
+cd build/ocaml
+compile() { ocamlfind ocamlopt -inline 200 -package zarith "$@"; }
+compile -w -a -c proved.mli proved.ml
+compile -w +a-4-40-41-42-44-45-70 -warn-error +a -linkpkg proved.cmx \
+  scanner.ml drawing.mli drawing.ml ints.ml darts.ml certificate.ml pieces.ml tables.ml main.ml -o ../outerdraw-coq

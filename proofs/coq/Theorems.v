@@ -1,8 +1,10 @@
 (** The theorems, in the words of the statements' files. `./run prove` fails if any file has an axiom. *)
-From Outerdraw Require Import Statement CrossingStatement LowerBoundStatement.
-From Outerdraw Require Checker.CheckProof Theorem2.Errata Theorem2.Main Theorem12.Examples Theorem12.Main Theorem15.Main.
-From Outerdraw Require Crossings.Corollary13 Crossings.Examples Crossings.Theorem18 Refutation.Sound Extract.
+From Outerdraw Require Import Statement CrossingStatement LowerBoundStatement CertificateStatement.
+From Outerdraw Require Checker.CheckProof Certificate.Crossings Refutation.Sound.
+From Outerdraw Require Theorem2.Errata Theorem2.Main Theorem12.Examples Theorem12.Main Theorem15.Main.
+From Outerdraw Require Crossings.Corollary13 Crossings.Examples Crossings.Theorem18.
 From Outerdraw Require LowerBounds.Theorem1 LowerBounds.Theorem14.
+From Outerdraw Require Extract.
 
 Theorem theorem1 : theorem1_for Families.crown 8000000.
 Proof. exact Theorem1.theorem1. Qed.
@@ -36,10 +38,24 @@ Theorem theorem18 : theorem18_for Crossings.Draw.draw_framed.
 Proof. exact Theorem18.theorem18. Qed.
 
 Theorem refutation_is_sound : is_sound Search.refutes.
-Proof. exact Sound.refutation_is_sound. Qed.
+Proof. exact Refutation.Sound.refutation_is_sound. Qed.
 
-Theorem checker_is_exact : forall n g p, Check.check n g p = true <-> outerplane n g /\ good n g p.
+Theorem checker_is_exact : forall n g p, Checker.Check.check n g p = true <-> outerplane n g /\ good n g p.
 Proof. exact CheckProof.check_is_exact. Qed.
 
-Theorem strict_checker_is_exact : forall n g p, Check.check_strictly n g p = true <-> outerplane n g /\ strictly_good n g p.
+Theorem strict_checker_is_exact :
+  forall n g p, Checker.Check.check_strictly n g p = true <-> outerplane n g /\ strictly_good n g p.
 Proof. exact CheckProof.check_strictly_is_exact. Qed.
+
+(** The three checkers that take a certificate. *)
+Theorem validate_is_sound :
+  establishes Certificate.Check.validate (fun n g p => outerplane n g /\ good n g p).
+Proof. exact Certificate.Sound.validate_is_sound. Qed.
+
+Theorem validate_strictly_is_sound :
+  establishes Certificate.Check.validate_strictly (fun n g p => outerplane n g /\ strictly_good n g p).
+Proof. exact Certificate.Sound.validate_strictly_is_sound. Qed.
+
+Theorem validate_with_crossings_is_sound :
+  establishes Certificate.Check.validate_with_crossings (fun n g p => outer_1_plane n g /\ good_with_crossings n g p).
+Proof. exact Certificate.Crossings.validate_with_crossings_is_sound. Qed.

@@ -48,7 +48,8 @@ Proof.
   induction 1 as [|b c z out rises rest known]; [congruence|]. intros a into ? _.
   pose proof (turns_left a b c into out). destruct (Z.eq_dec c z) as [<-|differ]; [assumption|].
   specialize (known b out rises differ). apply climb_rises in rest.
-  apply (mixed_turn _ (at_ c - at_ b) (turn (p b) (p c) (p z)) (turn (p a) (p b) (p c)) (at_ b - at_ a) (at_ z - at_ b));
+  apply (mixed_turn _ (at_ c - at_ b) (turn (p b) (p c) (p z)) (turn (p a) (p b) (p c)) (at_ b - at_ a)
+      (at_ z - at_ b));
     try lia. unfold level, turn. ring.
 Qed.
 
@@ -60,7 +61,8 @@ Proof.
   assert (b <> z) by (intros ->; intuition (subst; lia)).
   pose proof (climb_after b z (climb_app _ _ _ rest later) a first rises ltac:(assumption)).
   destruct (Z.eq_dec b w) as [<-|not_next]; [assumption|]. specialize (known later not_next differ).
-  apply (mixed_turn _ (at_ z - at_ b) (turn (p b) (p w) (p z)) (turn (p a) (p b) (p z)) (at_ z - at_ a) (at_ z - at_ w));
+  apply (mixed_turn _ (at_ z - at_ b) (turn (p b) (p w) (p z)) (turn (p a) (p b) (p z)) (at_ z - at_ a)
+      (at_ z - at_ w));
     try lia. unfold level, turn. ring.
 Qed.
 
@@ -93,7 +95,8 @@ Proof.
     remember (Z.to_nat (at_ top - at_ b)) as rest eqn:measure. revert a b is_side rises measure.
     induction rest as [rest smaller] using lt_wf_ind. intros a b into rises ->.
     destruct (side_out is_face b) as (z & out); [apply into|]. pose proof (most z (proj1 (proj2 out))).
-    destruct (side_out is_face z) as (beyond & last); [apply out|]. destruct (has_extremes b z beyond out last) as [? _].
+    destruct (side_out is_face z) as (beyond & last); [apply out|].
+    destruct (has_extremes b z beyond out last) as [? _].
     destruct (has_extremes a b z into out) as (_ & _ & at_high). destruct (Z_lt_dec (at_ b) (at_ z)).
     + apply (rise b z); auto. apply (smaller (Z.to_nat (at_ top - at_ z))) with b; auto. lia.
     + rewrite at_high by lia. constructor.
@@ -123,7 +126,8 @@ Proof.
   pose proof (fun w => left_of_own_chain k l low a b w is_side rises to_a) as own.
   assert (whole : climb k l low high) by exact (climb_app _ _ _ _ _ to_a (rise _ _ _ _ _ is_side rises from_b)).
   destruct (side_out is_face w has_w) as (z & out). pose proof (side_not_level k l low high w z has_extremes out).
-  destruct (Z_lt_dec (level k l w) (level k l z)); [apply own, (rising_side k l low high has_extremes w z); assumption|].
+  destruct (Z_lt_dec (level k l w) (level k l z));
+    [apply own, (rising_side k l low high has_extremes w z); assumption|].
   destruct (Z.eq_dec high w) as [<-|not_high]; [auto|].
   destruct (Z.eq_dec w low) as [->|not_low]; [apply own; constructor|].
   assert (falls : level (- k) (- l) w < level (- k) (- l) z) by (rewrite !level_opp; lia).

@@ -66,9 +66,11 @@ Proof.
       unfold cyclic in *; lia. }
   destruct (side_over f a b w) as (x & y & is_side & [<-|passed]); auto; [apply absent, is_side|].
   assert (x <> b).
-  { intros ->. rewrite (side_out_unique f b y c) in passed by assumption. clear - passed past_c. unfold cyclic in *. lia. }
+  { intros ->. rewrite (side_out_unique f b y c) in passed by assumption. clear - passed past_c. unfold cyclic in *.
+    lia. }
   assert (y <> b).
-  { intros ->. rewrite (side_in_unique f x a b) in passed by assumption. clear - passed before_a. unfold cyclic in *. lia. }
+  { intros ->. rewrite (side_in_unique f x a b) in passed by assumption. clear - passed before_a. unfold cyclic in *.
+    lia. }
   pose proof (side_adjacent x y is_side) as to_y. destruct is_side as (_ & _ & _ & none). specialize (none b has_b).
   assert (b <> w) by congruence. clear past_c before_a.
   assert (ordered : forall s t, adjacent g s t -> s <> t -> edge g (Z.min s t) (Z.max s t)).
