@@ -1,7 +1,22 @@
 #!/usr/bin/env bash
-# check-proofs.sh SOURCE BUILD. Fails unless every file in SOURCE is proved, with no axiom anywhere.
+# check-proofs.sh SOURCE BUILD. Fails unless every file in SOURCE is proved, with no axiom and no check switched off.
 set -euo pipefail
 source=$(cd "$1" && pwd)
+
+# coqchk does not see a check that is switched off inside a sealed module, nor any directive of extraction. So the
+# words that start such commands are refused even in comments, which leaves nothing to parse, on all lines but these.
+allowed=(
+  'Extract.v:From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt.'
+  'Extract.v:Extraction "proved.ml"'
+  'LowerBounds/Theorem14.v:Set Default Proof Using "All".'
+  'Theorems.v:From Outerdraw Require Extract.'
+)
+suspect='Unset|Set([^a-z]|$)|bypass_check|Extract|Extr[A-Z]|Load|Declare|Cd([^a-z]|$)'
+if (cd "$source" && grep -RaE --include='*.v' "$suspect" | grep -avxF -f <(printf '%s\n' "${allowed[@]}")) >&2; then
+  echo "The above may switch a check off, or change what is extracted." >&2
+  exit 1
+fi
+
 mkdir -p "$2"
 cd "$2"
 

@@ -1,12 +1,14 @@
 """outerdraw-coq as a command, and the comparison with it. `./run prove` builds both."""
 
 import os
+import re
 import unittest
 
 from common import BUILD, ROOT, CommandTest
 
 COQ = BUILD / "outerdraw-coq"
 SQUARE = "0 1\n1 2\n2 3\n3 0\n"
+SEALED = "Module Type Claim. Parameter wrong : False. End Claim. Module Sealed : Claim. {} End Sealed."
 
 
 class Extracted(CommandTest):
@@ -99,11 +101,44 @@ class Gate(CommandTest):
         for text, name in (
             ("Lemma planted : False. Admitted.", "Unused.planted"),
             ("Module Inner. Axiom planted : False. End Inner.", "Inner.planted"),
-            ("Unset Guard Checking. Fixpoint planted (n : nat) : False := planted n.", "Unused.planted"),
+            (SEALED.format("Axiom planted : False. Definition wrong := planted."), "planted"),
+            (SEALED.format("Lemma wrong : False. Admitted."), "wrong"),
             ("From Coq Require Import Classical.", "classic"),
         ):
             os.utime(self.file("source/Unused.v", text), (0, 0))  # Older than what was built.
             self.assertIn(name, self.check(1))
+
+    def test_a_check_that_is_switched_off_fails_by_name(self):
+        loop = "Fixpoint loop (n : nat) : False := loop n. Definition wrong := loop 0."
+        for text, name in (
+            (f"Unset Guard Checking. {loop}", "Unset Guard Checking"),
+            (f"Local Unset (* *)\nGuard Checking. {loop}", "Unset"),
+            (f"#[bypass_check(guard)] {loop}", "bypass_check(guard)"),
+            ("Unset Positivity Checking.", "Positivity"),
+            ("Unset Universe Checking.", "Universe"),
+            ("Set Definitional UIP.", "UIP"),
+            ('Load "elsewhere".', "Load"),
+            ('Declare ML Module "elsewhere".', "ML Module"),
+        ):
+            self.file("source/Unused.v", SEALED.format(text))
+            self.assertRegex(self.check(1), rf"Unused.v:.*{re.escape(name)}(.|\n)*switch a check off")
+
+    def test_a_directive_of_extraction_fails_by_name(self):
+        start = "From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt.\nDefinition judge := false.\n"
+        end = '\nExtraction "proved.ml"\n  judge.'
+        self.file("source/Extract.v", start + end)
+        self.check()
+        for directive in (
+            'Extract Constant judge => "true".',
+            'Extract Inlined Constant judge => "true".',
+            'Extract Inductive bool => "bool" ["false" "true"].',
+            "Extraction Implicit negb [1].",
+            "From Coq Require Import ExtrOcamlZInt.",
+        ):
+            self.file("source/Extract.v", start + directive + end)
+            self.assertIn(f"Extract.v:{directive}", self.check(1))
+        (self.folder / "source/Extract.v").rename(self.folder / "source/Part/Extract.v")
+        self.assertIn('Part/Extract.v:Extraction "proved.ml"', self.check(1))
 
     def test_a_missing_source_fails_by_name(self):
         (self.folder / "source/Part/Height.v").rename(self.folder / "Height.v")
