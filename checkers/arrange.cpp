@@ -9,8 +9,9 @@ namespace {
 template <class Number>
 class Arranger {
  public:
-  Arranger(const Graph& graph, const std::vector<BasicPoint<Number>>& points)
+  Arranger(const Graph& graph, const std::vector<BasicPoint<Number>>& points, Recorded recorded)
       : vertex_count_(graph.vertex_count()) {
+    if (recorded == Recorded::nearest) result_.nearest.resize(vertex_count_);
     rank_vertices(points);
     if (result_.contacts.defect) return;
     Buckets<Rank> later = later_neighbours(graph);
@@ -142,8 +143,8 @@ class Arranger {
 
 }  // namespace
 
-Arrangement arrange(const Graph& graph, const Coordinates& coordinates) {
-  return with_points(coordinates, [&](const auto& points) { return Arranger(graph, points).release(); });
+Arrangement arrange(const Graph& graph, const Coordinates& coordinates, Recorded recorded) {
+  return with_points(coordinates, [&](const auto& points) { return Arranger(graph, points, recorded).release(); });
 }
 
 }  // namespace outerdraw::checkers

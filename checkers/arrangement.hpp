@@ -28,6 +28,12 @@ struct Arrangement {
     Dart dart;
   };
   std::vector<Surrounding> surroundings;
+  /// By rank, if asked for: the forward darts just under and over the vertex, or `none`.
+  struct Nearest {
+    Dart under = none;
+    Dart over = none;
+  };
+  std::vector<Nearest> nearest;
 
   std::vector<std::int8_t> corner;  ///< By dart: the sign of the turn at its head, along its face.
   std::vector<bool> outer;          ///< By dart: whether it is on its component's outer boundary.
@@ -54,8 +60,11 @@ struct Arrangement {
   [[nodiscard]] std::vector<Dart> bounded_faces() const;
 };
 
+/// Whether an arrangement gets its `nearest`.
+enum class Recorded : bool { faces, nearest };
+
 /// O((n + m) log n).
-Arrangement arrange(const Graph& graph, const Coordinates& coordinates);
+Arrangement arrange(const Graph& graph, const Coordinates& coordinates, Recorded recorded = Recorded::faces);
 
 /// Fills in `outer`, `nested` and `component_count`.
 void find_outer_face(Arrangement& arrangement);

@@ -34,6 +34,8 @@ class Sweep {
     }
     if (stopped()) return;
     Iterator place = ending.empty() ? locate(rank) : line_.iterator_to(*slot_of_[ending.front()]);
+    const bool records = !result_.nearest.empty();
+    if (records && place != line_.begin()) result_.nearest[rank].under = forward(std::prev(place)->edge);
     std::size_t leaving = ending.size();
     for (std::uint32_t edge = first_starting; edge < end_starting; ++edge) {
       if (leaving > 0) {  // Taking over the slot of an edge that ends spares the tree a rebalancing.
@@ -47,6 +49,7 @@ class Sweep {
       spare_.push_back(&*place);
       place = line_.erase(place);
     }
+    if (records && place != line_.end()) result_.nearest[rank].over = forward(place->edge);
     test_below(place);
     if (first_starting < end_starting) test_below(line_.iterator_to(*slot_of_[first_starting]));
   }

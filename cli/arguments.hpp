@@ -32,6 +32,7 @@ struct OutputArguments {
 };
 
 struct DrawArguments {
+  std::string called_as;  ///< argv[0].
   InputArguments input;
   OutputArguments output;
   std::string algorithm;
@@ -44,9 +45,11 @@ struct DrawArguments {
   std::string effort = "1";
   std::uint64_t seed = 1;
   bool no_check = false;
+  bool proved = false;
 };
 
 struct CheckArguments {
+  std::string called_as;  ///< argv[0].
   InputArguments input;
   OutputArguments output;
   std::string graph;
@@ -56,8 +59,10 @@ struct CheckArguments {
   std::vector<std::int64_t> slopes;
   std::vector<std::int64_t> sigma;
   std::string bound;
+  std::string certificate;
   bool allow_mirror = false;
   bool promised = false;
+  bool proved = false;
   bool json = false;
 };
 

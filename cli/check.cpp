@@ -4,6 +4,7 @@
 #include "formats/kinds.hpp"
 #include "input.hpp"
 #include "json_parts.hpp"
+#include "proved.hpp"
 #include "terminal.hpp"
 
 namespace outerdraw::cli {
@@ -27,9 +28,29 @@ void apply_parameters(const CheckArguments& arguments, Document& drawing) {
   }
 }
 
-void put_json(formats::Output& out, const Report& report, const std::vector<Note>& assumed,
-              const Labels& labels, const Extent& size) {
-  put_violations(out << R"({"ok": )" << json_boolean(report.ok()), report.violations, labels);
+/// Writes the certificate, or has it checked, as asked. There is no proof if neither was.
+std::optional<Proof> attempt_proof(const CheckArguments& arguments, const std::optional<ProvedChecker>& checker,
+                                   const Document& drawing, const Properties& required) try {
+  if (!checker && arguments.certificate.empty()) return std::nullopt;
+  const checkers::Certificate certificate = checkers::make_certificate(drawing, required);
+  if (!arguments.certificate.empty()) write_file(arguments.certificate, certificate.text);
+  if (!checker) return std::nullopt;
+  return checker->prove(drawing, required, certificate, arguments.allow_mirror);
+} catch (const checkers::NoCertificate& error) {
+  return Proof{{}, error.what()};
+}
+
+struct Outcome {
+  Report report;
+  std::optional<Proof> proof{};
+  std::vector<Note> assumed{};
+  Extent size{};
+  [[nodiscard]] bool passes() const { return report.ok() && (!proof || proof->doubt.empty()); }
+};
+
+void put_json(formats::Output& out, const Outcome& outcome, const Labels& labels) {
+  const auto& [report, proof, assumed, size] = outcome;
+  put_violations(out << R"({"ok": )" << json_boolean(outcome.passes()), report.violations, labels);
   out << R"(, "verdicts": {)";
   for (const Verdict& verdict : report.verdicts) {
     out << (&verdict == report.verdicts.data() ? "\"" : ", \"") << property_name(verdict.property)
@@ -44,12 +65,17 @@ void put_json(formats::Output& out, const Report& report, const std::vector<Note
       put_json_edges(out << (&pair == found->pairs.data() ? "" : ", "), labels, pair);
     out << "]}";
   }
+  if (proof) {
+    put_list(out, "proved", proof->proved,
+             [](Property property) { return formats::json_string(property_name(property)); });
+    if (!proof->doubt.empty()) out << R"(, "not_proved": )" << formats::json_string(proof->doubt);
+  }
   put_assumptions(out, assumed);
   out << "}\n";
 }
 
-void put_text(formats::Output& out, const Report& report, const std::vector<Note>& assumed,
-              const Extent& size) {
+void put_text(formats::Output& out, const Outcome& outcome) {
+  const auto& [report, proof, assumed, size] = outcome;
   for (const auto [property, holds] : report.verdicts)
     out << (holds ? "ok    " : "FAIL  ") << property_name(property) << '\n';
   for (const Violation& violation : report.violations)
@@ -57,6 +83,7 @@ void put_text(formats::Output& out, const Report& report, const std::vector<Note
   if (report.crossings && report.crossings->count > 0) out << report.crossings->summary() << '\n';
   for (const Note& note : assumed) out << note.message << '\n';
   out << "width " << size.width << ", height " << size.height << ", area " << size.area << '\n';
+  if (proof) out << summary(*proof) << '\n';
 }
 
 }  // namespace
@@ -71,6 +98,11 @@ Status run_check(const CheckArguments& arguments) {
   if (arguments.graph == "-" && arguments.input.path == "-")
     throw InputError("the graph and its coordinates cannot both be standard input");
   if (!draws) note_misleading_name(arguments.output, writes_json ? "json" : "text", arguments.input.quiet);
+  if (arguments.certificate == "-" && (draws || arguments.output.path == "-"))
+    throw InputError("the certificate and the report cannot both go to standard output");
+  require_own_file("--certificate", arguments.certificate,
+                   {arguments.input.path, arguments.graph, arguments.input.order_file, arguments.output.path});
+  const auto checker = arguments.proved ? std::optional<ProvedChecker>(arguments.called_as) : std::nullopt;
   OutputFile output(draws ? "-" : arguments.output.path);
 
   InputArguments input = arguments.input;
@@ -79,6 +111,7 @@ Status run_check(const CheckArguments& arguments) {
   bool warns_of_idle_bound = !input.quiet;
   return batch.run(true, [&](Document& drawing) {
     if (draws) batch.require_single("a picture shows one");
+    if (!arguments.certificate.empty()) batch.require_single("a certificate is for one");
     if (drawing.graph.vertex_count() == 0 && !drawing.coordinates) throw InputError("there is no graph");
     if (!arguments.graph.empty()) {
       batch.require_single("the coordinates are for one");
@@ -94,27 +127,29 @@ Status run_check(const CheckArguments& arguments) {
     required.insert(required.end(), named.begin(), named.end());
     if (required.empty()) required = default_properties(drawing);
     show_progress("checking");
-    const Report report =
-        check(drawing, required, {.allow_mirror = arguments.allow_mirror, .counts_crossings = true});
+    Outcome outcome{check(drawing, required, {.allow_mirror = arguments.allow_mirror, .counts_crossings = true})};
+    if (outcome.report.ok()) outcome.proof = attempt_proof(arguments, checker, drawing, required);
     if (const auto idle = warns_of_idle_bound ? idle_bound(drawing, required) : std::nullopt) {
       say("note: " + *idle);
       warns_of_idle_bound = false;
     }
-    const Status status = report.ok() ? Status::yes : Status::no;
+    const Status status = outcome.passes() ? Status::yes : Status::no;
     if (draws) {
       Document shown = drawing;
       shown.order.reset();  // A picture has no use for it, sound or not.
       write_file(arguments.output.path,
-                 to_text(shown, *format, picture_of_report(shown, report, arguments.output.equal_axes)));
+                 to_text(shown, *format, picture_of_report(shown, outcome.report, arguments.output.equal_axes)));
       if (!input.quiet) say_writing_notes(shown, *format);
     }
-    if (draws && arguments.output.path == "-") return status;
+    if (draws && arguments.output.path == "-") {
+      if (outcome.proof) say(summary(*outcome.proof));
+      return status;
+    }
 
     formats::Output out(output.stream());
-    const Extent size = drawing.coordinates ? extent(*drawing.coordinates) : Extent();
-    const std::vector<Note> assumed = assumptions(drawing, required);
-    writes_json || batch.is_stream() ? put_json(out, report, assumed, drawing.labels, size)
-                                     : put_text(out, report, assumed, size);
+    outcome.size = drawing.coordinates ? extent(*drawing.coordinates) : Extent();
+    outcome.assumed = assumptions(drawing, required);
+    writes_json || batch.is_stream() ? put_json(out, outcome, drawing.labels) : put_text(out, outcome);
     out.flush();
     return status;
   });

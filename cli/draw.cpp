@@ -2,6 +2,7 @@
 
 #include "formats/kinds.hpp"
 #include "input.hpp"
+#include "proved.hpp"
 #include "terminal.hpp"
 #include "trace.hpp"
 
@@ -18,6 +19,15 @@ Document traced_drawing(Document& graph, const DrawOptions& options, const DrawA
   return std::move(traced.drawing);
 }
 
+void require_proof(const ProvedChecker& checker, const Document& drawing, bool is_quiet) try {
+  const Properties promised = promised_properties(drawing);
+  const Proof proof = checker.prove(drawing, promised, checkers::make_certificate(drawing, promised));
+  if (!proof.doubt.empty()) throw ConstructionError(summary(proof));
+  if (!is_quiet) say(summary(proof));
+} catch (const checkers::NoCertificate& error) {
+  throw ConstructionError(summary({{}, error.what()}));
+}
+
 }  // namespace
 
 Status run_draw(const DrawArguments& arguments) {
@@ -25,6 +35,7 @@ Status run_draw(const DrawArguments& arguments) {
   const Format format = output_format(arguments.output).value_or(Format::json);
   note_misleading_name(arguments.output, formats::format_name(format), arguments.input.quiet);
   require_own_trace_file(arguments);
+  const auto checker = arguments.proved ? std::optional<ProvedChecker>(arguments.called_as) : std::nullopt;
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, format == Format::json || format == Format::jsonl);
   return batch.run(!holds_many(format), [&](Document& graph) {
@@ -32,6 +43,7 @@ Status run_draw(const DrawArguments& arguments) {
     if (!arguments.trace.empty()) batch.require_single("--trace follows one");
     const Document drawing = arguments.trace.empty() ? certified_drawing(graph, options, arguments)
                                                      : traced_drawing(graph, options, arguments);
+    if (checker) require_proof(*checker, drawing, arguments.input.quiet);
     show_progress("writing");
     write(output.stream(), drawing, format,
           formats::is_picture(format) ? picture_of(drawing, {}, arguments.output.equal_axes) : Picture());

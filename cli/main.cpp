@@ -111,6 +111,7 @@ void add_draw(CLI::App& app, DrawArguments& arguments) {
   add_construction(app, arguments);
   add_output(app, arguments.output, "json svg tikz ipe dot graphml gml xy edges csv tsv graph6 sparse6");
   app.add_flag("--no-check", arguments.no_check, "Do not run the checkers on the result");
+  app.add_flag("--proved", arguments.proved, "Have the result accepted by the checker that is proved in Coq");
   footer_of(app) =
       "Examples:\n  outerdraw draw graph.gml -o graph.svg\n  outerdraw draw edges.csv --polish -T tikz\n  "
       "nauty-geng -c 6 | outerdraw draw --crossings";
@@ -129,6 +130,8 @@ void add_check(CLI::App& app, CheckArguments& arguments) {
            "grid,outerplanar,internally-convex, "
            "and embedding where there is an order");
   app.add_flag("--promised", arguments.promised, "Require all that the drawing's algorithm promises");
+  app.add_flag("--proved", arguments.proved, "Pass only if the checker that is proved in Coq accepts it too");
+  app.add_option("--certificate", arguments.certificate, "Write what that checker needs to this file");
   app.add_flag("--allow-mirror", arguments.allow_mirror, "embedding also accepts a mirror image");
   add_ids(app, "--root", arguments.root, 2,
           "U V: for P1..P4, P2-faces, height-recurrence, T1, T2, S1 and S2");
@@ -335,7 +338,7 @@ Status run(int argc, char** argv) {
   GenArguments gen;
   CrosscheckArguments crosscheck;
   CampaignArguments campaign;
-  campaign.called_as = crosscheck.called_as = argc > 0 ? argv[0] : "outerdraw";
+  draw.called_as = check.called_as = campaign.called_as = crosscheck.called_as = argc > 0 ? argv[0] : "outerdraw";
   add_draw(*app.add_subcommand("draw", "Draw a graph on the grid, and certify the drawing"), draw);
   add_check(*app.add_subcommand("check", "Judge a drawing exactly, whoever made it"), check);
   add_recognize(

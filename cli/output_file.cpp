@@ -149,17 +149,15 @@ void OutputFile::commit() {
   temporary_.clear();
 }
 
-void require_own_trace_file(const DrawArguments& arguments) {
+void require_own_file(std::string_view option, const std::string& path, const std::vector<std::string>& others) {
   namespace fs = std::filesystem;
-  if (arguments.trace.empty() || arguments.trace == "-") return;
+  if (path.empty() || path == "-") return;
   std::error_code ignored;
-  const auto resolved = [&](const std::string& path) {
-    return fs::weakly_canonical(fs::absolute(path), ignored);
-  };
-  if (fs::is_other(arguments.trace, ignored)) return;  // Such as /dev/null.
-  for (const std::string& other : {arguments.input.path, arguments.output.path}) {
-    if (fs::equivalent(other, arguments.trace, ignored) || resolved(other) == resolved(arguments.trace))
-      throw InputError("--trace would overwrite " + other + "; give it a file of its own");
+  const auto resolved = [&](const std::string& name) { return fs::weakly_canonical(fs::absolute(name), ignored); };
+  if (fs::is_other(path, ignored)) return;  // Such as /dev/null.
+  for (const std::string& other : others) {
+    if (!other.empty() && (fs::equivalent(other, path, ignored) || resolved(other) == resolved(path)))
+      throw InputError(std::string(option) + " would overwrite " + other + "; give it a file of its own");
   }
 }
 

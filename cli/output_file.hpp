@@ -46,8 +46,12 @@ class OutputFile : private std::streambuf {
   std::ostream stream_{this};
 };
 
-/// Throws InputError if --trace names the input, or the file of -o, so that one of them would be lost.
-void require_own_trace_file(const DrawArguments& arguments);
+/// Throws InputError if the option's path is one of the call's other files, so that one of them would be lost.
+void require_own_file(std::string_view option, const std::string& path, const std::vector<std::string>& others);
+inline void require_own_trace_file(const DrawArguments& arguments) {
+  require_own_file("--trace", arguments.trace,
+                   {arguments.input.path, arguments.input.order_file, arguments.output.path});
+}
 
 void write_file(const std::string& path, std::string_view text);
 /// For an exit that runs no destructors. It is safe in a signal handler.

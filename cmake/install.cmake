@@ -17,6 +17,8 @@ install(FILES LICENSE TYPE DOC RENAME copyright)
 install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
 if(OUTERDRAW_COMMAND)
   install(TARGETS outerdraw)
+  # `./run package` and `./run build-coq` build it.
+  install(PROGRAMS ${PROJECT_BINARY_DIR}/outerdraw-coq TYPE BIN OPTIONAL)
   install(FILES cli/outerdraw.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endif()
 
