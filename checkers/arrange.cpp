@@ -144,7 +144,8 @@ class Arranger {
 }  // namespace
 
 Arrangement arrange(const Graph& graph, const Coordinates& coordinates, Recorded recorded) {
-  return with_points(coordinates, [&](const auto& points) { return Arranger(graph, points, recorded).release(); });
+  return with_points(coordinates,
+                     [&](const auto& points) { return Arranger(graph, points, recorded).release(); });
 }
 
 }  // namespace outerdraw::checkers

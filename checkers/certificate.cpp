@@ -10,7 +10,8 @@ namespace {
 
 /// Each vertex where a walk around its component first meets it. Throws NoCertificate if it misses one.
 Order outer_order(const Arrangement& drawn, const char* otherwise) {
-  if (drawn.contacts.defect || !drawn.contacts.crossings.empty() || drawn.nested) throw NoCertificate(otherwise);
+  if (drawn.contacts.defect || !drawn.contacts.crossings.empty() || drawn.nested)
+    throw NoCertificate(otherwise);
   Order order;
   std::vector<bool> is_met(drawn.vertex_at.size());
   for (Rank first = 0; first < is_met.size(); ++first) {
@@ -71,17 +72,21 @@ std::string text_of(const Arrangement& drawn) {
 Certificate make_certificate(const Document& drawing, const Properties& required) {
   const Subject subject(drawing, {});
   if (drawing.graph.vertex_count() == 0) throw NoCertificate("the drawing has no vertex");
-  if (judge(subject, Property::grid)) throw NoCertificate("the proved checker takes only integer coordinates");
-  const auto arranged = [&](const Graph& graph) { return arrange(graph, subject.coordinates(), Recorded::nearest); };
+  if (judge(subject, Property::grid))
+    throw NoCertificate("the proved checker takes only integer coordinates");
+  const auto arranged = [&](const Graph& graph) {
+    return arrange(graph, subject.coordinates(), Recorded::nearest);
+  };
   Arrangement drawn = arranged(drawing.graph);
   if (drawn.contacts.defect) throw NoCertificate("the drawing is not 1-planar");
   Certificate made{claim_for(drawn, required), {}, {}};
   const bool is_hosted = made.claim == Goodness::good_with_crossings;
   const bool is_framed = is_hosted && !drawn.contacts.crossings.empty();
   if (is_framed) drawn = arranged(drawn_frame(drawn));
-  made.order = outer_order(drawn, is_framed ? "with the four sides around each crossing in place of its two edges, "
-                                              "the drawing is not outerplanar"
-                                            : "the drawing is not outerplanar");
+  made.order =
+      outer_order(drawn, is_framed ? "with the four sides around each crossing in place of its two edges, "
+                                     "the drawing is not outerplanar"
+                                   : "the drawing is not outerplanar");
   if (is_hosted) drawn = arranged(with_strictly_convex_faces(drawn, subject.coordinates()));
   if (drawn.contacts.defect) throw std::logic_error("the triangulation of a face is not planar");
   made.text = text_of(drawn);
@@ -90,7 +95,8 @@ Certificate make_certificate(const Document& drawing, const Properties& required
 
 bool follows(Property property, Goodness claim) {
   using enum Property;
-  if (is_among(property, {planar, outerplanar, internally_convex})) return claim != Goodness::good_with_crossings;
+  if (is_among(property, {planar, outerplanar, internally_convex}))
+    return claim != Goodness::good_with_crossings;
   if (property == internally_strictly_convex) return claim == Goodness::strictly_good;
   return is_among(property, {grid, outer_1_planar, embedding});
 }
@@ -115,14 +121,16 @@ std::string numbered_lines(const Document& drawing, const Order& order) {
 
 std::vector<std::string> arguments_to_prove(Goodness claim) {
   std::vector<std::string> words{"check", "--certificate", "-"};
-  if (claim != Goodness::good) words.emplace_back(claim == Goodness::strictly_good ? "--strict" : "--crossings");
+  if (claim != Goodness::good)
+    words.emplace_back(claim == Goodness::strictly_good ? "--strict" : "--crossings");
   return words;
 }
 
 std::string acceptance(Goodness claim, const Document& drawing) {
   const Extent size = extent(coordinates_of(drawing));
   return fmt::format("{}good{}, width {}, height {}", claim == Goodness::strictly_good ? "strictly " : "",
-                     claim == Goodness::good_with_crossings ? " with crossings" : "", size.width, size.height);
+                     claim == Goodness::good_with_crossings ? " with crossings" : "", size.width,
+                     size.height);
 }
 
 }  // namespace outerdraw::checkers

@@ -24,8 +24,8 @@ class NoCertificate : public std::runtime_error {
 /// For the claim that covers most of the required properties. O(n log n).
 Certificate make_certificate(const Document& drawing, const Properties& required);
 
-/// Whether the property follows from the claim. `embedding` does for the order in which the checker is given the
-/// vertices.
+/// Whether the property follows from the claim. `embedding` does for the order in which the checker is given
+/// the vertices.
 bool follows(Property property, Goodness claim);
 
 /// The drawing as the proved checker reads it: each vertex is called by its place in the order.

@@ -6,7 +6,8 @@
 namespace outerdraw::checkers {
 namespace {
 
-/// By dart that bounds a face to be cut: the vertices that see it straight above or below, from left to right.
+/// By dart that bounds a face to be cut: the vertices that see it straight above or below, from left to
+/// right.
 Buckets<Rank> facing_vertices(const Arrangement& drawn) {
   std::vector<bool> is_cut(drawn.dart_count());
   for (Dart dart = 0; dart < drawn.dart_count(); ++dart) {
@@ -35,8 +36,8 @@ Graph drawn_frame(const Arrangement& drawn) {
   return {drawn.vertex_at.size(), std::move(edges)};
 }
 
-// An edge and the vertices that face it bound a polygon with one monotone chain, and these polygons tile the face.
-// In such a polygon, every convex corner of the chain is an ear.
+// An edge and the vertices that face it bound a polygon with one monotone chain, and these polygons tile the
+// face. In such a polygon, every convex corner of the chain is an ear.
 Graph with_strictly_convex_faces(const Arrangement& drawn, const Coordinates& coordinates) {
   const Buckets<Rank> facing = facing_vertices(drawn);
   std::vector<Edge> edges;

@@ -29,8 +29,9 @@ void apply_parameters(const CheckArguments& arguments, Document& drawing) {
 }
 
 /// Writes the certificate, or has it checked, as asked. There is no proof if neither was.
-std::optional<Proof> attempt_proof(const CheckArguments& arguments, const std::optional<ProvedChecker>& checker,
-                                   const Document& drawing, const Properties& required) try {
+std::optional<Proof> attempt_proof(const CheckArguments& arguments,
+                                   const std::optional<ProvedChecker>& checker, const Document& drawing,
+                                   const Properties& required) try {
   if (!checker && arguments.certificate.empty()) return std::nullopt;
   const checkers::Certificate certificate = checkers::make_certificate(drawing, required);
   if (!arguments.certificate.empty()) write_file(arguments.certificate, certificate.text);
@@ -66,8 +67,10 @@ void put_json(formats::Output& out, const Outcome& outcome, const Labels& labels
     out << "]}";
   }
   if (proof) {
-    put_list(out, "proved", proof->proved,
-             [](Property property) { return formats::json_string(property_name(property)); });
+    out << R"(, "proved": [)";
+    for (const Property& property : proof->proved)
+      out << (&property == proof->proved.data() ? "\"" : ", \"") << property_name(property) << '"';
+    out << ']';
     if (!proof->doubt.empty()) out << R"(, "not_proved": )" << formats::json_string(proof->doubt);
   }
   put_assumptions(out, assumed);
@@ -100,8 +103,9 @@ Status run_check(const CheckArguments& arguments) {
   if (!draws) note_misleading_name(arguments.output, writes_json ? "json" : "text", arguments.input.quiet);
   if (arguments.certificate == "-" && (draws || arguments.output.path == "-"))
     throw InputError("the certificate and the report cannot both go to standard output");
-  require_own_file("--certificate", arguments.certificate,
-                   {arguments.input.path, arguments.graph, arguments.input.order_file, arguments.output.path});
+  require_own_file(
+      "--certificate", arguments.certificate,
+      {arguments.input.path, arguments.graph, arguments.input.order_file, arguments.output.path});
   const auto checker = arguments.proved ? std::optional<ProvedChecker>(arguments.called_as) : std::nullopt;
   OutputFile output(draws ? "-" : arguments.output.path);
 
@@ -127,7 +131,8 @@ Status run_check(const CheckArguments& arguments) {
     required.insert(required.end(), named.begin(), named.end());
     if (required.empty()) required = default_properties(drawing);
     show_progress("checking");
-    Outcome outcome{check(drawing, required, {.allow_mirror = arguments.allow_mirror, .counts_crossings = true})};
+    Outcome outcome{
+        check(drawing, required, {.allow_mirror = arguments.allow_mirror, .counts_crossings = true})};
     if (outcome.report.ok()) outcome.proof = attempt_proof(arguments, checker, drawing, required);
     if (const auto idle = warns_of_idle_bound ? idle_bound(drawing, required) : std::nullopt) {
       say("note: " + *idle);
@@ -137,8 +142,9 @@ Status run_check(const CheckArguments& arguments) {
     if (draws) {
       Document shown = drawing;
       shown.order.reset();  // A picture has no use for it, sound or not.
-      write_file(arguments.output.path,
-                 to_text(shown, *format, picture_of_report(shown, outcome.report, arguments.output.equal_axes)));
+      write_file(
+          arguments.output.path,
+          to_text(shown, *format, picture_of_report(shown, outcome.report, arguments.output.equal_axes)));
       if (!input.quiet) say_writing_notes(shown, *format);
     }
     if (draws && arguments.output.path == "-") {

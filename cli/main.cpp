@@ -338,7 +338,8 @@ Status run(int argc, char** argv) {
   GenArguments gen;
   CrosscheckArguments crosscheck;
   CampaignArguments campaign;
-  draw.called_as = check.called_as = campaign.called_as = crosscheck.called_as = argc > 0 ? argv[0] : "outerdraw";
+  draw.called_as = check.called_as = campaign.called_as = crosscheck.called_as =
+      argc > 0 ? argv[0] : "outerdraw";
   add_draw(*app.add_subcommand("draw", "Draw a graph on the grid, and certify the drawing"), draw);
   add_check(*app.add_subcommand("check", "Judge a drawing exactly, whoever made it"), check);
   add_recognize(

@@ -149,11 +149,14 @@ void OutputFile::commit() {
   temporary_.clear();
 }
 
-void require_own_file(std::string_view option, const std::string& path, const std::vector<std::string>& others) {
+void require_own_file(std::string_view option, const std::string& path,
+                      const std::vector<std::string>& others) {
   namespace fs = std::filesystem;
   if (path.empty() || path == "-") return;
   std::error_code ignored;
-  const auto resolved = [&](const std::string& name) { return fs::weakly_canonical(fs::absolute(name), ignored); };
+  const auto resolved = [&](const std::string& name) {
+    return fs::weakly_canonical(fs::absolute(name), ignored);
+  };
   if (fs::is_other(path, ignored)) return;  // Such as /dev/null.
   for (const std::string& other : others) {
     if (!other.empty() && (fs::equivalent(other, path, ignored) || resolved(other) == resolved(path)))

@@ -46,8 +46,10 @@ class OutputFile : private std::streambuf {
   std::ostream stream_{this};
 };
 
-/// Throws InputError if the option's path is one of the call's other files, so that one of them would be lost.
-void require_own_file(std::string_view option, const std::string& path, const std::vector<std::string>& others);
+/// Throws InputError if the option's path is one of the call's other files, so that one of them would be
+/// lost.
+void require_own_file(std::string_view option, const std::string& path,
+                      const std::vector<std::string>& others);
 inline void require_own_trace_file(const DrawArguments& arguments) {
   require_own_file("--trace", arguments.trace,
                    {arguments.input.path, arguments.input.order_file, arguments.output.path});

@@ -22,7 +22,8 @@ std::string program_to_try(const std::string& called_as) {
   if (named != nullptr && *named != '\0') return named;
   const auto beside = std::filesystem::path(system::own_program(called_as)).replace_filename("outerdraw-coq");
   std::error_code ignored;
-  return beside.has_parent_path() && std::filesystem::exists(beside, ignored) ? beside.string() : "outerdraw-coq";
+  return beside.has_parent_path() && std::filesystem::exists(beside, ignored) ? beside.string()
+                                                                              : "outerdraw-coq";
 }
 
 Order order_to_prove(const Document& drawing, bool allow_mirror) {
@@ -38,10 +39,11 @@ ProvedChecker::ProvedChecker(const std::string& called_as) : program_(program_to
     if (!formats::contains(answer_of({program_, "--help"}, "").output, "--certificate"))
       throw InputError(quoted_for_message(program_) + " does not take certificates");
   } catch (const InputError& error) {
-    throw InputError(fmt::format("--proved needs the program outerdraw-coq: {}. The package has it, and "
-                                 "`./run build-coq` builds it. Put it beside outerdraw or on the PATH, or name it in "
-                                 "OUTERDRAW_COQ",
-                                 error.what()));
+    throw InputError(
+        fmt::format("--proved needs the program outerdraw-coq: {}. The package has it, and "
+                    "`./run build-coq` builds it. Put it beside outerdraw or on the PATH, or name it in "
+                    "OUTERDRAW_COQ",
+                    error.what()));
   }
 }
 
@@ -52,7 +54,8 @@ Proof ProvedChecker::prove(const Document& drawing, const Properties& required,
   command.insert(command.begin(), program_);
   const bool keeps_order = std::ranges::count(required, Property::embedding) > 0;
   const Order order = keeps_order ? order_to_prove(drawing, allow_mirror) : certificate.order;
-  const properties::Reply reply = answer_of(command, checkers::numbered_lines(drawing, order) + certificate.text);
+  const properties::Reply reply =
+      answer_of(command, checkers::numbered_lines(drawing, order) + certificate.text);
 
   if (reply.end != properties::Reply::End::answered ||
       reply.output != checkers::acceptance(certificate.claim, drawing) + "\n") {

@@ -13,12 +13,12 @@ struct Proof {
 
 class ProvedChecker {
  public:
-  /// Looks in OUTERDRAW_COQ, else beside this program, else on the PATH. Throws InputError, which says how to get
-  /// it, if it is not there. `called_as` is argv[0].
+  /// Looks in OUTERDRAW_COQ, else beside this program, else on the PATH. Throws InputError, which says how to
+  /// get it, if it is not there. `called_as` is argv[0].
   explicit ProvedChecker(const std::string& called_as);
 
-  /// Where `embedding` is required, the vertices are numbered by the drawing's own order, or by its reverse if
-  /// `allow_mirror` and the drawing is a mirror image.
+  /// Where `embedding` is required, the vertices are numbered by the drawing's own order, or by its reverse
+  /// if `allow_mirror` and the drawing is a mirror image.
   [[nodiscard]] Proof prove(const Document& drawing, const Properties& required,
                             const checkers::Certificate& certificate, bool allow_mirror = false) const;
 

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "tie.hpp"
 
 namespace outerdraw::properties {
@@ -20,8 +22,13 @@ std::string Extracted::ask(const Document& document) {
   for (const auto [u, v] : document.graph.edges()) line += fmt::format("{} {};", u, v);
   if (document.coordinates) line += point_lines(document.coordinates->points()) + ";";
   if (document.graph.vertex_count() > 0) line += std::to_string(document.graph.vertex_count() - 1);
+  return ask(std::move(line));
+}
+
+std::string Extracted::ask(std::string lines) {
+  std::ranges::replace(lines, '\n', ';');
   const std::chrono::minutes patience(5);
-  Reply reply = process_.ask(line + "\n", true, {patience, patience, std::size_t{1} << 26U});
+  Reply reply = process_.ask(lines + "\n", true, {patience, patience, std::size_t{1} << 26U});
   if (reply.end != Reply::End::answered)
     throw std::runtime_error("outerdraw-coq gave no answer: " + reply.errors);
   if (reply.output.ends_with('\n')) reply.output.pop_back();

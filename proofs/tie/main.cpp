@@ -1,4 +1,4 @@
-// outerdraw-tie ALGORITHM|verdicts|strict-verdicts|refutations PROGRAM, where the program is outerdraw-coq.
+// outerdraw-tie SUBJECT PROGRAM, where the program is outerdraw-coq. CMakeLists.txt lists the subjects.
 #include <cstdio>
 
 #include "tie.hpp"
@@ -7,11 +7,14 @@ int main(int argc, char** argv) {
   using namespace outerdraw::properties;
   try {
     const std::vector<std::string> words(argv + 1, argv + argc);
-    if (words.size() != 2)
-      throw std::runtime_error("usage: outerdraw-tie ALGORITHM|verdicts|strict-verdicts|refutations PROGRAM");
+    if (words.size() != 2) throw std::runtime_error("usage: outerdraw-tie SUBJECT PROGRAM");
     const Supervision supervision;
     if (words[0] == "refutations") {
       compare_refutations(words[1]);
+    } else if (words[0] == "certificates") {
+      prove_drawings(words[1]);
+    } else if (words[0] == "forgeries") {
+      compare_certified_verdicts(words[1]);
     } else if (words[0].ends_with("verdicts")) {
       compare_verdicts(words[1], words[0] == "strict-verdicts");
     } else {

@@ -79,6 +79,8 @@ class Extracted(CommandTest):
         liar.chmod(0o755)
         self.assertIn("coordinates differ", self.call(BUILD / "outerdraw-tie", "convex", liar, status=1).stderr)
         self.assertIn("verdicts differ", self.call(BUILD / "outerdraw-tie", "verdicts", liar, status=1).stderr)
+        self.assertIn("verdicts differ", self.call(BUILD / "outerdraw-tie", "forgeries", liar, status=1).stderr)
+        self.assertIn('is "good"', self.call(BUILD / "outerdraw-tie", "certificates", liar, status=1).stderr)
         self.assertIn("refutations differ", self.call(BUILD / "outerdraw-tie", "refutations", liar, status=1).stderr)
 
 
