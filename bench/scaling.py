@@ -3,15 +3,13 @@
 An argument lowers the largest size: 6 stops at a million vertices.
 """
 
-import os
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from tables import BUILD, OUTERDRAW, print_table
+from tables import BUILD, OUTERDRAW, print_table, run_once
 
 RUNS: list[tuple[str, list[str]]] = [
     ("triangulation", []),
@@ -25,15 +23,6 @@ RUNS: list[tuple[str, list[str]]] = [
     ("outer-1-path", ["--crossings"]),
     ("outer-1-planar", ["--crossings"]),
 ]
-
-
-def run_once(command: list[str]) -> tuple[float, int]:
-    """Seconds and peak bytes."""
-    start = time.perf_counter()
-    _, status, usage = os.wait4(os.posix_spawn(command[0], command, os.environ), 0)
-    if status != 0:
-        raise SystemExit(f"failed: {command}")
-    return time.perf_counter() - start, usage.ru_maxrss * 1024
 
 
 def rows(folder: Path, powers: range) -> Iterator[list[str]]:

@@ -1,9 +1,11 @@
 """What the measuring scripts share."""
 
 import json
+import os
 import resource
 import statistics
 import subprocess
+import time
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -23,6 +25,15 @@ def processor_seconds() -> float:
     """Of the children so far. Unlike the clock's, they hardly depend on what else is running."""
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
     return usage.ru_utime + usage.ru_stime
+
+
+def run_once(command: list[str]) -> tuple[float, int]:
+    """Seconds and peak bytes."""
+    start = time.perf_counter()
+    _, status, usage = os.wait4(os.posix_spawn(command[0], command, os.environ), 0)
+    if status != 0:
+        raise SystemExit(f"failed: {command}")
+    return time.perf_counter() - start, usage.ru_maxrss * 1024
 
 
 def benchmark_times(wanted: str, *options: str) -> dict[str, float]:
