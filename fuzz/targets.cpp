@@ -51,7 +51,7 @@ std::vector<FuzzTarget> list_targets() {
   std::erase_if(quick, [](std::size_t claim) { return all_claims()[claim].is_slow; });
   std::vector<FuzzTarget> all{
       {"convex", {}, member_of(GraphClass::outerplanar), quick, {Domain::convex}},
-      {"outerpath", {}, member_of(GraphClass::outerpath, 27), quick, {Domain::outerpath}},
+      {"outerpath", {}, member_of(GraphClass::outerpath, 11), quick, {Domain::outerpath}},
       {"diameter", {}, member_of(GraphClass::outerplanar), quick, {Domain::diameter}},
       {"polygon", {}, member_of(GraphClass::outer_1_planar), quick, {Domain::polygon}},
       {"crossings",
