@@ -1,6 +1,6 @@
 (** The geometry of one column. The shear takes (x, y) to (shear * x + y, -x), which keeps every turn. *)
 From Coq Require Import Lqa.
-From Outerdraw Require Export Certificate.Check Geometry.Apart.
+From Outerdraw Require Export Certificate.Check Geometry.Segments.
 
 Definition in_column (x : Q) (column : Z) : Prop :=
   forall k, ((inject_Z k < x)%Q <-> 2 * k < column) /\ ((x < inject_Z k)%Q <-> column < 2 * k).
@@ -14,14 +14,8 @@ Proof.
     cbn [inject_Z Qnum Qden]; repeat split; nia.
 Qed.
 
-Lemma between_sym a b q : between a b q -> between b a q.
-Proof. intros (t & ? & on_x & on_y). exists (1 - t)%Q. rewrite on_x, on_y. split; [lra|split; ring]. Qed.
-
 Lemma between_itself q : between q q q.
 Proof. exists (1 # 2). split; [lra|split; ring]. Qed.
-
-Lemma between_no_turn a b q : between a b q -> (qturn a b q == 0)%Q.
-Proof. intros (t & _ & on_x & on_y). unfold qturn. rewrite on_x, on_y. ring. Qed.
 
 Section Columns.
 Variables (p : drawing) (c : certificate).

@@ -1,9 +1,11 @@
-(** A strictly convex lattice polygon of k corners has three that span a doubled area of at least k^3 / 27648.
+(** A strictly convex lattice polygon of k corners has three that span a doubled area of at least k^3 / 8192.
 
-    Its largest triangle ABC cuts it into three arcs, and one of them, AB, has a third of the edges. Measured against the sides CA
-    and BC, these edges have no negative coordinate, and add up to (D, D). Each next edge is either long, or steeper by a
+    Its largest triangle ABC cuts it into three arcs, and one of them, AB, has a third of the edges. Measured against
+    the sides CA
+    and BC, these edges have no negative coordinate, and add up to (D, D). Each next edge is either long, or steeper by
+    a
     fixed amount; so there are few. *)
-From Outerdraw Require Export Graph.Faces Graph.Sets.
+From Outerdraw Require Export LowerBounds.Cycles.
 
 Local Ltac by_algebra := unfold turn; ring.
 
@@ -12,14 +14,17 @@ Variables (P : Z -> point) (k : Z).
 Hypothesis periodic : forall i, P (i + k) = P i.
 Hypothesis sides_turn : forall i j, i + 1 < j < i + k -> 0 < turn (P i) (P (i + 1)) (P j).
 
+(** Any three corners turn left, in their order. *)
 Lemma all_turn i j l : i < j < l -> l < i + k -> 0 < turn (P i) (P j) (P l).
 Proof.
   intros ? ?. destruct (Z.eq_dec j (i + 1)) as [->|]; [apply sides_turn; lia|].
   assert (next : forall m, j <= m -> m + 1 < i + k -> 0 < turn (P i) (P m) (P (m + 1))).
-  { intros m ? ?. replace (turn _ _ _) with (turn (P m) (P (m + 1)) (P (i + k))) by (rewrite periodic; by_algebra). apply sides_turn. lia. }
+  { intros m ? ?. replace (turn _ _ _) with (turn (P m) (P (m + 1)) (P (i + k))) by (rewrite periodic; by_algebra).
+    apply sides_turn. lia. }
   apply (induction_from (fun l => 0 < turn (P i) (P j) (P l)) (j + 1) l); [apply next; lia| |lia]. intros m ? so_far.
   assert (identity : turn (P i) (P (i + 1)) (P m) * turn (P i) (P j) (P (m + 1)) =
-    turn (P i) (P (i + 1)) (P j) * turn (P i) (P m) (P (m + 1)) + turn (P i) (P (i + 1)) (P (m + 1)) * turn (P i) (P j) (P m)) by by_algebra.
+    turn (P i) (P (i + 1)) (P j) * turn (P i) (P m) (P (m + 1)) + turn (P i) (P (i + 1)) (P (m + 1)) * turn (P i) (P j)
+      (P m)) by by_algebra.
   pose proof (Z.mul_pos_pos _ _ (sides_turn i j ltac:(lia)) (next m ltac:(lia) ltac:(lia))) as one.
   pose proof (Z.mul_pos_pos _ _ (sides_turn i (m + 1) ltac:(lia)) so_far) as other.
   apply (Z.mul_pos_cancel_l _ _ (sides_turn i m ltac:(lia))). lia.
@@ -41,127 +46,145 @@ Let down i := turn (P i) (P b) (P c).
 Let alpha i := up (i + 1) - up i.
 Let beta i := down i - down (i + 1).
 
+(** A step back along either side of the largest triangle would make a larger one. *)
 Lemma rises i : a <= i < b -> 0 <= alpha i.
 Proof.
-  intros ?. unfold alpha, up. destruct (Z.eq_dec i a) as [->|]; [pose proof (never_turn_right a (a + 1) c); unfold turn in *; lia|].
+  intros ?. unfold alpha, up. destruct (Z.eq_dec i a) as [->|];
+    [pose proof (never_turn_right a (a + 1) c); unfold turn in *; lia|].
   apply (Z.mul_nonneg_cancel_l (turn (P a) (P i) (P b))); [apply all_turn; lia|].
-  replace (_ * _) with (turn (P i) (P (i + 1)) (P b) * up i + turn (P a) (P i) (P (i + 1)) * (D - up i)) by (unfold up, D; by_algebra).
-  pose proof (largest a i c). apply Z.add_nonneg_nonneg; apply Z.mul_nonneg_nonneg; unfold up; try apply never_turn_right; lia.
+  replace (_ * _) with (turn (P i) (P (i + 1)) (P b) * up i + turn (P a) (P i) (P (i + 1)) * (D - up i))
+    by (unfold up, D; by_algebra).
+  pose proof (largest a i c). apply Z.add_nonneg_nonneg; apply Z.mul_nonneg_nonneg; unfold up;
+    try apply never_turn_right; lia.
 Qed.
 
 Lemma falls i : a <= i < b -> 0 <= beta i.
 Proof.
-  intros ?. unfold beta, down. destruct (Z.eq_dec (i + 1) b) as [->|]; [pose proof (never_turn_right i b c); unfold turn in *; lia|].
+  intros ?. unfold beta, down. destruct (Z.eq_dec (i + 1) b) as [->|];
+    [pose proof (never_turn_right i b c); unfold turn in *; lia|].
   apply (Z.mul_nonneg_cancel_l (turn (P a) (P (i + 1)) (P b))); [apply all_turn; lia|].
-  replace (_ * _) with (turn (P a) (P i) (P (i + 1)) * down (i + 1) + turn (P i) (P (i + 1)) (P b) * (D - down (i + 1))) by (unfold down, D; by_algebra).
-  pose proof (largest (i + 1) b c). apply Z.add_nonneg_nonneg; apply Z.mul_nonneg_nonneg; unfold down; try apply never_turn_right; lia.
+  replace (_ * _) with (turn (P a) (P i) (P (i + 1)) * down (i + 1) + turn (P i) (P (i + 1)) (P b) * (D - down (i + 1)))
+    by (unfold down, D; by_algebra).
+  pose proof (largest (i + 1) b c). apply Z.add_nonneg_nonneg; apply Z.mul_nonneg_nonneg; unfold down;
+    try apply never_turn_right; lia.
 Qed.
 
 Lemma steeper i : a <= i -> i + 1 < b -> D <= alpha i * beta (i + 1) - beta i * alpha (i + 1).
 Proof.
-  intros ? ?. replace (_ - _) with (D * turn (P i) (P (i + 1)) (P (i + 1 + 1))) by (unfold alpha, beta, up, down, D; by_algebra).
-  apply Z.le_mul_diag_r; [apply all_turn; lia|]. enough (0 < turn (P i) (P (i + 1)) (P (i + 1 + 1))) by lia. apply sides_turn. lia.
+  intros ? ?. replace (_ - _) with (D * turn (P i) (P (i + 1)) (P (i + 1 + 1)))
+    by (unfold alpha, beta, up, down, D; by_algebra).
+  apply Z.le_mul_diag_r; [apply all_turn; lia|]. enough (0 < turn (P i) (P (i + 1)) (P (i + 1 + 1))) by lia.
+  apply sides_turn. lia.
 Qed.
 
-Lemma long_or_steeper K L E x y x' y' : 0 <= K -> 0 < L -> 0 < E -> L * L <= 4 * K * E -> 0 <= x /\ 0 <= y /\ 0 <= x' /\ 0 <= y' -> E <= x * y' - y * x' ->
+(** K times the share of y measures the slope. It grows by 1, unless the two edges have the length L together. *)
+Lemma long_or_steeper K L E x y x' y' : 0 <= K -> 0 < L -> 0 < E -> L * L <= 4 * K * E -> 0 <= x /\ 0 <= y /\ 0 <= x' /\
+  0 <= y' -> E <= x * y' - y * x' ->
   L * (K * y / (x + y)) + L <= L * (K * y' / (x' + y')) + (x + y) + (x' + y').
 Proof.
   clear. intros ? ? ? short ? gain. assert (0 < x + y /\ 0 < x' + y') as [] by nia.
   assert (grows : forall step, step * ((x + y) * (x' + y')) <= K * E -> K * y / (x + y) + step <= K * y' / (x' + y')).
-  { intros step small. apply Z.div_le_lower_bound; [assumption|]. pose proof (Z.mul_div_le (K * y) (x + y) ltac:(assumption)) as floor.
+  { intros step small. apply Z.div_le_lower_bound; [assumption|].
+    pose proof (Z.mul_div_le (K * y) (x + y) ltac:(assumption)) as floor.
     apply (Z.mul_le_mono_pos_l _ _ (x + y)); [assumption|]. apply (Z.mul_le_mono_nonneg_l _ _ K) in gain; [|assumption].
-    apply (Z.mul_le_mono_nonneg_l _ _ (x' + y')) in floor; [|lia]. revert floor. generalize (K * y / (x + y)). clear - small gain. lia. }
+    apply (Z.mul_le_mono_nonneg_l _ _ (x' + y')) in floor; [|lia]. revert floor. generalize (K * y / (x + y)).
+    clear - small gain. lia. }
   revert grows. generalize (K * y / (x + y)) (K * y' / (x' + y')). intros t t' grows. clear gain.
   destruct (Z_le_dec L (x + y + (x' + y'))); [specialize (grows 0 ltac:(nia)); nia|].
-  enough (t + 1 <= t') by nia. apply grows. assert (square : (x + y + (x' + y')) * (x + y + (x' + y')) <= L * L) by (apply Z.square_le_mono_nonneg; lia).
+  enough (t + 1 <= t') by nia. apply grows.
+  assert (square : (x + y + (x' + y')) * (x + y + (x' + y')) <= L * L) by (apply Z.square_le_mono_nonneg; lia).
   pose proof (Z.square_nonneg (x + y - (x' + y'))). lia.
 Qed.
 
+(** At most K edges are steeper, so K are long, and their lengths add up to at most 4D. *)
 Lemma arc_is_short K : 1 <= K -> 2 * K < b - a -> K ^ 3 <= 16 * D.
 Proof.
-  intros ? ?. assert (positive : 0 < D) by (apply all_turn; lia).
-  assert (exists L, 0 < L /\ K * D <= L * L <= 4 * K * D) as (L & ? & long & short).
-  { assert (0 < K * D) by nia. pose proof (Z.sqrt_spec (4 * K * D) ltac:(lia)) as root. pose proof (Z.sqrt_nonneg (4 * K * D)).
-    exists (Z.sqrt (4 * K * D)). cbv zeta in root. generalize dependent (Z.sqrt (4 * K * D)). clear - H1. intros. nia. }
+  intros K_positive arc_long. assert (positive : 0 < D) by (apply all_turn; lia).
+  assert (exists L, 0 < L /\ K * D <= L * L <= 4 * K * D) as (L & L_positive & long & short).
+  { assert (product : 0 < K * D) by nia. pose proof (Z.sqrt_spec (4 * K * D) ltac:(lia)) as root.
+    pose proof (Z.sqrt_nonneg (4 * K * D)).
+    exists (Z.sqrt (4 * K * D)). cbv zeta in root. generalize dependent (Z.sqrt (4 * K * D)). clear - product. intros.
+    nia. }
   pose (slope i := K * beta i / (alpha i + beta i)). pose (way i := up i - down i).
-  assert (sum : L * slope a + L * (b - 1 - a) <= L * slope (b - 1) + (way (b - 1) + way (b - 1 + 1)) - (way a + way (a + 1))).
-  { enough (all : (L * slope a + way a + way (a + 1)) + L * (b - 1 - a) <= L * slope (b - 1) + way (b - 1) + way (b - 1 + 1)) by lia.
+  assert (sum : L * slope a + L * (b - 1 - a) <= L * slope (b - 1) + (way (b - 1) + way (b - 1 + 1)) -
+      (way a + way (a + 1))).
+  { enough (all : (L * slope a + way a + way (a + 1)) + L * (b - 1 - a) <= L * slope (b - 1) + way (b - 1) + way
+        (b - 1 + 1)) by lia.
     apply (increasing (fun i => L * slope i + way i + way (i + 1))); [|lia]. intros i ?.
-    pose proof (long_or_steeper K L D (alpha i) (beta i) (alpha (i + 1)) (beta (i + 1)) ltac:(lia) ltac:(assumption) positive short) as step.
-    specialize (step ltac:(repeat split; first [apply rises|apply falls]; lia) ltac:(apply steeper; lia)). fold (slope i) (slope (i + 1)) in step.
+    pose proof (long_or_steeper K L D (alpha i) (beta i) (alpha (i + 1)) (beta (i + 1)) ltac:(lia) ltac:(assumption)
+        positive short) as step.
+    specialize (step ltac:(repeat split; first [apply rises|apply falls]; lia) ltac:(apply steeper; lia)).
+    fold (slope i) (slope (i + 1)) in step.
     clearbody slope. unfold way, alpha, beta in *. clear - step. lia. }
   assert (slopes : forall i, a <= i < b -> 0 <= slope i <= K).
-  { intros i range. pose proof (rises i range) as x. pose proof (falls i range) as y. unfold slope. revert x y. generalize (alpha i) (beta i). clear - H. intros x y ? ?.
-    destruct (Z.eq_dec (x + y) 0) as [->|]; [rewrite Zdiv_0_r; lia|]. split; [apply Z.div_pos|apply Z.div_le_upper_bound]; nia. }
+  { intros i range. pose proof (rises i range) as x. pose proof (falls i range) as y. unfold slope. revert x y.
+    generalize (alpha i) (beta i). clear - K_positive. intros x y ? ?.
+    destruct (Z.eq_dec (x + y) 0) as [->|]; [rewrite Zdiv_0_r; lia|].
+    split; [apply Z.div_pos|apply Z.div_le_upper_bound]; nia. }
   assert (ways : forall i, a <= i <= b -> - D <= way i <= D).
-  { intros i ?. pose proof (largest a i c). pose proof (largest i b c). pose proof (never_turn_right a i c). pose proof (never_turn_right i b c). unfold way, up, down. lia. }
+  { intros i ?. pose proof (largest a i c). pose proof (largest i b c). pose proof (never_turn_right a i c).
+    pose proof (never_turn_right i b c). unfold way, up, down. lia. }
   assert (few : L * K <= 4 * D).
   { pose proof (slopes a ltac:(lia)) as first. pose proof (slopes (b - 1) ltac:(lia)) as last.
     assert (total : L * slope a + L * (b - 1 - a) <= L * slope (b - 1) + 4 * D)
-      by (pose proof (ways a); pose proof (ways (a + 1)); pose proof (ways (b - 1)); pose proof (ways (b - 1 + 1)); clearbody slope way; lia).
-    clearbody slope D. clear - total first last H0 H1. nia. }
-  clearbody D. clear - few long positive H H1. apply (Z.mul_le_mono_pos_l _ _ D); [assumption|].
+      by (pose proof (ways a); pose proof (ways (a + 1)); pose proof (ways (b - 1)); pose proof (ways (b - 1 + 1));
+          clearbody slope way; lia).
+    clearbody slope D. clear - total first last arc_long L_positive. nia. }
+  clearbody D. clear - few long positive K_positive L_positive. apply (Z.mul_le_mono_pos_l _ _ D); [assumption|].
   assert (L * K * (L * K) <= 4 * D * (4 * D)) by (apply Z.square_le_mono_nonneg; nia).
   apply (Z.mul_le_mono_nonneg_l _ _ (K * K)) in long; [lia|nia].
 Qed.
 End Arc.
 
-Theorem large_triangle : 3 <= k -> (forall i, P i = P (i mod k)) -> exists a b c, 0 < turn (P a) (P b) (P c) /\ k ^ 3 <= 27648 * turn (P a) (P b) (P c).
+(** The largest triangle will do, since one of its arcs has a third of the edges. *)
+Theorem large_triangle : 3 <= k -> (forall i, P i = P (i mod k)) -> exists a b c, 0 < turn (P a) (P b) (P c) /\
+  k ^ 3 <= 8192 * turn (P a) (P b) (P c).
 Proof.
   intros ? reduced. set (all := list_prod (list_prod (range 0 k) (range 0 k)) (range 0 k)).
-  assert (listed : forall x y z, In (x mod k, y mod k, z mod k) all) by (intros; repeat apply in_prod; apply in_range, Z.mod_pos_bound; lia).
-  destruct (highest (fun '(x, y, z) => turn (P x) (P y) (P z)) all) as [empty|([[a b] c] & [[?%in_range ?%in_range]%in_prod_iff ?%in_range]%in_prod_iff & most)];
+  assert (listed : forall x y z, In (x mod k, y mod k, z mod k) all)
+    by (intros; repeat apply in_prod; apply in_range, Z.mod_pos_bound; lia).
+  destruct (highest (fun '(x, y, z) => turn (P x) (P y) (P z)) all)
+    as [empty|([[a b] c] & [[?%in_range ?%in_range]%in_prod_iff ?%in_range]%in_prod_iff & most)];
     [specialize (listed 0 0 0); rewrite empty in listed; destruct listed|].
-  assert (largest : forall x y z, turn (P x) (P y) (P z) <= turn (P a) (P b) (P c)) by (intros; rewrite (reduced x), (reduced y), (reduced z); apply (most _ (listed x y z))).
+  assert (largest : forall x y z, turn (P x) (P y) (P z) <= turn (P a) (P b) (P c))
+    by (intros; rewrite (reduced x), (reduced y), (reduced z); apply (most _ (listed x y z))).
   assert (positive : 0 < turn (P a) (P b) (P c)) by (pose proof (all_turn 0 1 2); specialize (largest 0 1 2); lia).
   exists a, b, c. split; [assumption|]. clear most listed all reduced.
-  assert (from : forall x y z, x < y < z /\ z < x + k -> k <= 3 * (y - x) -> turn (P x) (P y) (P z) = turn (P a) (P b) (P c) -> k ^ 3 <= 27648 * turn (P a) (P b) (P c)).
-  { intros x y z order ? equal. rewrite <- equal in *. destruct (Z_le_dec k 12); [assert (k ^ 3 <= 12 ^ 3) by (apply Z.pow_le_mono_l; lia); lia|].
-    assert (exists K, 1 <= K /\ 2 * K < y - x /\ k <= 12 * K) as (K & ? & ? & ?) by (exists ((y - x - 1) / 2); Z.div_mod_to_equations; lia).
-    pose proof (arc_is_short x y z order largest K). assert (k ^ 3 <= (12 * K) ^ 3) by (apply Z.pow_le_mono_l; lia). lia. }
-  assert (sorted : forall x y z, x < y < z /\ z < x + k -> turn (P x) (P y) (P z) = turn (P a) (P b) (P c) -> k ^ 3 <= 27648 * turn (P a) (P b) (P c)).
+  assert (from : forall x y z, x < y < z /\ z < x + k -> k <= 3 * (y - x) ->
+      turn (P x) (P y) (P z) = turn (P a) (P b) (P c) -> k ^ 3 <= 8192 * turn (P a) (P b) (P c)).
+  { intros x y z order ? equal. rewrite <- equal in *.
+    destruct (Z_le_dec k 18); [assert (k ^ 3 <= 18 ^ 3) by (apply Z.pow_le_mono_l; lia); lia|].
+    assert (exists K, 1 <= K /\ 2 * K < y - x /\ k <= 8 * K) as (K & ? & ? & ?)
+      by (exists ((y - x - 1) / 2); Z.div_mod_to_equations; lia).
+    pose proof (arc_is_short x y z order largest K). assert (k ^ 3 <= (8 * K) ^ 3) by (apply Z.pow_le_mono_l; lia).
+    lia. }
+  assert (sorted : forall x y z, x < y < z /\ z < x + k -> turn (P x) (P y) (P z) = turn (P a) (P b) (P c) ->
+      k ^ 3 <= 8192 * turn (P a) (P b) (P c)).
   { intros x y z ? equal. assert (cases : k <= 3 * (y - x) \/ k <= 3 * (z - y) \/ k <= 3 * (x + k - z)) by lia.
-    destruct cases as [|[|]]; [apply (from x y z)|apply (from y z (x + k))|apply (from z (x + k) (y + k))]; try lia; rewrite <- equal, !periodic; by_algebra. }
-  clear from largest. assert (cases : a < b < c \/ b < c < a \/ c < a < b \/ b <= a <= c \/ a <= c <= b \/ c <= b <= a) by lia.
-  destruct cases as [|[|[|[|[|]]]]]; [apply (sorted a b c)|apply (sorted b c a)|apply (sorted c a b)|exfalso..]; try lia; try by_algebra; clear sorted;
-    [pose proof (never_turn_right b a c) as wrong|pose proof (never_turn_right a c b) as wrong|pose proof (never_turn_right c b a) as wrong];
+    destruct cases as [|[|]]; [apply (from x y z)|apply (from y z (x + k))|apply (from z (x + k) (y + k))]; try lia;
+      rewrite <- equal, !periodic; by_algebra. }
+  clear from largest. assert (cases : a < b < c \/ b < c < a \/ c < a < b \/ b <= a <= c \/ a <= c <= b \/ c <= b <= a)
+    by lia.
+  destruct cases as [|[|[|[|[|]]]]]; [apply (sorted a b c)|apply (sorted b c a)|apply (sorted c a b)|exfalso..];
+    try lia; try by_algebra; clear sorted;
+    [pose proof (never_turn_right b a c) as wrong|pose proof (never_turn_right a c b) as wrong
+        |pose proof (never_turn_right c b a) as wrong];
     specialize (wrong ltac:(lia) ltac:(lia)); clear - wrong positive; unfold turn in *; lia.
 Qed.
 End Corners.
 
-Lemma filtered_is_sorted (test : Z -> bool) count : forall a i j, (i < j < length (filter test (count_from a count)))%nat ->
-  nth i (filter test (count_from a count)) 0 < nth j (filter test (count_from a count)) 0.
+(** The same for a cycle, by the number of its vertices. *)
+Theorem polygon_has_large_triangle g p v f : cycle g v -> strictly_convex_polygon p v -> visits v f -> NoDup f ->
+  exists a b c, let area := turn (p (v a)) (p (v b)) (p (v c)) in 0 < area /\ Z.of_nat (length f) ^ 3 <= 8192 * area.
 Proof.
-  induction count as [|count sorted]; intros a i j; cbn; [lia|]. destruct (test a); [cbn|apply sorted].
-  destruct j as [|j]; [lia|]. intros ?. destruct i; [|apply sorted; lia].
-  assert (member : In (nth j (filter test (count_from (a + 1) count)) 0) (filter test (count_from (a + 1) count))) by (apply nth_In; lia).
-  apply filter_In in member as [?%in_count_from _]. lia.
-Qed.
-
-Theorem face_has_large_triangle n p f : within 0 (n - 1) f -> NoDup f -> strictly_convex p f -> let k := Z.of_nat (length f) in 3 <= k ->
-  exists a b c, In a f /\ In b f /\ In c f /\ 0 < turn (p a) (p b) (p c) /\ k ^ 3 <= 27648 * turn (p a) (p b) (p c).
-Proof.
-  intros bounded distinct strict k ?. set (sorted := filter (has f) (range 0 n)).
-  assert (members : forall w, In w sorted <-> In w f) by (intros w; unfold sorted; rewrite filter_In, has_spec, in_range; pose proof (bounded w); intuition lia).
-  assert (size : length sorted = length f).
-  { apply Nat.le_antisymm; apply NoDup_incl_length; auto; [apply NoDup_filter, range_distinct|..]; intros w; apply members. }
-  pose (v i := nth (Z.to_nat i) sorted 0).
-  assert (rising : forall i j, 0 <= i < j -> j < k -> v i < v j) by (intros; apply filtered_is_sorted; fold (range 0 n) sorted; lia).
-  assert (is_corner : forall i, In (v (i mod k)) f) by (intros i; apply members, nth_In; pose proof (Z.mod_pos_bound i k); lia).
-  assert (onto : forall w, In w f -> exists i, 0 <= i < k /\ w = v i).
-  { intros w (i & ? & <-)%members%(In_nth _ _ 0). exists (Z.of_nat i). unfold v. rewrite Nat2Z.id. lia. }
-  clearbody v k. clear size members sorted.
-  destruct (large_triangle (fun i => p (v (i mod k))) k) as (a & b & c & ?); [| |assumption| |exists (v (a mod k)), (v (b mod k)), (v (c mod k)); auto].
-  - intros i. replace (i + k) with (i + 1 * k) by lia. rewrite Z.mod_add by lia. reflexivity.
-  - intros i j ?. assert (wraps : forall step, 0 <= step < k -> 0 <= (i + step) mod k < k /\ ((i + step) mod k = i mod k + step \/ (i + step) mod k = i mod k + step - k)).
-    { intros step ?. split; [apply Z.mod_pos_bound; lia|]. pose proof (Z.mod_pos_bound i k ltac:(lia)). rewrite <- (Z.add_mod_idemp_l i) by lia.
-      destruct (Z_lt_dec (i mod k + step) k); [left; apply Z.mod_small; lia|right; symmetry; apply (Z.mod_unique _ _ 1); lia]. }
-    pose proof (wraps 1 ltac:(lia)) as next. pose proof (wraps (j - i) ltac:(lia)) as third. replace (i + (j - i)) with j in third by lia.
-    pose proof (Z.mod_pos_bound i k ltac:(lia)) as own. pose proof (is_corner i) as has_x. pose proof (is_corner (i + 1)) as has_y. pose proof (is_corner j) as has_z.
-    revert next third own has_x has_y has_z. generalize (i mod k) ((i + 1) mod k) (j mod k). clear wraps is_corner. intros x y z. intros.
-    assert (compare : forall s t, 0 <= s < k -> 0 <= t < k -> (s < t -> v s < v t) /\ (t < s -> v t < v s) /\ (s = t -> v s = v t))
-      by (intros s t ? ?; repeat split; intros; [apply rising; lia..|congruence]).
-    pose proof (compare x y). apply strict; [|assumption|pose proof (compare x z); lia|pose proof (compare y z); lia].
-    do 2 (split; [assumption|]). split; [lia|]. intros w (s & ? & ->)%onto. pose proof (compare x s). pose proof (compare y s). unfold cyclic. clear third. lia.
-  - intros i. rewrite Z.mod_mod by lia. reflexivity.
+  intros is_cycle strict members distinct. destruct (one_round is_cycle 0) as (k & large & differ & periodic & met).
+  assert (long : Z.of_nat (length f) <= k).
+  { replace k with (Z.of_nat (length (map v (range 0 k)))) by (rewrite map_length, range_length; lia).
+    apply Nat2Z.inj_le, NoDup_incl_length; [assumption|]. intros w [j <-]%members.
+    destruct (met j) as (i & ? & <-). apply in_map, in_range. lia. }
+  destruct (large_triangle (fun i => p (v i)) k) as (a & b & c & ? & ?); [| |assumption| |].
+  - intros i. rewrite <- (periodic i 1), Z.mul_1_l. reflexivity.
+  - intros i j ?. apply strict; apply not_eq_sym, differ; lia.
+  - intros i. rewrite <- (periodic (i mod k) (i / k)). do 2 f_equal. pose proof (Z.div_mod i k). lia.
+  - exists a, b, c. assert (Z.of_nat (length f) ^ 3 <= k ^ 3) by (apply Z.pow_le_mono_l; lia). cbv zeta. lia.
 Qed.
