@@ -21,7 +21,8 @@ Definition outer_1_planar (n : Z) (g : graph) : Prop :=
 
 (** The outer frame h has the edges that nothing crosses, and the four sides around each crossing. *)
 Definition is_frame (g h : graph) : Prop := forall a b, adjacent h a b <->
-  (adjacent g a b /\ forall c d, adjacent g c d -> ~ cross a b c d) \/ exists s t, adjacent g a s /\ adjacent g b t /\ cross a s b t.
+  (adjacent g a b /\ forall c d, adjacent g c d -> ~ cross a b c d) \/
+    exists s t, adjacent g a s /\ adjacent g b t /\ cross a s b t.
 
 (** * Their drawings *)
 
@@ -45,7 +46,8 @@ Definition theorem18_for (draw : Z -> graph -> drawing) : Prop :=
   forall n g, outer_1_plane n g ->
     let p := draw n g in
     good_with_crossings n g p /\
-    forall d, 2 <= n -> diameter_at_most n (adjacent g) d \/ diameter_at_most n (fun a b => adjacent g a b \/ next_to n a b) d ->
+    forall d, 2 <= n -> diameter_at_most n (adjacent g) d \/
+      diameter_at_most n (fun a b => adjacent g a b \/ next_to n a b) d ->
       fits n (fun w => px (p w)) (24 * n * d) /\ fits n (fun w => py (p w)) (16 * d + 1).
 
 (** * Corollary 13 *)

@@ -98,7 +98,8 @@ Definition theorem2_for (draw : Z -> graph -> drawing) (c : Z) : Prop :=
 Definition strictly_convex (p : drawing) (f : list Z) : Prop :=
   forall a b c, side f a b -> In c f -> c <> a -> c <> b -> 0 < turn (p a) (p b) (p c).
 
-Definition strictly_good (n : Z) (g : graph) (p : drawing) : Prop := good n g p /\ forall f, face g f -> strictly_convex p f.
+Definition strictly_good (n : Z) (g : graph) (p : drawing) : Prop :=
+  good n g p /\ forall f, face g f -> strictly_convex p f.
 
 (** The diagonals of a face with four vertices cross each other. They meet no vertex and no edge, and they are
     inside that face, so they meet no diagonal of another. *)
@@ -127,7 +128,8 @@ Definition theorem15_for (draw : Z -> graph -> drawing) : Prop :=
   forall n g, outerplane n g ->
     let p := draw n g in
     strictly_good n g p /\ diagonals_cross n g p /\
-    forall d, 2 <= n -> diameter_at_most n (adjacent g) d \/ diameter_at_most n (fun a b => adjacent g a b \/ next_to n a b) d ->
+    forall d, 2 <= n -> diameter_at_most n (adjacent g) d \/
+      diameter_at_most n (fun a b => adjacent g a b \/ next_to n a b) d ->
       fits n (fun w => px (p w)) (12 * n * d) /\ fits n (fun w => py (p w)) (8 * d + 1).
 
 (** * Theorem 12 *)

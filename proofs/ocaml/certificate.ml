@@ -20,7 +20,8 @@ let read ~is_marked vertices (scanner : Scanner.t) =
   let place = ref scanner.line in
   let next () = place := scanner.line; Scanner.next scanner in
   let refuse token wanted =
-    raise (Unfit (Printf.sprintf "line %d of the certificate has %s in place of %s" !place (Scanner.shown token) wanted))
+    let found = Scanner.shown token in
+    raise (Unfit (Printf.sprintf "line %d of the certificate has %s in place of %s" !place found wanted))
   in
   let expect wanted name = let token = next () in if token <> wanted then refuse token name in
   let bounded token low high name =

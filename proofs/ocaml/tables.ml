@@ -16,18 +16,18 @@ let rotations (g : Darts.t) : Proved.rotations =
     before = (fun u v -> by_dart g (fun dart -> g.head.%(Darts.previous g dart)) u v);
     after = (fun u v -> by_dart g (fun dart -> g.head.%(Darts.next g dart)) u v) }
 
-let farthest_and_limit (g : Darts.t) =
-  let farthest = make g.vertices 0 and limit = make g.vertices 0 and ends = ref [] in
+let last_neighbours_and_limits (g : Darts.t) =
+  let last = make g.vertices 0 and limit = make g.vertices 0 and ends = ref [] in
   let rec beyond v = function w :: rest when w <= v -> beyond v rest | rest -> rest in
   for v = 0 to g.vertices - 1 do
     ends := beyond v !ends;
     limit.%(v) <- (match !ends with w :: _ -> w | [] -> g.vertices);
-    farthest.%(v) <- Int.max (v + 1) g.head.%(g.start.%(v + 1) - 1);
+    last.%(v) <- Int.max (v + 1) g.head.%(g.start.%(v + 1) - 1);
     for dart = g.start.%(v + 1) - 1 downto g.start.%(v) do
       if g.head.%(dart) > v then ends := g.head.%(dart) :: !ends
     done
   done;
-  (farthest, limit)
+  (last, limit)
 
 (* A stretch of the outer face starts with a vertex's last dart. What is left of the darts forms the inner faces. *)
 let labels (g : Darts.t) successor =
@@ -59,7 +59,7 @@ let shear vertices (place : Z.t -> Proved.point) =
 let certificate (g : Darts.t) lines { factor; vertex_at; rank_of; across } given : Proved.certificate =
   let successor = make (Darts.count g) 0 in
   for dart = 0 to Darts.count g - 1 do successor.%(dart) <- Darts.successor g dart done;
-  let label = labels g successor and farthest, limit = farthest_and_limit g in
+  let label = labels g successor and last, limit = last_neighbours_and_limits g in
   let leftmost = make lines (-1) and rightmost = make lines (-1) in
   let face_under = make g.vertices (-1) and onward = make g.vertices (-1) in
   for dart = 0 to Darts.count g - 1 do
@@ -83,7 +83,7 @@ let certificate (g : Darts.t) lines { factor; vertex_at; rank_of; across } given
       following = Z.of_int all.number.%(all.following.%(piece)) }
   in
   let first_piece dart = if all.first.%(dart) < 0 then -1 else all.number.%(all.first.%(dart)) in
-  { around = rotations g; farthest = by_index farthest; limit = by_index limit;
+  { around = rotations g; last_neighbour = by_index last; limit = by_index limit;
     label = (fun u v -> by_dart g (fun dart -> label.%(dart)) u v);
     leftmost = by_index leftmost; rightmost = by_index rightmost;
     face_under = by_index face_under; onward = by_index onward;

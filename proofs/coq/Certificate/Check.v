@@ -23,7 +23,7 @@ Record piece := {
 
 Record certificate := {
   around :> rotations;
-  farthest : Z -> Z;  (** the last neighbour of v, but at least v + 1 *)
+  last_neighbour : Z -> Z;  (** but at least v + 1 *)
   limit : Z -> Z;  (** the greater end of the shortest edge that passes over v, or n *)
   label : Z -> Z -> Z;  (** the line of the edge on top of a dart's face; on the outer face, negative and rising *)
   leftmost : Z -> Z;  (** the two extreme vertices of the face with a label *)
@@ -93,10 +93,10 @@ Variables (strict : bool) (c : certificate).
 Definition leads_to (v goal : Z) : bool := (v =? goal) || (v <? goal) && (limit c v =? goal).
 
 Definition step_test (v : Z) : bool :=
-  let next := farthest c v in (v <? next) && ((next =? v + 1) || joined c v next) && leads_to next (limit c v).
+  let next := last_neighbour c v in (v <? next) && ((next =? v + 1) || joined c v next) && leads_to next (limit c v).
 
 Definition nesting_test (a b : Z) : bool :=
-  (b <? a) || (b <=? farthest c a) && let u := before c a b in leads_to (if u =? a then a + 1 else u) b.
+  (b <? a) || (b <=? last_neighbour c a) && let u := before c a b in leads_to (if u =? a then a + 1 else u) b.
 
 (** * Faces. After the dart from a to b, its face goes on to the neighbour of b before a *)
 

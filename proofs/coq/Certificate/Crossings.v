@@ -58,6 +58,7 @@ Proof.
   destruct diagonal as [[-> ->]|[-> ->]]; rewrite cross_of_edges in across by lia; lia.
 Qed.
 
+(** So no edge is crossed twice. *)
 Theorem hosted_is_1_plane : outer_1_plane n g.
 Proof.
   split; [assumption|].
@@ -76,6 +77,7 @@ Lemma diagonal_inside a b c d x y q : a < b < c -> c < d -> face h [a; b; c; d] 
   between (p x) (p y) q -> inside p [a; b; c; d] q.
 Proof. intros low high is_face [[-> ->]|[-> ->]] on_q; apply (host_diagonals a b c d low high is_face); auto. Qed.
 
+(** Two edges that meet are the two diagonals of one face of the host. *)
 Lemma meeting_is_crossing x y s t q : edge g x y -> edge g s t -> (x, y) <> (s, t) ->
   between (p x) (p y) q -> between (p s) (p t) q -> cross x y s t.
 Proof.
@@ -97,6 +99,7 @@ Proof.
       clear - low high; apply cross_of_edges; lia.
 Qed.
 
+(** Edges meet just where they interleave, and the host shows that every vertex is outside. *)
 Theorem hosted_is_good :
   (forall v a b c, adjacent g v a -> adjacent g v b -> adjacent g v c -> cyclic v a b -> cyclic v b c ->
      fan_out (p v) (p a) (p b) (p c)) -> good_with_crossings n g p.
@@ -123,6 +126,7 @@ Proof.
   do 2 (split; [tauto|]). apply quadrilateral_is_face; try tauto. intros x y is_edge. apply is_outerplane, is_edge.
 Qed.
 
+(** The tests establish each hypothesis of the section above. *)
 Theorem validate_with_crossings_is_sound :
   establishes validate_with_crossings (fun n g p => outer_1_plane n g /\ good_with_crossings n g p).
 Proof.

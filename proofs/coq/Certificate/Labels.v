@@ -79,6 +79,7 @@ Proof.
   symmetry. apply (after_before rotations_tested), adjacent_sym, (side_adjacent is_face), into.
 Qed.
 
+(** The label passes from each side of the face to the next. *)
 Theorem face_has_label : exists own, 0 <= own /\ forall a b, side f a b <-> adjacent g a b /\ label c a b = own.
 Proof.
   destruct (top_side is_face) as (hi & lo & top & _). exists (label c hi lo).

@@ -73,6 +73,7 @@ Proof.
   - intros tighter. specialize (tighter high low is_high is_low). lia.
 Qed.
 
+(** A drawing is accepted only if no test has failed, and then with its true width and height. *)
 Lemma conclude_accepts n p failed width height : conclude n p failed = Accepted width height ->
   failed = None /\ spans n (fun w => px (p w)) width /\ spans n (fun w => py (p w)) height.
 Proof.

@@ -25,7 +25,7 @@ Proof.
       + enough (y <= u) by lia. apply (proj1 (shorter a u ltac:(lia) low ltac:(lia))) with x; [split|..]; auto; lia.
       + apply (proj2 (shorter u b ltac:(lia) ltac:(lia) high) ltac:(lia) x); [assumption|lia]. }
   split; [assumption|]. intros leads x y inner where_x. assert (limit c a = b) by (unfold leads_to in leads; lia).
-  pose proof (steps_tested a ltac:(lia)) as passed. unfold step_test in passed. set (next := farthest c a) in *.
+  pose proof (steps_tested a ltac:(lia)) as passed. unfold step_test in passed. set (next := last_neighbour c a) in *.
   assert (onward : leads_to c next b = true) by (subst b; lia).
   assert (a < next <= b) by (unfold leads_to in onward; lia).
   assert (cases : x = a \/ a < x < next \/ next <= x) by lia. destruct cases as [->|[middle|late]].
@@ -36,6 +36,7 @@ Proof.
   - apply (proj2 (shorter next b ltac:(lia) ltac:(lia) high) onward x); [assumption|lia].
 Qed.
 
+(** The steps from inside an edge end at that edge's end, and an interleaving edge would carry them past it. *)
 Theorem tested_is_outerplane : outerplane n g.
 Proof.
   split; [apply (ends_differ rotations_tested)|]. intros a b x y top other interleave.

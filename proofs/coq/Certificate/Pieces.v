@@ -114,6 +114,7 @@ Qed.
 
 End Column.
 
+(** Two segments with a common point would be at one height in the stack of its column. *)
 Theorem segments_disjoint s t q : is_segment s = true -> is_segment t = true -> on p s q -> on p t q -> s = t.
 Proof.
   intros valid_s valid_t on_s on_t. destruct (has_column (abscissa c q)) as (column & is_in).

@@ -74,6 +74,7 @@ Proof.
   eapply smaller; eauto. apply position_spec in earlier, last_step; auto. lia.
 Qed.
 
+(** What is tested of neighbours that follow each other holds of any three. *)
 Theorem rotations_are_kept v a b c : adjacent g v a -> adjacent g v b -> adjacent g v c ->
   cyclic v a b -> cyclic v b c -> fan_out (p v) (p a) (p b) (p c).
 Proof.

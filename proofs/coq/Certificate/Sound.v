@@ -70,6 +70,7 @@ Proof.
   destruct is_strict, (Z.ltb_spec (across a) (across b)), (Z.ltb_spec (across next) (across b)); lia.
 Qed.
 
+(** The corner tests make each face convex. *)
 Lemma face_shape : convex p f /\ (strict = true -> strictly_convex p f).
 Proof.
   assert (small : 0 <= margin <= 1) by (unfold margin; case strict; lia).
@@ -122,6 +123,7 @@ Proof.
   destruct cases; [assumption|]. specialize (past_west ltac:(lia) ltac:(lia)). lra.
 Qed.
 
+(** Over a point inside a face there is a side or a corner that has the face's label under it. *)
 Lemma segment_above : exists t, present t /\ label_under c t = own /\ In (fst t) f /\ In (snd t) f /\
   (ordinate q < height t)%Q.
 Proof.
@@ -188,6 +190,7 @@ Proof.
   destruct (nothing_between pieces_pass _ _ is_in t s _ has_t has_s rests) as [->|(? & [= <-] & ?)]; lra.
 Qed.
 
+(** The segment next over a point tells the label of the only face that can hold it. *)
 Lemma one_face f f' q : face g f -> face g f' -> inside p f q -> inside p f' q -> same f f'.
 Proof.
   intros is_face is_face' is_inside is_inside'. destruct (has_column (abscissa c q)) as (column & is_in).
@@ -211,6 +214,7 @@ Proof.
   exact (no_segment_in_face f s q is_face is_inside valid on_s).
 Qed.
 
+(** All the parts of [good], put together. *)
 Theorem tested_is_good : outerplane n g /\ good n g p.
 Proof.
   pose proof (segments_disjoint pieces_pass) as disjoint.
@@ -237,6 +241,7 @@ Qed.
 
 End Sound.
 
+(** The theorems, as CertificateStatement.v has them. *)
 Theorem validate_is_sound : establishes validate (fun n g p => outerplane n g /\ good n g p).
 Proof.
   intros n m line p c width height [passed size]%conclude_accepts. split; [exact (tested_is_good passed)|exact size].

@@ -48,7 +48,8 @@ Proof.
     + intros (b & ? & (a & ? & ?) & c & ? & ?). exists a, b, c. auto.
     + intros (a & b & c & ? & ? & ? & ? & ?). exists b. repeat split; eauto.
   - rewrite forallb_forall. setoid_rewrite forallb_forall.
-    assert (one : forall a b, In a f -> In b f -> eqb (member b (neighbours g a)) (is_side f a b || is_side f b a) = true <->
+    assert (one : forall a b, In a f -> In b f ->
+        eqb (member b (neighbours g a)) (is_side f a b || is_side f b a) = true <->
                                                   (adjacent g a b <-> side f a b \/ side f b a)).
     { intros. rewrite eqb_true_iff, eq_iff_eq_true, member_spec, in_neighbours, orb_true_iff, !is_side_spec; tauto. }
     split; intros all; intros; apply one; auto.
@@ -62,7 +63,8 @@ Proof.
   intros is_nested is_face. destruct (third_vertex g f 0 0 is_face) as (w & (lo & hi & ? & ? & ?)%extremes & _).
   destruct (face_is_visible g is_nested f lo hi) as [top sees]; auto.
   assert (equal : same f (under g lo hi)) by (intros x; rewrite in_under; apply sees).
-  exists (under g lo hi). split; [|assumption]. apply filter_In. split; [|apply is_face_spec, (face_same g f); assumption].
+  exists (under g lo hi). split; [|assumption]. apply filter_In.
+  split; [|apply is_face_spec, (face_same g f); assumption].
   apply in_map_iff. exists (lo, hi). rewrite in_edges. auto.
 Qed.
 
@@ -109,11 +111,13 @@ Proof.
   assert (system : forall x y, Forall (holds x y) (map (fun '(a, b) => left_of (p a) (p b)) (sides f ++ sides f')) <->
                                inside p f (QPoint x y) /\ inside p f' (QPoint x y)).
   { intros x y. rewrite Forall_map, Forall_app, !Forall_forall. unfold inside.
-    split; intros [all all']; split; try intros [a b] ?%in_sides; try intros a b ?%in_sides; try apply left_of_spec; auto.
+    split; intros [all all']; split; try intros [a b] ?%in_sides; try intros a b ?%in_sides; try apply left_of_spec;
+      auto.
     - apply (all (a, b)). assumption.
     - apply (all' (a, b)). assumption. }
   setoid_rewrite system. split; [intros [_ (x & y & ?)]; eauto|].
-  intros ([x y] & ? & ?). split; [split; intros ?|eauto]; [apply (behind_excludes f f' (QPoint x y))|apply (behind_excludes f' f (QPoint x y))]; auto.
+  intros ([x y] & ? & ?). split; [split; intros ?|eauto];
+    [apply (behind_excludes f f' (QPoint x y))|apply (behind_excludes f' f (QPoint x y))]; auto.
 Qed.
 
 (** What holds for the faces that were found, and is true of a face by its vertices alone, holds for all. *)
@@ -130,6 +134,7 @@ Qed.
 Lemma inside_same f f' q : same f f' -> inside p f q -> inside p f' q.
 Proof. intros equal%same_sym is_inside a b ?. eauto using side_same. Qed.
 
+(** Each test decides one field of [good]. *)
 Lemma is_good_spec : is_good p n g = true <-> good n g p.
 Proof.
   assert (fields : good n g p <-> ((((((
@@ -139,8 +144,10 @@ Proof.
     forall f, face g f -> convex p f) /\
     forall f, face g f -> forall w, 0 <= w < n -> ~ inside p f (p w)) /\
     forall f, face g f -> forall f', face g f' -> forall q, inside p f q -> inside p f' q -> same f f') /\
-    forall v a b c, adjacent g v a -> adjacent g v b -> adjacent g v c -> cyclic v a b -> cyclic v b c -> fan_out (p v) (p a) (p b) (p c)).
-  { split; [intros []; repeat (split; [|solve [eauto]]); assumption|intros ((((((? & ?) & ?) & ?) & ?) & ?) & ?); split; eauto]. }
+    forall v a b c, adjacent g v a -> adjacent g v b -> adjacent g v c -> cyclic v a b -> cyclic v b c ->
+      fan_out (p v) (p a) (p b) (p c)).
+  { split; [intros []; repeat (split; [|solve [eauto]]); assumption|intros ((((((? & ?) & ?) & ?) & ?) & ?) & ?); split;
+        eauto]. }
   rewrite fields. clear fields. unfold is_good. rewrite !andb_true_iff. repeat apply ZifyClasses.and_morph.
   - rewrite forallb_forall. setoid_rewrite forallb_forall. setoid_rewrite implies_spec. setoid_rewrite in_range.
     split; intros all v; [intros w ? ? equal; apply Z.eqb_eq, all; auto; rewrite equal; lia|].
@@ -151,12 +158,15 @@ Proof.
     setoid_rewrite in_edges. setoid_rewrite andb_true_iff. setoid_rewrite Z.eqb_eq. split; [eauto|].
     intros all a b ? c d ? (q & ? & ?). eauto.
   - apply all_faces.
-    + intros f _. rewrite forallb_pairs. setoid_rewrite in_sides. setoid_rewrite andb_true_iff. setoid_rewrite forallb_forall.
+    + intros f _. rewrite forallb_pairs. setoid_rewrite in_sides. setoid_rewrite andb_true_iff.
+      setoid_rewrite forallb_forall.
       setoid_rewrite existsb_exists. setoid_rewrite Z.leb_le. setoid_rewrite Z.ltb_lt. reflexivity.
     + intros f f' equal is_convex a b ?. unfold same in equal. setoid_rewrite equal. eauto using side_same.
   - apply all_faces.
-    + intros f _. rewrite forallb_forall. setoid_rewrite in_range. setoid_rewrite negb_spec. setoid_rewrite forallb_pairs.
-      setoid_rewrite in_sides. unfold inside. setoid_rewrite qturn_rational. setoid_rewrite Z.ltb_lt. setoid_rewrite Zlt_Qlt at 2. reflexivity.
+    + intros f _. rewrite forallb_forall. setoid_rewrite in_range. setoid_rewrite negb_spec.
+      setoid_rewrite forallb_pairs.
+      setoid_rewrite in_sides. unfold inside. setoid_rewrite qturn_rational. setoid_rewrite Z.ltb_lt.
+      setoid_rewrite Zlt_Qlt at 2. reflexivity.
     + intros f f' equal outside w ? ?. apply (outside w); eauto using inside_same.
   - apply all_faces.
     + intros f is_face. apply all_faces.
@@ -167,25 +177,32 @@ Proof.
         -- destruct (proj1 meets eq_refl) as (q & ? & ?). split; [intros [|]; tauto|eauto].
         -- split; [|right; discriminate]. intros _ q ? ?. enough (false = true) by discriminate. apply meets. eauto.
       * intros f' f'' equal disjoint q ? ? w. rewrite (equal w). apply (disjoint q); eauto using inside_same.
-    + intros f f'' equal disjoint f' ? q ? ? w. rewrite (equal w). apply (disjoint f' ltac:(assumption) q); eauto using inside_same.
+    + intros f f'' equal disjoint f' ? q ? ? w. rewrite (equal w).
+      apply (disjoint f' ltac:(assumption) q); eauto using inside_same.
   - assert (fan : forall v a b c, is_fan v a b c = true <-> fan_out v a b c) by (intros; unfold is_fan, fan_out; lia).
-    rewrite forallb_forall. do 2 setoid_rewrite forallb_forall. setoid_rewrite implies_spec. setoid_rewrite forallb_forall.
+    rewrite forallb_forall. do 2 setoid_rewrite forallb_forall. setoid_rewrite implies_spec.
+    setoid_rewrite forallb_forall.
     setoid_rewrite implies_spec. setoid_rewrite fan. setoid_rewrite is_cyclic_spec. setoid_rewrite in_neighbours.
-    setoid_rewrite in_range. split; [|auto]. intros all v a b c to_a. pose proof (proj1 (proj1 is_outer _ _ to_a)). auto.
+    setoid_rewrite in_range. split; [|auto]. intros all v a b c to_a. pose proof (proj1 (proj1 is_outer _ _ to_a)).
+    auto.
 Qed.
 
 End Drawing.
 
+(** The theorems, with the test of the graph included. *)
 Theorem check_is_exact n g p : check n g p = true <-> outerplane n g /\ good n g p.
 Proof.
-  unfold check. rewrite andb_true_iff, is_outerplane_spec. split; intros [is_outer ?]; (split; [|apply is_good_spec]); assumption.
+  unfold check. rewrite andb_true_iff, is_outerplane_spec.
+  split; intros [is_outer ?]; (split; [|apply is_good_spec]); assumption.
 Qed.
 
 Theorem check_strictly_is_exact n g p : check_strictly n g p = true <-> outerplane n g /\ strictly_good n g p.
 Proof.
   unfold check_strictly, strictly_good. rewrite andb_true_iff, check_is_exact. set (strict := forallb _ _).
-  enough (outerplane n g -> strict = true <-> forall f, face g f -> strictly_convex p f) by tauto. intros is_outer. apply (all_faces n); auto.
+  enough (outerplane n g -> strict = true <-> forall f, face g f -> strictly_convex p f) by tauto. intros is_outer.
+  apply (all_faces n); auto.
   - intros f _. rewrite forallb_pairs. setoid_rewrite in_sides. setoid_rewrite forallb_forall.
-    split; [intros all a b c is_side has_c; specialize (all a b is_side c has_c)|intros all a b is_side c has_c; specialize (all a b c is_side has_c)]; lia.
+    split; [intros all a b c is_side has_c; specialize (all a b is_side c has_c)|intros all a b is_side c has_c;
+        specialize (all a b c is_side has_c)]; lia.
   - intros f f' equal is_strict a b c ? ?%equal. eauto using side_same.
 Qed.

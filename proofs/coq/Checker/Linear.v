@@ -23,7 +23,8 @@ Definition eliminate (system : list constraint) : list constraint :=
 Definition solvable (system : list constraint) : bool :=
   forallb (fun k => if strict k then 0 <? constant k else 0 <=? constant k) (eliminate (eliminate system)).
 
-Ltac to_rationals := unfold Z.sub; repeat rewrite ?inject_Z_plus, ?inject_Z_mult, ?inject_Z_opp; change (inject_Z 0) with 0%Q.
+Ltac to_rationals := unfold Z.sub; repeat rewrite ?inject_Z_plus, ?inject_Z_mult, ?inject_Z_opp;
+  change (inject_Z 0) with 0%Q.
 
 (** Where the constraint is tight. *)
 Definition bound (k : constraint) (y : Q) : Q := (- rest k y / inject_Z (first k))%Q.
@@ -49,7 +50,8 @@ Proof. intros zero. unfold holds, rest, above. cbn. rewrite zero. to_rationals. 
 Lemma combined_holds low high y z : 0 < first low -> first high < 0 ->
   holds y z (combined low high) <-> above (strict low || strict high) (bound low y) (bound high y).
 Proof.
-  intros up down. assert (sign : 0 < first low * - first high) by nia. rewrite Zlt_Qlt in sign. change (inject_Z 0) with 0%Q in sign.
+  intros up down. assert (sign : 0 < first low * - first high) by nia. rewrite Zlt_Qlt in sign.
+  change (inject_Z 0) with 0%Q in sign.
   assert (value : (inject_Z (first (combined low high)) * y + rest (combined low high) z ==
                    inject_Z (first low * - first high) * (bound high y - bound low y))%Q).
   { transitivity (inject_Z (first low) * rest high y - inject_Z (first high) * rest low y)%Q.
@@ -64,7 +66,8 @@ Lemma tightest {A} (implies : A -> A -> Prop) (items : list A) :
 Proof.
   intros total transitive. induction items as [|x items [->|(a & ? & best)]]; [auto|right..].
   - exists x. split; [cbn; auto|]. intros b [<-|[]]. destruct (total x x); assumption.
-  - destruct (total x a); [exists x|exists a]; (split; [cbn; auto|]); intros b [<-|?]; eauto. destruct (total x x); assumption.
+  - destruct (total x a); [exists x|exists a]; (split; [cbn; auto|]); intros b [<-|?]; eauto.
+    destruct (total x x); assumption.
 Qed.
 
 (** The bounds from one side are ordered by how much they demand. *)
@@ -77,29 +80,40 @@ Qed.
 Lemma above_opp is_strict x y : above is_strict x y <-> above is_strict (- y) (- x).
 Proof. destruct is_strict; cbn; split; lra. Qed.
 
+(** If each lower bound is under each upper bound, some value is between them all. *)
 Lemma between_bounds (lows highs : list constraint) y :
   (forall low high, In low lows -> In high highs -> above (strict low || strict high) (bound low y) (bound high y)) ->
-  exists x, (forall k, In k lows -> above (strict k) (bound k y) x) /\ (forall k, In k highs -> above (strict k) x (bound k y)).
+  exists x, (forall k, In k lows -> above (strict k) (bound k y) x) /\
+    (forall k, In k highs -> above (strict k) x (bound k y)).
 Proof.
   intros compatible.
-  assert (of_lows := tightest (fun a b => forall x, above (strict a) (bound a y) x -> above (strict b) (bound b y) x) lows
+  assert (of_lows := tightest (fun a b =>
+      forall x, above (strict a) (bound a y) x -> above (strict b) (bound b y) x) lows
                        ltac:(intros; apply bounds_compare) ltac:(cbn; auto)).
-  assert (of_highs := tightest (fun a b => forall x, above (strict a) (- bound a y) x -> above (strict b) (- bound b y) x) highs
+  assert (of_highs := tightest (fun a b =>
+      forall x, above (strict a) (- bound a y) x -> above (strict b) (- bound b y) x) highs
                        ltac:(intros; apply bounds_compare) ltac:(cbn; auto)).
   destruct of_lows as [->|(low & has_low & over_low)], of_highs as [->|(high & has_high & under_high)].
   - exists 0%Q. split; intros k [].
-  - exists (bound high y - 1)%Q. split; [intros k []|]. intros k ?. apply above_opp, under_high; auto. destruct (strict high); cbn; lra.
-  - exists (bound low y + 1)%Q. split; [|intros k []]. intros k ?. apply over_low; auto. destruct (strict low); cbn; lra.
+  - exists (bound high y - 1)%Q. split; [intros k []|]. intros k ?. apply above_opp, under_high; auto.
+    destruct (strict high); cbn; lra.
+  - exists (bound low y + 1)%Q. split; [|intros k []]. intros k ?. apply over_low; auto.
+    destruct (strict low); cbn; lra.
   - exists ((bound low y + bound high y) * (1 # 2))%Q. specialize (compatible low high has_low has_high).
-    split; intros k ?; [apply over_low|apply above_opp, under_high]; auto; destruct (strict low), (strict high); cbn in *; lra.
+    split; intros k ?; [apply over_low|apply above_opp, under_high]; auto; destruct (strict low), (strict high);
+      cbn in *; lra.
 Qed.
 
+(** Eliminating an unknown keeps just the values of the other for which there is a solution. *)
 Lemma eliminate_spec system y z : Forall (holds y z) (eliminate system) <-> exists x, Forall (holds x y) system.
 Proof.
-  unfold eliminate. rewrite Forall_app, Forall_flat_map. setoid_rewrite Forall_forall. setoid_rewrite Forall_forall. split.
+  unfold eliminate. rewrite Forall_app, Forall_flat_map. setoid_rewrite Forall_forall. setoid_rewrite Forall_forall.
+  split.
   - intros [level pairs].
-    destruct (between_bounds (filter (fun k => 0 <? first k) system) (filter (fun k => first k <? 0) system) y) as (x & lows & highs).
-    { intros low high has_low has_high. apply (combined_holds low high y z); [apply filter_In in has_low; lia|apply filter_In in has_high; lia|].
+    destruct (between_bounds (filter (fun k => 0 <? first k) system) (filter (fun k => first k <? 0) system) y)
+      as (x & lows & highs).
+    { intros low high has_low has_high.
+      apply (combined_holds low high y z); [apply filter_In in has_low; lia|apply filter_In in has_high; lia|].
       apply (pairs low has_low), in_map, has_high. }
     exists x. intros k member. destruct (Z.lt_total 0 (first k)) as [|[|]].
     + apply lower_bound, lows, filter_In; auto. split; [assumption|lia].
@@ -112,11 +126,14 @@ Proof.
       destruct (strict low), (strict high); cbn in *; lra.
 Qed.
 
+(** After two eliminations, only constants are left to compare. *)
 Theorem solvable_spec system : solvable system = true <-> exists x y, Forall (holds x y) system.
 Proof.
   transitivity (Forall (holds 0 0) (eliminate (eliminate system))).
   - unfold solvable. rewrite forallb_forall, Forall_forall.
-    enough (constants : forall k, (if strict k then 0 <? constant k else 0 <=? constant k) = true <-> holds 0 0 k) by (setoid_rewrite constants; tauto).
-    intros k. unfold holds, rest, above. destruct (strict k); [rewrite Z.ltb_lt, Zlt_Qlt|rewrite Z.leb_le, Zle_Qle]; to_rationals; split; lra.
+    enough (constants : forall k, (if strict k then 0 <? constant k else 0 <=? constant k) = true <-> holds 0 0 k)
+      by (setoid_rewrite constants; tauto).
+    intros k. unfold holds, rest, above.
+    destruct (strict k); [rewrite Z.ltb_lt, Zlt_Qlt|rewrite Z.leb_le, Zle_Qle]; to_rationals; split; lra.
   - rewrite eliminate_spec. setoid_rewrite eliminate_spec. split; intros (x & y & ?); eauto.
 Qed.

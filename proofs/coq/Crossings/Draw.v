@@ -9,7 +9,8 @@ Definition crosses (e f : Z * Z) : bool :=
 (** Each edge stays if nothing crosses it, and else gives way to the sides that leave its first end. *)
 Definition frame (g : graph) : graph :=
   let all := darts g in
-  flat_map (fun e => match filter (crosses e) all with [] => [e] | others => map (fun f => (fst e, fst f)) others end) all.
+  flat_map (fun e => match filter (crosses e) all with [] => [e] | others =>
+      map (fun f => (fst e, fst f)) others end) all.
 
 Definition draw_framed (n : Z) (g : graph) : drawing := Theorem15.Draw.draw_by_diameter n (frame g).
 
@@ -21,7 +22,8 @@ Variables (g rungs : graph).
 (** The next rung, or after the last one an outer edge. *)
 Definition exit_of (entry : Z * Z) : Z * Z :=
   let (a, b) := entry in
-  fold_right (fun e exit => if (snd e - fst e <? b - a) && (snd exit - fst exit <? snd e - fst e) then e else exit) (a, a + 1) rungs.
+  fold_right (fun e exit => if (snd e - fst e <? b - a) && (snd exit - fst exit <? snd e - fst e) then e
+      else exit) (a, a + 1) rungs.
 
 (** The face under the rung holds a crossing. *)
 Definition is_kite (entry : Z * Z) : bool :=
@@ -42,7 +44,8 @@ Import Theorem12.Draw.
 
 (** The chords are found with the circle numbered from an end face on. *)
 Definition triangulated (n : Z) (g : graph) (first : Z) : graph :=
-  renumbered (renumber n (n - first)) (chords (renumbered (renumber n first) g) (long_edges n (frame g) first)) ++ frame g.
+  renumbered (renumber n (n - first)) (chords (renumbered (renumber n first) g) (long_edges n (frame g) first)) ++ frame
+    g.
 
 Definition draw_framed_outerpath (n : Z) (g : graph) : drawing :=
   let first := first_vertex n (frame g) in

@@ -68,6 +68,7 @@ Proof.
   split; [|intros ?%(turn_signs A B (p w))]; nra.
 Qed.
 
+(** A common point would be on the line, and off it on the side that has a vertex off it. *)
 Lemma apart_share_no_point p c d q x y : apart p c d -> In x c -> In y d -> amid p c q -> amid p d q -> False.
 Proof.
   intros (A & B & right & left & w & member & off) has_x has_y in_c in_d.

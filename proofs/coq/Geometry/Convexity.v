@@ -144,6 +144,7 @@ Proof.
   - apply Z.add_nonneg_nonneg; apply Z.mul_nonneg_nonneg; lia.
 Qed.
 
+(** A falling side is a rising one for the opposite direction, so all sides have the face on their left. *)
 Theorem left_of_each_side k l low high a b w : two_extremes (level k l) low high -> side f a b -> In w f ->
   0 <= turn (p a) (p b) (p w) /\ (w <> a -> w <> b -> margin <= turn (p a) (p b) (p w)).
 Proof.

@@ -46,6 +46,7 @@ Proof.
   left. intros w member. on_elements. lia.
 Qed.
 
+(** Two fine parts that share only the cut vertex m are fine together, if their cells are apart. *)
 Lemma fine_join a m b p : cut g a b m -> fine g a m p -> fine g m b p ->
   (forall c d x y, cell g d -> within a m c -> within m b d -> In x c -> x < m -> In y d -> m < y -> apart p c d) ->
   fine g a b p.
@@ -106,7 +107,8 @@ Proof.
   destruct spans as [_ _ on_top sees _]. destruct (Z_lt_le_dec (part lo) (part hi)); [right|left].
   - destruct on_top as [->|top]; [lia|]. split; [assumption|]. split; [apply top|]. intros w member. split; [auto|].
     intros x y other ? ?. destruct (sees w member) as [? free]. specialize (free x y other).
-    pose proof (no_crossing g is_nested _ _ _ _ top other). pose proof (part_grows x lo). pose proof (part_grows hi y). lia.
+    pose proof (no_crossing g is_nested _ _ _ _ top other). pose proof (part_grows x lo). pose proof (part_grows hi y).
+    lia.
   - intros w [? _]%sees. pose proof (part_grows lo w). pose proof (part_grows w hi). lia.
 Qed.
 
@@ -115,18 +117,23 @@ Lemma over_apart c d lo hi : span g d lo hi -> part lo < part hi -> lo < hi ->
 Proof.
   intros spans ? ? on_c on_d [outside (x & member & ? & ?)].
   pose proof (span_within _ _ _ _ spans) as bounded. destruct spans as [on_lo%on_d on_hi%on_d _ _ _].
-  assert (right : forall w, In w d -> turn (p lo) (p hi) (p w) <= 0 /\ (w <> lo -> w <> hi -> turn (p lo) (p hi) (p w) < 0)).
-  { intros w has_w. pose proof (bounded w has_w). rewrite turn_swap. destruct (rim_turn hi lo w); auto; unfold cyclic; lia. }
-  assert (left : forall w, In w c -> 0 <= turn (p lo) (p hi) (p w) /\ (w <> lo -> w <> hi -> 0 < turn (p lo) (p hi) (p w))).
+  assert (right : forall w, In w d ->
+      turn (p lo) (p hi) (p w) <= 0 /\ (w <> lo -> w <> hi -> turn (p lo) (p hi) (p w) < 0)).
+  { intros w has_w. pose proof (bounded w has_w). rewrite turn_swap.
+    destruct (rim_turn hi lo w); auto; unfold cyclic; lia. }
+  assert (left : forall w, In w c ->
+      0 <= turn (p lo) (p hi) (p w) /\ (w <> lo -> w <> hi -> 0 < turn (p lo) (p hi) (p w))).
   { intros w has_w. pose proof (outside w has_w). destruct (rim_turn lo hi w); auto; unfold cyclic; lia. }
   exists (p lo), (p hi). split; [apply right|]. split; [apply left|]. exists x. split; [tauto|].
   destruct member as [?%left|?%right]; lia.
 Qed.
 
+(** A new cell lies on the convex rim, and each old one is outside that. *)
 Theorem fine_cap : fine g u v p.
 Proof.
   split.
-  - intros f is_face bounded. destruct (old_or_new f) as (lo & hi & [has_lo has_hi _ _ _] & [old|(? & ? & on_rim)]); auto using face_cell.
+  - intros f is_face bounded. destruct (old_or_new f) as (lo & hi & [has_lo has_hi _ _ _] & [old|(? & ? & on_rim)]);
+      auto using face_cell.
     + destruct (parts_fine lo) as (a & b & is_fine & covers); auto. apply is_fine; [assumption|]. intros w ?. auto.
     + intros a b (has_a & has_b & ? & none). split; [intros c ?; apply rim_turn; auto|].
       assert (witness : exists c, In c f /\ c <> a /\ c <> b /\ (part a <> part b \/ part b <> part c)).
@@ -138,7 +145,8 @@ Proof.
               In lo d -> In hi d -> part lo < part hi -> (forall w, In w d -> rim w) -> apart p c d).
     { intros c d x lo hi is_cell has_x bounded old has_lo has_hi ? on_rim.
       destruct (parts_outside c x) as (A & B & right & left); auto. exists A, B. split; [assumption|].
-      split; [intros; apply left; auto|]. pose proof (left lo (on_rim _ has_lo)). pose proof (left hi (on_rim _ has_hi)).
+      split; [intros; apply left; auto|]. pose proof (left lo (on_rim _ has_lo)).
+      pose proof (left hi (on_rim _ has_hi)).
       destruct (Z.eq_dec (part lo) (part x)); [exists hi|exists lo]; (split; [auto|lia]). }
     intros c d cell_c cell_d in_c in_d.
     destruct (old_or_new c) as (lo & hi & spans & kind), (old_or_new d) as (lo' & hi' & spans' & kind'); auto.

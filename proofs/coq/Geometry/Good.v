@@ -1,6 +1,7 @@
 (** From the invariant to the statement: a fine drawing of the augmented graph is a good one of the graph. *)
 From Outerdraw Require Export Geometry.Rotation Graph.Augmentation.
 
+(** Cells that are apart share no point, and the added edges take no face away. *)
 Theorem fine_is_good n g p : 2 <= n -> outerplane n g -> fine (augmented n g) 0 (n - 1) p -> good n g p.
 Proof.
   intros large is_outerplane is_fine. pose proof (augmented_dissection n g large is_outerplane) as dissects.
@@ -15,7 +16,8 @@ Proof.
   { intros a b q kept%(edge_kept n) ?; auto. pose proof (edge_range _ _ dissects _ _ kept).
     split; [constructor; assumption|]. split; [intros w; cbn; lia|apply amid_edge; assumption]. }
   assert (in_face : forall f q, face g f -> inside p f q -> holds f q).
-  { intros f q ? ?. split; [apply face_cell, face_kept; auto|]. split; [apply (face_range n g)|apply (amid_face g)]; auto. }
+  { intros f q ? ?. split; [apply face_cell, face_kept; auto|].
+    split; [apply (face_range n g)|apply (amid_face g)]; auto. }
   split.
   - apply (fine_points_differ n _ p is_fine).
   - intros a b w is_edge ? ?. assert (equal : same [a; b] [w]) by eauto.
@@ -29,7 +31,8 @@ Proof.
   - intros v a b c ? ? ?. apply (fine_rotations n _ p dissects is_fine); apply adjacent_kept; auto.
 Qed.
 
-Lemma no_edges_is_good n g p : n < 2 -> outerplane n g -> good n g p /\ (forall a b, ~ adjacent g a b) /\ forall f, ~ face g f.
+Lemma no_edges_is_good n g p : n < 2 -> outerplane n g ->
+  good n g p /\ (forall a b, ~ adjacent g a b) /\ forall f, ~ face g f.
 Proof.
   intros small [ends _].
   assert (no_edge : forall a b, ~ adjacent g a b).
@@ -37,6 +40,7 @@ Proof.
   assert (no_face : forall f, ~ face g f).
   { intros f [(a & b & _ & ? & ? & _ & ? & _) chordless]. destruct (side_from f a b) as (c & is_side); auto; [lia|].
     apply (no_edge a c), chordless; auto. apply is_side. }
-  split; [|auto]. split; [lia|intros ? ? ? [_ []%no_edge]|intros ? ? ? ? ? [_ []%no_edge]|intros ? []%no_face|intros ? ? []%no_face
+  split; [|auto]. split; [lia|intros ? ? ? [_ []%no_edge]|intros ? ? ? ? ? [_ []%no_edge]|intros ? []%no_face
+      |intros ? ? []%no_face
                        |intros ? ? ? []%no_face|intros ? ? ? ? []%no_edge].
 Qed.

@@ -6,7 +6,8 @@ Definition dot (v a b : point) : Z := (px a - px v) * (px b - px v) + (py a - py
 
 Lemma fan_out_trans v a m b c : fan_out v a m c -> fan_out v m b c -> fan_out v a b c.
 Proof.
-  assert (pluecker : turn v a b * turn v m c = turn v a m * turn v b c - turn v c a * turn v m b) by (unfold turn; ring).
+  assert (pluecker : turn v a b * turn v m c = turn v a m * turn v b c - turn v c a * turn v m b)
+    by (unfold turn; ring).
   assert (flip : turn v c m = - turn v m c) by (unfold turn; ring).
   unfold fan_out. rewrite flip. clear flip. intros [[]|[[]|[]]] [[]|[[]|[]]]; try lia;
     destruct (Z_lt_le_dec 0 (turn v c a)), (Z_lt_le_dec 0 (turn v b c)); try lia; enough (0 < turn v a b) by lia; nia.
@@ -60,20 +61,24 @@ Proof.
   intros (long_a%dot_positive & long_b%dot_positive & ab) (_ & _ & ac) (_ & _ & bc) corner opens through
          behind_a behind_b behind_w before_c proper.
   assert (flip : turn v a c = - turn v c a) by (unfold turn; ring).
-  assert (along_a : turn v b c * dot v a a + turn v c a * dot v a b + turn v a b * dot v a c = 0) by (unfold turn, dot; ring).
+  assert (along_a : turn v b c * dot v a a + turn v c a * dot v a b + turn v a b * dot v a c = 0)
+    by (unfold turn, dot; ring).
   unfold fan_out. destruct (Z.eq_dec (turn v a b) 0) as [flat|].
   - specialize (ab flat). pose proof (projection A B v a b through flat) as of_b.
     assert (on_line : turn A B a = 0) by (clear - of_b ab long_a behind_a behind_b; nia).
     pose proof (dependence A B v a w z through) as of_z. pose proof (dependence A B v a w c through) as of_c.
     rewrite on_line in *. assert (off_line : turn A B w < 0).
-    { enough (turn A B w <> 0) by lia. intros zero. rewrite zero in of_z. apply proper, (Z.eq_mul_0_r (turn v a w)); lia. }
+    { enough (turn A B w <> 0) by lia. intros zero. rewrite zero in of_z.
+      apply proper, (Z.eq_mul_0_r (turn v a w)); lia. }
     assert (beyond : 0 <= turn v c a) by (clear - of_c opens before_c off_line; nia). rewrite flat in along_a.
     destruct (Z.eq_dec (turn v c a) 0) as [zero|nonzero].
-    + assert (product : dot v a a * dot v b c = dot v a b * dot v a c + turn v a b * turn v a c) by (unfold turn, dot; ring).
+    + assert (product : dot v a a * dot v b c = dot v a b * dot v a c + turn v a b * turn v a c)
+        by (unfold turn, dot; ring).
       rewrite flat in product. rewrite zero in *. specialize (ac flip).
       specialize (bc ltac:(clear - along_a long_a; nia)). exfalso. clear - product ab ac bc long_a. nia.
     + enough (0 < turn v b c) by lia. clear - along_a ab long_a beyond nonzero. nia.
-  - assert (along_b : turn v b c * dot v a b + turn v c a * dot v b b + turn v a b * dot v b c = 0) by (unfold turn, dot; ring).
+  - assert (along_b : turn v b c * dot v a b + turn v c a * dot v b b + turn v a b * dot v b c = 0)
+      by (unfold turn, dot; ring).
     assert (sharp : 0 < turn v a b) by lia.
     destruct (Z_lt_le_dec 0 (turn v b c)) as [|past_b], (Z_lt_le_dec 0 (turn v c a)) as [|past_a]; try lia. exfalso.
     destruct (Z.eq_dec (turn v c a) 0) as [zero|off_a].
@@ -127,7 +132,8 @@ Qed.
 
 Lemma edges_diverge v a b : adjacent g v a -> adjacent g v b -> a <> b -> diverge (p v) (p a) (p b).
 Proof.
-  intros to_a to_b ?. pose proof (adjacent_range _ _ to_a) as (? & ? & one). pose proof (adjacent_range _ _ to_b) as (? & ? & other).
+  intros to_a to_b ?. pose proof (adjacent_range _ _ to_a) as (? & ? & one).
+  pose proof (adjacent_range _ _ to_b) as (? & ? & other).
   assert (a <> v /\ b <> v) by (unfold edge in *; lia).
   apply apart_diverge; try (intros ?%fine_points_differ; lia). destruct other.
   - apply (apart_from_edge _ b); cbn; auto using edge_cell; try lia. intros w; cbn; lia.
@@ -141,11 +147,13 @@ Lemma lowest_over lo hi : forall c d, edge g c d -> c <= lo -> hi <= d ->
 Proof.
   intros c d. pattern c, d. apply length_induction. clear c d. intros c d shorter top ? ?.
   destruct (existsb (fun '(x, y) => (x <=? lo) && (hi <=? y) && (y - x <? d - c)) (edges g)) eqn:search.
-  - apply existsb_exists in search as ([x y] & lower%in_edges & ?). pose proof (proj1 lower). apply (shorter x y); auto; lia.
+  - apply existsb_exists in search as ([x y] & lower%in_edges & ?). pose proof (proj1 lower).
+    apply (shorter x y); auto; lia.
   - exists c, d. repeat (split; [assumption|]). intros x y other%in_edges ? ?. apply not_true_iff_false in search.
     rewrite existsb_exists in search. apply Z.nlt_ge. intros ?. apply search. exists (x, y). split; [assumption|lia].
 Qed.
 
+(** Two neighbours that follow each other in the rotation are on a common face. *)
 Lemma face_at_corner v a b : adjacent g v a -> adjacent g v b -> cyclic v a b ->
   (forall m, adjacent g v m -> ~ (cyclic v a m /\ cyclic v m b)) ->
   exists f, face g f /\ within 0 (n - 1) f /\ side f v a /\ In b f.
@@ -159,7 +167,8 @@ Proof.
     enough (x <= v <= y /\ x <= a <= y /\ x <= b <= y) by (clear order one other; lia).
     assert (near : forall e, edge g v e \/ edge g e v -> (x < v < y -> x <= e <= y) /\ (x < e < y -> x <= v <= y)).
     { clear - over_w is_nested. intros e [own|own]; apply (no_crossing g is_nested _ _ _ _ over_w) in own; lia. }
-    apply near in one, other. assert (passed : x < w < y) by lia. destruct (Z.eq_dec x v) as [->|]; [|destruct (Z.eq_dec y v) as [->|]].
+    apply near in one, other. assert (passed : x < w < y) by lia.
+    destruct (Z.eq_dec x v) as [->|]; [|destruct (Z.eq_dec y v) as [->|]].
     - specialize (consecutive y (proj2 over_w)). clear - consecutive order corner passed. lia.
     - specialize (consecutive x (adjacent_sym _ _ _ (proj2 over_w))). clear - consecutive order corner passed. lia.
     - clear order lowest. lia. }
@@ -178,10 +187,12 @@ Proof.
   destruct is_side as (has_v & has_a & _).
   destruct (apart_sym _ _ _ (apart_from_edge f a v c (face_cell _ _ is_face) bounded has_a ltac:(lia) ltac:(lia) to_c))
     as (A & B & right & beyond & z & _ & ?).
-  apply (outside_corner A B _ _ _ _ (p w) (p z)); auto; try (apply edges_diverge; auto; lia); [|apply beyond; cbn; auto].
+  apply (outside_corner A B _ _ _ _ (p w) (p z)); auto; try (apply edges_diverge; auto; lia);
+    [|apply beyond; cbn; auto].
   specialize (right v has_v). specialize (beyond v (or_introl eq_refl)). lia.
 Qed.
 
+(** Any three neighbours keep their order, by induction over the corners between them. *)
 Theorem fine_rotations v a b c : adjacent g v a -> adjacent g v b -> adjacent g v c ->
   cyclic v a b -> cyclic v b c -> fan_out (p v) (p a) (p b) (p c).
 Proof.

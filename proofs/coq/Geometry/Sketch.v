@@ -13,7 +13,8 @@ Definition translated (dx dy : Z) (s : sketch) : sketch :=
 
 (** By a quarter, counter-clockwise. *)
 Definition rotate (q : point) := Point (- py q) (px q).
-Definition turned (s : sketch) : sketch := Sketch (fun w => rotate (place s w)) (- north s) (- south s) (west s) (east s).
+Definition turned (s : sketch) : sketch :=
+  Sketch (fun w => rotate (place s w)) (- north s) (- south s) (west s) (east s).
 Definition turned_back (s : sketch) : sketch := turned (turned (turned s)).
 
 (** The vertices up to m as in s, and the later ones as in t. *)
@@ -26,6 +27,7 @@ Definition splice (m : Z) (s t : sketch) : sketch :=
 Definition attach (m : Z) (s t : sketch) : sketch := splice m s (translated (east s) 0 t).
 
 (** Adds the vertices u and v around s, and moves u to the origin. *)
-Definition surround (u v : Z) (at_u at_v : point) (s : sketch) : sketch := splice u (single at_u) (splice (v - 1) s (single at_v)).
+Definition surround (u v : Z) (at_u at_v : point) (s : sketch) : sketch :=
+  splice u (single at_u) (splice (v - 1) s (single at_v)).
 Definition enclosed (u v : Z) (at_u at_v : point) (s : sketch) : sketch :=
   translated (- px at_u) (- py at_u) (surround u v at_u at_v s).

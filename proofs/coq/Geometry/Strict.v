@@ -12,16 +12,19 @@ Proof.
   { intros x [? ?]. split; [apply Qlt_shift_div_l|apply Qlt_shift_div_r]; lra. }
   pose (t := (qturn a b d / whole)%Q). exists (QPoint (qx a + t * (qx c - qx a)) (qy a + t * (qy c - qy a))).
   split; [exists t|exists (qturn a b c / whole)%Q]; (split; [apply parts; unfold whole; lra|]); [split; reflexivity|].
-  assert (nonzero : ~ (whole == 0)%Q) by lra. revert nonzero. unfold t, whole. generalize (rational a) (rational b) (rational c) (rational d).
+  assert (nonzero : ~ (whole == 0)%Q) by lra. revert nonzero. unfold t, whole.
+  generalize (rational a) (rational b) (rational c) (rational d).
   clear. intros a b c d. unfold qturn. cbn [qx qy]. split; field; assumption.
 Qed.
 
 Lemma sides_of_four a b c d : a < b < c -> c < d ->
   forall x y, side [a; b; c; d] x y <-> (x = a /\ y = b) \/ (x = b /\ y = c) \/ (x = c /\ y = d) \/ (x = d /\ y = a).
 Proof.
-  intros ? ? x y. assert (members : forall w, In w [a; b; c; d] <-> a = w \/ b = w \/ c = w \/ d = w) by (intros; cbn; tauto).
+  intros ? ? x y. assert (members : forall w, In w [a; b; c; d] <-> a = w \/ b = w \/ c = w \/ d = w)
+    by (intros; cbn; tauto).
   unfold side, cyclic. setoid_rewrite members. clear members. split.
-  - intros (at_x & at_y & ? & none). pose proof (none a). pose proof (none b). pose proof (none c). pose proof (none d). clear none.
+  - intros (at_x & at_y & ? & none). pose proof (none a). pose proof (none b). pose proof (none c). pose proof (none d).
+    clear none.
     destruct at_x as [<-|[<-|[<-| <-]]], at_y as [<-|[<-|[<-| <-]]]; lia.
   - intros [[-> ->]|[[-> ->]|[[-> ->]|[-> ->]]]]; repeat split; intros; lia.
 Qed.
@@ -57,21 +60,25 @@ Proof.
   apply Z.lt_le_incl. auto.
 Qed.
 
+(** The invariant of the augmented graph gives a strictly good drawing of the graph. *)
 Theorem drawn_is_strictly_good n g p : 2 <= n -> outerplane n g -> drawn (augmented n g) 0 (n - 1) p ->
   strictly_good n g p /\ diagonals_cross n g p.
 Proof.
   intros large is_outerplane is_drawn. pose proof (augmented_dissection n g large is_outerplane) as dissects.
-  pose proof (dissection_nested _ _ dissects) as is_nested. pose proof (drawn_is_fine _ _ is_nested _ _ is_drawn) as is_fine.
+  pose proof (dissection_nested _ _ dissects) as is_nested.
+  pose proof (drawn_is_fine _ _ is_nested _ _ is_drawn) as is_fine.
   assert (strict : forall f, face g f -> strictly_convex p f).
   { intros f ?. apply (drawn_faces _ p is_nested _ _ f is_drawn); [apply face_kept|apply (face_range n g)]; auto. }
   split; [split; auto using fine_is_good|]. intros a b c d ? ? is_face. 
   destruct (diagonals_of_strictly_convex p a b c d) as [meet inner]; auto. set (f := [a; b; c; d]) in *. split.
   - exact meet.
-  - intros q is_inside%inner. split; [assumption|]. intros x y is_edge%(edge_kept n) on_edge; auto. pose proof (edge_range _ _ dissects _ _ is_edge).
+  - intros q is_inside%inner. split; [assumption|]. intros x y is_edge%(edge_kept n) on_edge; auto.
+    pose proof (edge_range _ _ dissects _ _ is_edge).
     destruct (fine_apart _ _ _ _ is_fine f [x; y]) as [equal|is_apart];
       [apply face_cell, face_kept|constructor|apply (face_range n g)|intros w; cbn; lia| |]; auto.
     + destruct (third_vertex g f x y is_face) as (w & member%equal & ?). cbn in member. lia.
-    + apply (apart_share_no_point p _ _ q a x is_apart); [left; reflexivity..|apply (amid_face g)|apply amid_edge]; assumption.
+    + apply (apart_share_no_point p _ _ q a x is_apart); [left; reflexivity..|apply (amid_face g)|apply amid_edge];
+        assumption.
 Qed.
 
 Lemma no_edges_is_strictly_good n g p : n < 2 -> outerplane n g -> strictly_good n g p /\ diagonals_cross n g p.

@@ -15,7 +15,8 @@ Variables (n : Z) (g : graph).
 Hypothesis large : 2 <= n.
 Hypothesis is_outerplane : outerplane n g.
 
-Lemma in_augmented a b : In (a, b) (augmented n g) <-> (a = 0 /\ b = n - 1) \/ (0 <= a < n - 1 /\ b = a + 1) \/ edge g a b.
+Lemma in_augmented a b : In (a, b) (augmented n g) <-> (a = 0 /\ b = n - 1) \/ (0 <= a < n - 1 /\ b = a + 1) \/
+  edge g a b.
 Proof.
   unfold augmented. rewrite nodup_In. cbn [In]. rewrite in_app_iff, in_edges, in_map_iff. split.
   - intros [[= <- <-]|[(w & [= <- <-] & ?%in_range)|]]; auto.
@@ -64,9 +65,11 @@ Proof.
   apply is_outerplane in joined. lia.
 Qed.
 
+(** An added edge joins neighbours on the circle, so it is no chord of any face. *)
 Lemma face_kept f : face g f -> face (augmented n g) f.
 Proof.
-  intros is_face. pose proof (face_range f is_face) as bounded. destruct is_face as [three chordless]. split; [assumption|].
+  intros is_face. pose proof (face_range f is_face) as bounded. destruct is_face as [three chordless].
+  split; [assumption|].
   assert (added : forall a b, In a f -> In b f -> In (a, b) (augmented n g) -> side f a b \/ side f b a).
   { intros a b ? ? [[-> ->]|[[? ->]|[_ ?]]]%in_augmented.
     - right. apply side_round; auto. lia.

@@ -132,6 +132,7 @@ Proof.
   exists a, b. repeat split; auto; [lia|]. apply chordless; auto. left. apply side_up; auto. lia.
 Qed.
 
+(** A face has an edge between its least and its greatest vertex, and is what that edge sees. *)
 Lemma face_is_visible f lo hi : face g f -> In lo f -> In hi f -> within lo hi f ->
   edge g lo hi /\ forall w, In w f <-> visible g lo hi w.
 Proof.
@@ -190,6 +191,7 @@ Qed.
 Definition over (c d : list Z) (lo hi : Z) : Prop :=
   (forall w, In w c -> ~ lo < w < hi) /\ exists w, (In w c \/ In w d) /\ w <> lo /\ w <> hi.
 
+(** Of two different cells, one has an edge on top that keeps the other away. *)
 Lemma one_cell_is_over c d lo hi lo' hi' : span c lo hi -> span d lo' hi' -> lo < hi -> lo' < hi' ->
   same c d \/ over c d lo' hi' \/ over d c lo hi.
 Proof.
@@ -242,7 +244,8 @@ Lemma farthest a b : 0 <= a < b -> b < n -> exists m, edge g a m /\ m <= b /\ fo
 Proof.
   intros. assert (unit : In (a + 1) (neighbours g a)) by (apply in_neighbours, dissects; lia).
   destruct (last_below (neighbours g a) (b + 1)) as [none|(m & ?%in_neighbours & ? & last)]; [on_elements; lia|].
-  exists m. pose proof (last _ unit). repeat split; auto; try lia. intros d [_ joined%in_neighbours]. specialize (last d joined). lia.
+  exists m. pose proof (last _ unit). repeat split; auto; try lia. intros d [_ joined%in_neighbours].
+  specialize (last d joined). lia.
 Qed.
 
 (** From a visible vertex, an edge other than (lo, hi) leads to the next one. *)
@@ -255,6 +258,7 @@ Proof.
   destruct (Z.eq_dec a w) as [->|]; [specialize (last b other)|]; lia.
 Qed.
 
+(** Conversely, what an edge of a dissection sees is a face. *)
 Lemma under_is_face lo hi : edge g lo hi -> lo + 1 < hi -> face g (under g lo hi).
 Proof.
   intros top wide. pose proof (edge_range _ _ top).

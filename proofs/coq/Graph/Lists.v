@@ -30,11 +30,15 @@ Proof. unfold range. rewrite in_count_from. lia. Qed.
 
 Lemma range_length a b : a <= b -> Z.of_nat (length (range a b)) = b - a.
 Proof.
-  assert (lengths : forall k x, length (count_from x k) = k) by (induction k; intros; cbn; auto). unfold range. rewrite lengths. lia.
+  assert (lengths : forall k x, length (count_from x k) = k) by (induction k; intros; cbn; auto). unfold range.
+  rewrite lengths. lia.
 Qed.
 
 Lemma range_distinct a b : NoDup (range a b).
-Proof. unfold range. generalize (Z.to_nat (b - a)). intros k. revert a. induction k; intros; constructor; auto. rewrite in_count_from. lia. Qed.
+Proof.
+  unfold range. generalize (Z.to_nat (b - a)). intros k. revert a. induction k; intros; constructor; auto.
+  rewrite in_count_from. lia.
+Qed.
 
 (** The pigeonhole principle. *)
 Lemma onto_range (f : Z -> Z) a b lo hi : a <= b ->
@@ -78,26 +82,31 @@ Proof.
     + intros z [<-|other%bounded]; lia.
 Qed.
 
-Lemma all_or_some {A} (test : A -> bool) items : (forall x, In x items -> test x = true) \/ exists x, In x items /\ test x = false.
+Lemma all_or_some {A} (test : A -> bool) items :
+  (forall x, In x items -> test x = true) \/ exists x, In x items /\ test x = false.
 Proof.
   induction items as [|y items [all|(x & ? & ?)]]; [left; intros x []| |right; exists x; cbn; auto].
   destruct (test y) eqn:passes; [left; intros x [<-|]; auto|right; exists y; cbn; auto].
 Qed.
 
-Lemma induction_from (P : Z -> Prop) a b : P a -> (forall j, a <= j < b -> P j -> P (j + 1)) -> forall j, a <= j <= b -> P j.
+Lemma induction_from (P : Z -> Prop) a b :
+  P a -> (forall j, a <= j < b -> P j -> P (j + 1)) -> forall j, a <= j <= b -> P j.
 Proof.
   intros base next j [from to]. revert to. pattern j. apply (Z.le_ind _ ltac:(now intros ? ? ->) a); auto.
   intros i ? before ?. apply next; [|apply before]; lia.
 Qed.
 
-Lemma increasing (f : Z -> Z) gain a b : (forall j, a <= j < b -> f j + gain <= f (j + 1)) -> a <= b -> f a + gain * (b - a) <= f b.
+Lemma increasing (f : Z -> Z) gain a b : (forall j, a <= j < b -> f j + gain <= f (j + 1)) -> a <= b ->
+  f a + gain * (b - a) <= f b.
 Proof.
   intros steps ?. apply (induction_from (fun j => f a + gain * (j - a) <= f j) a b); try lia. intros j ?%steps. lia.
 Qed.
 
-Lemma decreasing (f : Z -> Z) loss a b : (forall j, a <= j < b -> f (j + 1) + loss <= f j) -> a <= b -> f b + loss * (b - a) <= f a.
+Lemma decreasing (f : Z -> Z) loss a b : (forall j, a <= j < b -> f (j + 1) + loss <= f j) -> a <= b ->
+  f b + loss * (b - a) <= f a.
 Proof.
-  intros steps ?. enough (- f a + loss * (b - a) <= - f b) by lia. apply (increasing (fun j => - f j)); auto. intros j ?%steps. lia.
+  intros steps ?. enough (- f a + loss * (b - a) <= - f b) by lia. apply (increasing (fun j => - f j)); auto.
+  intros j ?%steps. lia.
 Qed.
 
 Lemma nth_map_range {A} (f : Z -> A) k j default : 0 <= j < k -> nth (Z.to_nat j) (map f (range 0 k)) default = f j.
@@ -105,13 +114,15 @@ Proof.
   intros ?. unfold range.
   enough (all : forall count i a, (i < count)%nat -> nth i (map f (count_from a count)) default = f (a + Z.of_nat i))
     by (rewrite all; [f_equal|]; lia).
-  induction count as [|count rest]; intros [|i] a ?; try lia; cbn [count_from map nth]; rewrite ?rest by lia; f_equal; lia.
+  induction count as [|count rest]; intros [|i] a ?; try lia; cbn [count_from map nth]; rewrite ?rest by lia; f_equal;
+    lia.
 Qed.
 
 Definition largest (least : Z) (items : list Z) : Z := fold_right Z.max least items.
 
 Lemma largest_spec least items :
-  least <= largest least items /\ (forall x, In x items -> x <= largest least items) /\ In (largest least items) (least :: items).
+  least <= largest least items /\ (forall x, In x items -> x <= largest least items) /\
+    In (largest least items) (least :: items).
 Proof.
   unfold largest. induction items as [|y items (? & all & member)]; cbn [fold_right In] in *; [intuition lia|].
   split; [lia|]. split; [intros x [<-|?%all]; lia|]. apply Z.max_case; tauto.

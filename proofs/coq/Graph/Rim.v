@@ -4,7 +4,8 @@ From Outerdraw Require Export Graph.Splitting.
 Fixpoint rim_from (g : graph) (fuel : nat) (lo hi x : Z) (before : list Z) : list Z :=
   match fuel with
   | O => x :: before
-  | S fuel => if hi <=? x then x :: before else rim_from g fuel lo hi (reach g x (Z.min hi (x + hi - lo - 1))) (x :: before)
+  | S fuel => if hi <=? x then x :: before
+    else rim_from g fuel lo hi (reach g x (Z.min hi (x + hi - lo - 1))) (x :: before)
   end.
 
 (** Clockwise, from hi down to lo. *)
@@ -19,6 +20,7 @@ Record has_corners (g : graph) (lo hi m : Z) (c : Z -> Z) : Prop := {
   corners_joined : forall j, 0 <= j < m -> edge g (c (j + 1)) (c j) /\ c j - c (j + 1) < hi - lo;
   corners_visible : forall j, 0 <= j <= m -> visible g lo hi (c j) }.
 
+(** The function lists the corners of that face. *)
 Lemma corners_spec n g lo hi : dissection n g -> tidy g -> edge g lo hi -> lo + 1 < hi ->
   has_corners g lo hi (Z.of_nat (length (corners g lo hi)) - 1) (item (corners g lo hi)).
 Proof.
@@ -28,12 +30,14 @@ Proof.
     forall j, 0 <= j <= m -> visible g lo hi (item l j)).
   assert (later : forall x l j, 0 < j -> item (x :: l) j = item l (j - 1)).
   { intros x l j ?. unfold item. replace (Z.to_nat j) with (S (Z.to_nat (j - 1))) by lia. reflexivity. }
-  assert (all : forall fuel x before, hi - x <= Z.of_nat fuel -> so_far x (x :: before) -> so_far hi (rim_from g fuel lo hi x before)).
+  assert (all : forall fuel x before, hi - x <= Z.of_nat fuel -> so_far x (x :: before) ->
+      so_far hi (rim_from g fuel lo hi x before)).
   { induction fuel as [|fuel rest]; intros x before ? known; pose proof known as (? & _ & last & joined & sees);
       destruct (sees 0 ltac:(lia)) as [? free]; change (item (x :: before) 0) with x in *; cbn [rim_from];
       [|destruct (Z.leb_spec hi x)]; try (replace hi with x at 1 by lia; assumption).
     destruct (reach_spec n g dissects is_tidy x (Z.min hi (x + hi - lo - 1))) as (next & [? _] & most); try lia.
-    set (y := reach _ _ _) in *. pose proof (proj1 next). apply rest; [lia|]. set (l := x :: before) in *. unfold so_far. cbn [length].
+    set (y := reach _ _ _) in *. pose proof (proj1 next). apply rest; [lia|]. set (l := x :: before) in *.
+    unfold so_far. cbn [length].
     split; [lia|]. split; [reflexivity|]. split; [rewrite later, <- last by lia; f_equal; lia|].
     split; intros j ?; (destruct (Z.eq_dec j 0) as [->|]; [|rewrite !later by lia]).
     - split; [exact next|change (y - x < hi - lo); lia].
@@ -66,7 +70,8 @@ Proof.
   intros i ? [|]; [|auto]. destruct (Z_lt_le_dec w (c (i + 1))); eauto.
 Qed.
 
-Lemma corner_or_under w : lo <= w <= hi -> (exists j, 0 <= j <= m /\ w = c j) \/ exists j, 0 <= j < m /\ c (j + 1) < w < c j.
+Lemma corner_or_under w : lo <= w <= hi -> (exists j, 0 <= j <= m /\ w = c j) \/
+  exists j, 0 <= j < m /\ c (j + 1) < w < c j.
 Proof.
   intros ?. destruct (Z.eq_dec w hi); [left; exists 0; destruct rim; lia|]. destruct (locate w) as (j & ? & ?); [lia|].
   destruct (Z.eq_dec w (c (j + 1))); [left; exists (j + 1)|right; exists j]; lia.
@@ -74,13 +79,17 @@ Qed.
 
 Lemma visible_is_corner w : visible g lo hi w -> exists j, 0 <= j <= m /\ w = c j.
 Proof.
-  intros [[|(j & ? & ?)]%corner_or_under free]; [assumption|]. destruct (corners_joined _ _ _ _ _ rim j) as [over ?]; [assumption|].
+  intros [[|(j & ? & ?)]%corner_or_under free]; [assumption|].
+  destruct (corners_joined _ _ _ _ _ rim j) as [over ?]; [assumption|].
   specialize (free _ _ over). pose proof (corners_fall j (j + 1)). lia.
 Qed.
 
-Lemma edge_in_subgraph x y : edge g x y -> lo <= x -> y <= hi -> (x = lo /\ y = hi) \/ exists j, 0 <= j < m /\ c (j + 1) <= x /\ y <= c j.
+(** Each other edge under (lo, hi) is under one side of the face. *)
+Lemma edge_in_subgraph x y : edge g x y -> lo <= x -> y <= hi ->
+  (x = lo /\ y = hi) \/ exists j, 0 <= j < m /\ c (j + 1) <= x /\ y <= c j.
 Proof.
-  intros inner ? ?. destruct (locate x) as (j & ? & ?); [destruct inner; lia|]. destruct (Z_le_dec y (c j)); [right; exists j; lia|left].
+  intros inner ? ?. destruct (locate x) as (j & ? & ?); [destruct inner; lia|].
+  destruct (Z_le_dec y (c j)); [right; exists j; lia|left].
   apply (corners_visible _ _ _ _ _ rim j); auto; lia.
 Qed.
 

@@ -9,7 +9,8 @@ Definition is_between (a b : Z) (e : Z * Z) : bool := (a <=? fst e) && (snd e <=
 
 (** The paper's d: the nodes of the extended dual tree are the edges, and those under (a, b) are the edges between
     a and b. *)
-Definition size (g : graph) (a b : Z) : Z := fold_right (fun e count => if is_between a b e then count + 1 else count) 0 g.
+Definition size (g : graph) (a b : Z) : Z :=
+  fold_right (fun e count => if is_between a b e then count + 1 else count) 0 g.
 
 Lemma size_monotone g a b x y : a <= x -> y <= b -> 0 <= size g x y <= size g a b.
 Proof.
@@ -24,7 +25,8 @@ Proof.
   intros ? halves. induction g as [|[x y] g rest]; [cbn; destruct (a <? m); reflexivity|].
   specialize (rest (fun x y member => halves x y (or_intror member))). specialize (halves x y (or_introl eq_refl)).
   cbn [size fold_right count_occ]. fold (size g a b) (size g a m) (size g m b). unfold is_between. cbn [fst snd].
-  destruct (pair_eq_dec (x, y) (a, b)) as [[= -> ->]|other]; [|assert (x <> a \/ y <> b) by (destruct (Z.eq_dec x a); [right|left]; congruence)];
+  destruct (pair_eq_dec (x, y) (a, b)) as [[= -> ->]|other];
+    [|assert (x <> a \/ y <> b) by (destruct (Z.eq_dec x a); [right|left]; congruence)];
     destruct (a <? m) eqn:?; repeat match goal with |- context [?p && ?q] => destruct (p && q) eqn:? end; lia.
 Qed.
 
@@ -33,17 +35,20 @@ Variables (n : Z) (g : graph).
 Hypothesis dissects : dissection n g.
 Hypothesis is_tidy : tidy g.
 
+(** The longest edge from a that stays within b ends at a cut vertex. *)
 Lemma reach_spec a b : 0 <= a < b -> b < n ->
   let m := reach g a b in edge g a m /\ cut g a b m /\ forall d, edge g a d -> d <= b -> d <= m.
 Proof.
   intros ? ? m.
   assert (found : (m = a + 1 \/ (In (a, m) g /\ m <= b)) /\ forall d, In (a, d) g -> d <= b -> d <= m).
   { subst m. clear. unfold reach. induction g as [|[x y] g' [found most]]; cbn [fold_right fst snd In]; [tauto|].
-    destruct ((x =? a) && (y <=? b)) eqn:fits; (split; [|intros d [[= -> ->]|other] ?; [|specialize (most d other)]; lia]); [|tauto].
+    destruct ((x =? a) && (y <=? b)) eqn:fits;
+      (split; [|intros d [[= -> ->]|other] ?; [|specialize (most d other)]; lia]); [|tauto].
     apply Z.max_case; [|tauto]. replace x with a by lia. right. split; [auto|lia]. }
   clearbody m. setoid_rewrite (proj2 is_tidy) in found. destruct found as [found most].
   assert (step : edge g a m /\ m <= b) by (destruct found as [->|]; [split; [apply dissects|]; lia|assumption]).
-  destruct step as [step ?]. split; [assumption|]. split; [|assumption]. split; [destruct step; lia|]. intros c d other ? ?.
+  destruct step as [step ?]. split; [assumption|]. split; [|assumption]. split; [destruct step; lia|].
+  intros c d other ? ?.
   pose proof (no_crossing g (dissection_nested n g dissects) _ _ _ _ step other).
   destruct (Z.eq_dec c a) as [->|]; [specialize (most d other)|]; lia.
 Qed.
@@ -52,7 +57,8 @@ Lemma halves a b : 0 <= a -> a + 1 < b < n -> exists m, a < m < b /\
   forall x y, edge g x y -> a <= x -> y <= b -> (x = a /\ y = b) \/ y <= m \/ m <= x.
 Proof.
   intros. destruct (reach_spec a (b - 1)) as (step & [? _] & most); try lia. exists (reach g a (b - 1)).
-  split; [destruct step; lia|]. intros x y other. pose proof (no_crossing g (dissection_nested n g dissects) _ _ _ _ step other).
+  split; [destruct step; lia|]. intros x y other.
+  pose proof (no_crossing g (dissection_nested n g dissects) _ _ _ _ step other).
   destruct (Z.eq_dec x a) as [->|]; [specialize (most y other)|]; lia.
 Qed.
 
@@ -73,13 +79,17 @@ Qed.
 
 Lemma size_additive a m b : a <= m <= b -> size g a m + size g m b <= size g a b.
 Proof.
-  intros order. assert (ordered : forall x y, In (x, y) g -> x < y) by (intros x y [? _]%is_tidy; assumption). clear - ordered order. unfold size.
-  induction g as [|[x y] g' rest]; cbn [fold_right]; [lia|]. specialize (rest (fun x y member => ordered x y (or_intror member))).
+  intros order. assert (ordered : forall x y, In (x, y) g -> x < y) by (intros x y [? _]%is_tidy; assumption).
+  clear - ordered order. unfold size.
+  induction g as [|[x y] g' rest]; cbn [fold_right]; [lia|].
+  specialize (rest (fun x y member => ordered x y (or_intror member))).
   specialize (ordered x y (or_introl eq_refl)).
-  destruct (is_between a m (x, y)) eqn:first, (is_between m b (x, y)) eqn:second, (is_between a b (x, y)) eqn:both; try lia;
+  destruct (is_between a m (x, y)) eqn:first, (is_between m b (x, y)) eqn:second, (is_between a b (x, y)) eqn:both;
+    try lia;
     unfold is_between in first, second, both; cbn in first, second, both; lia.
 Qed.
 
+(** The number of edges is between that of a path and that of a triangulation. *)
 Lemma size_bounds a b : 0 <= a < b -> b < n ->
   b - a <= size g a b <= 2 * (b - a) - 1 /\ (edge g a b -> a + 1 < b -> b - a < size g a b).
 Proof.

@@ -1,4 +1,5 @@
-(** The search over arcs of checkers/refutation.cpp, without its memory. That the two agree is tested, and not proved. *)
+(** The search over arcs of checkers/refutation.cpp, without its memory. That the two agree is tested, and not
+    proved. *)
 From Outerdraw Require Export CrossingStatement Graph.Faces Graph.Sets.
 
 Definition both (one other : list Z) : list Z := filter (has other) one.
@@ -35,7 +36,8 @@ Fixpoint may_fill (fuel : nat) (u v : Z) (inner : list Z) : bool :=
   | S fuel =>
       let at_u := both inner (neighbours g u) in
       is_empty at_u || existsb (fun w => may_split (may_fill fuel) u w w v inner) inner ||
-      existsb (fun c => existsb (fun b => negb (b =? c) && may_split (may_fill fuel) u b c v inner) (both inner (neighbours g v))) at_u
+      existsb (fun c => existsb (fun b =>
+          negb (b =? c) && may_split (may_fill fuel) u b c v inner) (both inner (neighbours g v))) at_u
   end.
 End Search.
 

@@ -27,7 +27,8 @@ Definition upper_vertex (F : fan) (j : Z) : point := let s := spoke_before F j i
 Definition block_width (F : fan) : Z :=
   let s := spoke_before F (upper F - 1) in
   let i := upper F - s + 2 in
-  Z.max (gate_column s i (i + Z.max 1 (lower F))) (largest 0 (map (fun j => px (upper_vertex F j)) (range 0 (upper F))) + 1).
+  Z.max (gate_column s i (i + Z.max 1 (lower F)))
+    (largest 0 (map (fun j => px (upper_vertex F j)) (range 0 (upper F))) + 1).
 
 Definition block (F : fan) (width : Z) : drawing := fun e =>
   if (e =? 0) || (e <? lower F) then lower_vertex e else
@@ -41,11 +42,13 @@ Variable rungs : graph.
 
 (** The first rung that touches neither u nor v. *)
 Definition next_gate (u v : Z) : Z * Z :=
-  fold_right (fun e gate => if (u <? fst e) && (snd e <? v) && (snd gate - fst gate <=? snd e - fst e) then e else gate) (u, u + 1) rungs.
+  fold_right (fun e gate => if (u <? fst e) && (snd e <? v) && (snd gate - fst gate <=? snd e - fst e) then e
+      else gate) (u, u + 1) rungs.
 
 Definition is_flipped (u v : Z) : bool := existsb (fun e => (u <? fst e) && (snd e =? v)) rungs.
 Definition in_fan (flipped : bool) (u v w : Z) : Z := if flipped then v - w else w - u.
-Definition on_page (flipped : bool) (column : Z) (q : point) : point := Point (column + px q) (if flipped then 1 - py q else py q).
+Definition on_page (flipped : bool) (column : Z) (q : point) : point :=
+  Point (column + px q) (if flipped then 1 - py q else py q).
 
 Definition all_spokes (flipped : bool) (u v : Z) : list Z :=
   map (fun e => if flipped then fst e - u else v - snd e)
@@ -55,7 +58,8 @@ Definition all_spokes (flipped : bool) (u v : Z) : list Z :=
 Definition fan_at (flipped : bool) (u v u' v' : Z) : fan :=
   let all := all_spokes flipped u v in
   let final := largest 0 all in
-  Fan (v - u) (if flipped then v - v' else u' - u) (if flipped then u' - u else v - v') (filter (fun s => s <? final) all).
+  Fan (v - u) (if flipped then v - v' else u' - u) (if flipped then u' - u
+      else v - v') (filter (fun s => s <? final) all).
 
 Fixpoint blocks (fuel : nat) (column u v : Z) : drawing :=
   match fuel with
@@ -84,10 +88,12 @@ Definition is_nest (long : graph) : bool :=
   forallb (fun '(a, b) => forallb (fun '(x, y) => (a <=? x) && (y <=? b) || (x <=? a) && (b <=? y)) long) long.
 Definition is_root (e : Z * Z) : bool := (fst e =? 0) && (snd e =? n - 1).
 
-(** The root must be on an end face, and touch its internal edge. Else the face under the last internal edge is an end. *)
+(** The root must be on an end face, and touch its internal edge. Else the face under the last internal edge is an
+    end. *)
 Definition first_vertex : Z :=
   let long := long_edges 0 in
-  if is_nest long && (forallb is_root long || existsb (fun e => negb (is_root e) && ((fst e =? 0) || (snd e =? n - 1))) long) then 0
+  if is_nest long && (forallb is_root long ||
+      existsb (fun e => negb (is_root e) && ((fst e =? 0) || (snd e =? n - 1))) long) then 0
   else largest 0 (map fst long) + 1.
 
 Definition rungs_from (first : Z) : graph :=
@@ -95,9 +101,11 @@ Definition rungs_from (first : Z) : graph :=
   let x := if forallb is_root long then (n - 2) / 2 else largest 0 (map fst long) in (x, x + 1) :: long.
 
 Definition draw_from (first : Z) (placed : drawing) : drawing := fun w => placed (renumber first w).
-Definition draw_outerpath : drawing := let first := first_vertex in draw_from first (blocks (rungs_from first) (Z.to_nat n) 0 0 (n - 1)).
+Definition draw_outerpath : drawing := let first := first_vertex in
+  draw_from first (blocks (rungs_from first) (Z.to_nat n) 0 0 (n - 1)).
 
 (** For the command, which refuses other graphs. *)
 Definition looks_like_outerpath : bool :=
-  (3 <=? n) && forallb (fun w => existsb (Z.eqb ((w + 1) mod n)) (neighbours g w)) (range 0 n) && is_nest (long_edges first_vertex).
+  (3 <=? n) && forallb (fun w => existsb (Z.eqb ((w + 1) mod n)) (neighbours g w)) (range 0 n) &&
+    is_nest (long_edges first_vertex).
 End Outerpath.

@@ -19,16 +19,21 @@ Fixpoint insert_by_length (e : Z * Z) (sorted : graph) : graph :=
 
 (** A triangle and one right under it. They are taken from the end of the list: from the top down, and left first. *)
 Definition neighbouring_triangles : list ((Z * Z) * (Z * Z)) :=
-  flat_map (fun t => map (pair t) (filter is_triangle [(apex t, snd t); (fst t, apex t)])) (fold_right insert_by_length [] (filter is_triangle g)).
+  flat_map (fun t => map (pair t) (filter is_triangle [(apex t, snd t); (fst t, apex t)]))
+    (fold_right insert_by_length [] (filter is_triangle g)).
 
-Definition is_paired (pairs : list ((Z * Z) * (Z * Z))) (t : Z * Z) : bool := existsb (fun two => same_edge (fst two) t || same_edge (snd two) t) pairs.
-Definition pair_up := fold_right (fun two pairs => if is_paired pairs (fst two) || is_paired pairs (snd two) then pairs else two :: pairs) [].
+Definition is_paired (pairs : list ((Z * Z) * (Z * Z))) (t : Z * Z) : bool :=
+  existsb (fun two => same_edge (fst two) t || same_edge (snd two) t) pairs.
+Definition pair_up := fold_right (fun two pairs => if is_paired pairs (fst two) || is_paired pairs (snd two) then pairs
+    else two :: pairs) [].
 
 (** The edge that a triangle loses in the second step. It must be an internal one. *)
-Definition lost (t : Z * Z) : Z * Z := if same_edge t (0, n - 1) then if 1 <? apex t then (0, apex t) else (apex t, n - 1) else t.
+Definition lost (t : Z * Z) : Z * Z := if same_edge t (0, n - 1) then if 1 <? apex t then (0, apex t)
+  else (apex t, n - 1) else t.
 
 Definition removed : graph :=
-  let pairs := pair_up neighbouring_triangles in map snd pairs ++ map lost (filter (fun t => is_triangle t && negb (is_paired pairs t)) g).
+  let pairs := pair_up neighbouring_triangles in
+    map snd pairs ++ map lost (filter (fun t => is_triangle t && negb (is_paired pairs t)) g).
 
 Definition without (gone : graph) : graph := filter (fun e => negb (existsb (same_edge e) gone)) g.
 Definition remove_triangles : graph := without removed.
@@ -56,7 +61,8 @@ Definition side_sigma (task : option sigma) (k : Z) (s : Z -> Z) (r : Z) : sigma
   | None, false => if r =? 0 then Two (s 0) (s 1) else One (s (r + 1))
   | Some own, true => if r =? 0 then own else One (s (r - 1))               (* Erratum side-sigma. *)
   | Some (One z), false => if r =? 0 then Two z (s 0) else One (s r)
-  | Some (Two z1 z2), false => if r =? 0 then One z1 else if r =? 1 then One z2 else One (s (r - 2))    (* Erratum side-index. *)
+  (* Erratum side-index. *)
+  | Some (Two z1 z2), false => if r =? 0 then One z1 else if r =? 1 then One z2 else One (s (r - 2))   
   end.
 
 (** The subgraphs from the j-th on, each where the one before ends. *)
@@ -85,11 +91,13 @@ Fixpoint draw_wedge (g : graph) (fuel : nat) (task : option sigma) (a lo hi : Z)
   | O => single origin
   | S fuel =>
       if hi <=? lo + 1 then
-        splice lo (single match task with None => Point a 1 | Some own => Point (- run own) (- rise own) end) (single origin)
+        splice lo (single match task with None => Point a 1 | Some own =>
+            Point (- run own) (- rise own) end) (single origin)
       else
         let around := corners g lo hi in
         let c := item around in
-        draw_face c (fun task j => draw_wedge g fuel task (a + size g (c j) hi) (c (j + 1)) (c j)) task (Z.of_nat (length around))
+        draw_face c (fun task j =>
+            draw_wedge g fuel task (a + size g (c j) hi) (c (j + 1)) (c j)) task (Z.of_nat (length around))
   end.
 
 (** Erratum lone-triangle: Lemma 17 has no internal edge to remove. *)

@@ -16,7 +16,8 @@ Proof. intros [xs ys] within. exact (conj (spans_bound _ _ _ _ _ w xs within) (s
 
 Lemma box_width a b s : boxed a b s -> a <= b -> east s - west s <= b - a.
 Proof.
-  intros [xs _] ?. enough (east s + 1 - west s <= b + 1 - a) by lia. apply (onto_range (fun w => px (place s w))); [lia|].
+  intros [xs _] ?. enough (east s + 1 - west s <= b + 1 - a) by lia.
+  apply (onto_range (fun w => px (place s w))); [lia|].
   intros k ?. destruct (proj2 (xs k)) as (w & ? & ?); [lia|]. exists w. lia.
 Qed.
 
@@ -54,30 +55,36 @@ Proof.
   pose proof (spans_bound _ _ _ _ _ m first). pose proof (spans_bound _ _ _ _ _ m' second). split.
   - intros (w & ? & <-). pose proof (spans_bound _ _ _ _ _ w first). pose proof (spans_bound _ _ _ _ _ w second).
     destruct (w <=? m) eqn:?; lia.
-  - intros ?. assert (cases : lo <= k <= hi \/ (~ lo <= k <= hi /\ lo' <= k <= hi')) by (destruct touch as [[-> ?]|]; lia).
+  - intros ?. assert (cases : lo <= k <= hi \/ (~ lo <= k <= hi /\ lo' <= k <= hi'))
+      by (destruct touch as [[-> ?]|]; lia).
     destruct cases as [(w & ? & ?)%first|[? (w & ? & ?)%second]]; exists w; destruct (w <=? m) eqn:?; try lia.
     assert (w = m) as -> by lia. lia.
 Qed.
 
 Lemma boxed_splice a m b s t : boxed a m s -> boxed (m + 1) b t -> a <= m < b ->
-  west s <= east t + 1 -> west t <= east s + 1 -> south s <= north t + 1 -> south t <= north s + 1 -> boxed a b (splice m s t).
+  west s <= east t + 1 -> west t <= east s + 1 -> south s <= north t + 1 -> south t <= north s + 1 ->
+    boxed a b (splice m s t).
 Proof.
-  intros [xs ys] [xt yt]. split; [apply (spans_splice _ _ _ _ _ _ _ _ _ _ _ xs xt)|apply (spans_splice _ _ _ _ _ _ _ _ _ _ _ ys yt)];
+  intros [xs ys] [xt yt]. split;
+    [apply (spans_splice _ _ _ _ _ _ _ _ _ _ _ xs xt)|apply (spans_splice _ _ _ _ _ _ _ _ _ _ _ ys yt)];
     try lia; intros w; cbn; destruct (w <=? m); reflexivity.
 Qed.
 
 Lemma boxed_attach a m b s t : boxed a m s -> boxed m b t -> a <= m <= b -> place t m = origin -> py (place s m) = 0 ->
   boxed a b (attach m s t).
 Proof.
-  intros in_s [xt yt]%(boxed_translated _ _ (east s) 0) ? at_m ?. pose proof (in_box _ _ _ m in_s). destruct in_s as [xs ys].
+  intros in_s [xt yt]%(boxed_translated _ _ (east s) 0) ? at_m ?. pose proof (in_box _ _ _ m in_s).
+  destruct in_s as [xs ys].
   split; [apply (spans_splice _ _ _ _ _ _ _ _ _ _ _ xs xt)|apply (spans_splice _ _ _ _ _ _ _ _ _ _ _ ys yt)]; try lia;
     try (intros w; cbn; destruct (w <=? m); reflexivity); cbn; rewrite at_m; cbn; lia.
 Qed.
 
+(** Adding u and v in a new top row keeps the box tight and its lines occupied. *)
 Lemma boxed_surround u v at_u at_v s : boxed (u + 1) (v - 1) s -> u + 1 < v ->
   py at_u = north s + 1 -> py at_v = north s + 1 -> west s - 1 <= px at_v <= east s + 1 ->
   px at_u = Z.min (west s) (px at_v) - 1 -> boxed u v (surround u v at_u at_v s).
 Proof.
   intros inner. intros. pose proof (in_box _ _ _ (u + 1) inner).
-  apply boxed_splice; [apply boxed_single|apply boxed_splice; [assumption|rewrite Z.sub_add; apply boxed_single|..]|..]; cbn; lia.
+  apply boxed_splice; [apply boxed_single|apply boxed_splice; [assumption|rewrite Z.sub_add; apply boxed_single|..]|..];
+    cbn; lia.
 Qed.

@@ -6,10 +6,12 @@ From Outerdraw Require Export Theorem2.Path Geometry.Sketch.
 Definition draw_edge (u : Z) : sketch := splice u (single origin) (single (Point 1 0)).
 
 (** Step 1 of Lemma 7: the path runs between two rows, and the upper one is upside down. *)
-Definition strip (leaf : Z) (lower upper : sketch) : sketch := splice leaf lower (translated (east upper) 1 (turned (turned upper))).
+Definition strip (leaf : Z) (lower upper : sketch) : sketch :=
+  splice leaf lower (translated (east upper) 1 (turned (turned upper))).
 
 (** Step 2: the level comes in from the left, passes the strip's edge (x, y), and leaves upwards. *)
-Definition bend (x y : Z) (before strip after : sketch) : sketch := attach x before (turned (attach y (turned_back strip) after)).
+Definition bend (x y : Z) (before strip after : sketch) : sketch :=
+  attach x before (turned (attach y (turned_back strip) after)).
 Definition corner (u v : Z) (column : Z) (bent : sketch) : sketch :=
   enclosed u v (Point (Z.min (west bent) (column - 1) - 1) (north bent + 1)) (Point (column - 1) (north bent + 1)) bent.
 
@@ -19,12 +21,14 @@ Variable g : graph.
 Variable level_end : sketch -> Z -> Z.
 
 (** Lemma 5, and Step 3: the edge (u, v) goes one row over its level. *)
-Definition cover (u v : Z) (level : sketch) : sketch := enclosed u v (Point (-1) 1) (Point (level_end level (v - 1) + 1) 1) level.
+Definition cover (u v : Z) (level : sketch) : sketch :=
+  enclosed u v (Point (-1) 1) (Point (level_end level (v - 1) + 1) 1) level.
 
 (** The transition edge under (u, v): the first edge on the path that touches neither. *)
 Definition transition (leaf u v : Z) : option (Z * Z) :=
   if (leaf =? u) || (leaf + 1 =? v) then None else
-  let x := fold_right (fun e x => if (u <? fst e) && (leaf <? snd e) && (snd e <? v) then Z.min (fst e) x else x) leaf g in
+  let x := fold_right (fun e x => if (u <? fst e) && (leaf <? snd e) && (snd e <? v) then Z.min (fst e) x
+      else x) leaf g in
   Some (x, reach g x (v - 1)).
 
 (** |V_1|, ..., |V_k|. *)
@@ -42,7 +46,8 @@ Fixpoint level_sizes (fuel : nat) (leaf u v : Z) : list Z :=
 Fixpoint first_level (is_small : Z -> bool) (n t : Z) (sizes : list Z) : Z :=
   match sizes with
   | [] => 0
-  | size :: later => if n <? (t - 1) * (t - 1) then 0 else if is_small size then t else first_level is_small n (t + 1) later
+  | size :: later => if n <? (t - 1) * (t - 1) then 0 else if is_small size then t
+    else first_level is_small n (t + 1) later
   end.
 
 (** Lemma 6, rounded up where it must be. *)

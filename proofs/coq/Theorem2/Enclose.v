@@ -11,12 +11,16 @@ Proof.
   - intros w _. exists w, w. split; [apply fine_vertex; assumption|lia].
   - intros c d x y has_x has_y in_c in_d ? only_x only_y. apply in_c in has_x. pose proof (in_d _ has_y).
     assert (x = u /\ y = u + 1) as [-> ->] by lia. exists (Point (px (p u)) 1), (Point (px (p u)) 0).
-    split; [intros w ->%only_x; by_coordinates|]. split; [intros w ->%only_y; by_coordinates|]. exists (u + 1). split; [auto|by_coordinates].
+    split; [intros w ->%only_x; by_coordinates|]. split; [intros w ->%only_y; by_coordinates|]. exists (u + 1).
+    split; [auto|by_coordinates].
   - intros c x _ has_x bounded only_x. apply bounded in has_x.
-    exists (p x), (translate 0 (if x =? u then -1 else 1) (p x)). split; [intros w ->%only_x; by_coordinates|]. intros w [? _].
-    assert (cases : (x = u \/ x = u + 1) /\ (w = u \/ w = u + 1)) by lia. unfold turn. destruct cases as [[->| ->] [->| ->]]; by_sides.
+    exists (p x), (translate 0 (if x =? u then -1 else 1) (p x)). split; [intros w ->%only_x; by_coordinates|].
+    intros w [? _].
+    assert (cases : (x = u \/ x = u + 1) /\ (w = u \/ w = u + 1)) by lia. unfold turn.
+    destruct cases as [[->| ->] [->| ->]]; by_sides.
 Qed.
 
+(** With u and v in a row above the rest, the drawing stays fine. *)
 Lemma fine_enclose u v p : u + 1 < v -> fine g (u + 1) (v - 1) p ->
   let seen := cut g (u + 1) (v - 1) in
   py (p u) = py (p v) -> px (p u) < px (p v) -> (forall w, u < w < v -> py (p w) < py (p v)) ->
@@ -29,7 +33,8 @@ Lemma fine_enclose u v p : u + 1 < v -> fine g (u + 1) (v - 1) p ->
 Proof.
   intros wide inner seen level order lower corners pairs triples outside.
   pose (part w := if w <=? u then 0 else if v <=? w then 2 else 1).
-  assert (parts : forall w, (w <= u /\ part w = 0) \/ (u < w < v /\ part w = 1) \/ (v <= w /\ part w = 2)) by (intros; unfold part; by_sides).
+  assert (parts : forall w, (w <= u /\ part w = 0) \/ (u < w < v /\ part w = 1) \/ (v <= w /\ part w = 2))
+    by (intros; unfold part; by_sides).
   clearbody part.
   assert (on_rim : forall w, rim g u v part w -> w = u \/ w = v \/ (u < w < v /\ seen w)).
   { intros w [? free]. destruct (Z.eq_dec w u), (Z.eq_dec w v); auto. right. right. split; [lia|]. split; [lia|].
@@ -37,7 +42,8 @@ Proof.
   apply (fine_cap g is_nested u v part).
   - intros x y. pose proof (parts x). pose proof (parts y). lia.
   - intros x y z [->|[->|[? sees_x]]]%on_rim [->|[->|[? sees_y]]]%on_rim [->|[->|[? sees_z]]]%on_rim ?; try lia.
-    + specialize (lower y ltac:(lia)). enough (0 < turn (p u) (p y) (p v)) by lia. unfold turn. rewrite level. clear - lower order. nia.
+    + specialize (lower y ltac:(lia)). enough (0 < turn (p u) (p y) (p v)) by lia. unfold turn. rewrite level.
+      clear - lower order. nia.
     + specialize (pairs y z sees_y sees_z). lia.
     + specialize (pairs x y sees_x sees_y). lia.
     + specialize (triples x y z sees_x sees_y sees_z). pose proof (parts x). pose proof (parts z). lia.
@@ -46,15 +52,19 @@ Proof.
   - intros c d x y has_x has_y in_c in_d ? of_x of_y.
     assert (runs : forall e z, within u v e -> (forall w, In w e -> part w = part z) -> forall w, In w e ->
               (w = u /\ part z = 0) \/ (py (p w) < py (p v) /\ part z = 1) \/ (w = v /\ part z = 2)).
-    { intros e z bounded own w has_w. specialize (bounded w has_w). specialize (own w has_w). specialize (parts w). specialize (lower w). lia. }
+    { intros e z bounded own w has_w. specialize (bounded w has_w). specialize (own w has_w). specialize (parts w).
+      specialize (lower w). lia. }
     pose proof (runs c x in_c of_x) as in_x. pose proof (runs d y in_d of_y) as in_y.
     assert (cases : (part x = 0 /\ part y = 2) \/ (part x = 0 /\ part y = 1) \/ (part x = 1 /\ part y = 2))
       by (pose proof (parts x); pose proof (parts y); lia).
     clear - cases in_x in_y has_x has_y level order. destruct cases as [|[|]];
       [exists (translate 0 1 (p u)), (p u)|exists (translate 1 0 (p u)), (p u)|exists (p v), (translate 1 0 (p v))];
-      unfold translate; (split; [|split; [|first [exists y; split; [now auto|]; apply in_y in has_y; destruct has_y as [[-> ?]|[|[-> ?]]]; by_coordinates
+      unfold translate; (split;
+          [|split; [|first [exists y; split; [now auto|]; apply in_y in has_y; destruct has_y as [[-> ?]|[|[-> ?]]];
+          by_coordinates
                                                  |exists x; split; [now auto|]; apply in_x in has_x; by_coordinates]]]);
-      intros w member; first [apply in_x in member|apply in_y in member]; destruct member as [[-> ?]|[|[-> ?]]]; by_coordinates.
+      intros w member; first [apply in_x in member|apply in_y in member]; destruct member as [[-> ?]|[|[-> ?]]];
+        by_coordinates.
   - intros c x is_cell has_x bounded own. pose proof (bounded _ has_x).
     assert (members : forall w, In w c -> u <= w <= v /\ part w = part x) by auto.
     pose proof (parts u). pose proof (parts v). destruct (parts x) as [|[|]].
@@ -89,12 +99,15 @@ Proof.
 Qed.
 
 (** The other vertices of a cell at u or at v are on the level under (u, v). *)
-Lemma cell_at_end u v c w : cell g c -> within u v c -> In u c \/ In v c -> In w c -> u < w < v -> cut g (u + 1) (v - 1) w.
+Lemma cell_at_end u v c w : cell g c -> within u v c -> In u c \/ In v c -> In w c -> u < w < v ->
+  cut g (u + 1) (v - 1) w.
 Proof.
-  intros (lo & hi & spans)%cell_span bounded ends has_w ?; [|assumption]. pose proof (span_within _ _ _ _ spans) as tight.
+  intros (lo & hi & spans)%cell_span bounded ends has_w ?; [|assumption].
+  pose proof (span_within _ _ _ _ spans) as tight.
   destruct spans as [?%bounded ?%bounded on_top sees _]. destruct (sees w has_w) as [? free].
   assert (lo = u \/ hi = v) by (destruct ends as [?%tight|?%tight]; lia). split; [lia|]. intros x y other.
-  destruct on_top as [|top]; [lia|]. pose proof (no_crossing g is_nested _ _ _ _ top other). specialize (free x y other). lia.
+  destruct on_top as [|top]; [lia|]. pose proof (no_crossing g is_nested _ _ _ _ top other).
+  specialize (free x y other). lia.
 Qed.
 
 End Enclose.

@@ -26,7 +26,8 @@ Definition heaviest (weights : table) (a b : Z) : Z :=
 Fixpoint cheapest (cost : Z -> Z) (item : Z) (later : list Z) : Z * Z :=
   match later with
   | [] => (item, cost item)
-  | next :: rest => let best := cheapest cost next rest in let own := cost item in if own <=? snd best then (item, own) else best
+  | next :: rest => let best := cheapest cost next rest in let own := cost item in if own <=? snd best then (item, own)
+    else best
   end.
 
 Definition choose_leaf (weights : table) (u v : Z) : Z :=

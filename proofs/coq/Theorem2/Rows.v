@@ -85,7 +85,8 @@ Lemma row_box a b s : is_row a b s ->
   west s = 0 /\ north s = 0 /\ south s <= 0 /\ east s = px (place s b) /\ 0 <= east s <= b - a.
 Proof.
   intros [is_shelf right_of_a left_of_b _ _]. pose proof (west_of_leftmost _ _ _ is_shelf right_of_a).
-  pose proof is_shelf as [order _ in_box_s _ _ _ _]. pose proof (shelf_facts a b s b is_shelf). pose proof (box_width _ _ _ in_box_s order).
+  pose proof is_shelf as [order _ in_box_s _ _ _ _]. pose proof (shelf_facts a b s b is_shelf).
+  pose proof (box_width _ _ _ in_box_s order).
   destruct (proj2 (proj1 in_box_s (east s))) as (w & ? & ?); [lia|].
   specialize (left_of_b w). destruct (Z.eq_dec w b) as [->|]; lia.
 Qed.
@@ -109,13 +110,16 @@ Proof.
   - intros c d _ y is_cell in_c in_d _ _ has_y ?. pose proof (in_d _ has_y).
     destruct (in_dec Z.eq_dec m d) as [has_m|lacks_m].
     + assert (beyond : forall w, In w d -> m < w -> 0 < turn (q m) (Point edge_of_box (-1)) (q w)).
-      { intros w has_w ?. pose proof (in_d _ has_w). pose proof (shallow d w is_cell in_d (or_introl has_m) has_w) as low.
-        specialize (right_of_m w ltac:(lia)). rewrite (after w) by lia. unfold turn. cbn [translate px py]. rewrite on_top.
+      { intros w has_w ?. pose proof (in_d _ has_w).
+        pose proof (shallow d w is_cell in_d (or_introl has_m) has_w) as low.
+        specialize (right_of_m w ltac:(lia)). rewrite (after w) by lia. unfold turn. cbn [translate px py].
+        rewrite on_top.
         clear - low right_of_m at_m. nia. }
       exists (q m), (Point edge_of_box (-1)). split; [|split].
       * intros w own%in_c%before. unfold turn. cbn [px py]. rewrite on_top. clear - own at_m.
         destruct (Z.eq_dec (py (q w)) 0) as [level|]; [rewrite level in *; lia|nia].
-      * intros w has_w. pose proof (in_d _ has_w). specialize (beyond w has_w). destruct (Z.eq_dec w m) as [->|]; [unfold turn|]; lia.
+      * intros w has_w. pose proof (in_d _ has_w). specialize (beyond w has_w).
+        destruct (Z.eq_dec w m) as [->|]; [unfold turn|]; lia.
       * exists y. specialize (beyond y has_y). intuition lia.
     + assert (beyond : forall w, In w d -> edge_of_box < px (q w)).
       { intros w has_w. pose proof (in_d _ has_w). assert (w <> m) by congruence. specialize (right_of_m w).
@@ -170,12 +174,15 @@ Proof.
   - intros. by_sides. reflexivity.
 Qed.
 
-Lemma row_then_shelf a m b s t : cut g a b m -> is_row a m s -> shelf m b t -> leftmost m b t -> shelf a b (attach m s t).
+Lemma row_then_shelf a m b s t : cut g a b m -> is_row a m s -> shelf m b t -> leftmost m b t ->
+  shelf a b (attach m s t).
 Proof.
-  intros is_cut first second right_of_m. apply shelf_attach; auto; [apply first|]. apply fine_after_row; auto; try apply second.
+  intros is_cut first second right_of_m. apply shelf_attach; auto; [apply first|].
+  apply fine_after_row; auto; try apply second.
   intros w ?. pose proof (west_of_leftmost _ _ _ second right_of_m). pose proof (shelf_facts _ _ _ w second). lia.
 Qed.
 
+(** Two subgraphs that share a cut vertex can stand side by side. *)
 Lemma row_then_row a m b s t : a < m -> cut g a b m -> is_row a m s -> is_row m b t -> is_row a b (attach m s t).
 Proof.
   intros ? is_cut first second. pose proof (proj1 is_cut). pose proof (row_shelf _ _ _ first) as is_shelf.
@@ -183,9 +190,12 @@ Proof.
   - apply shelf_then_row; auto.
   - apply leftmost_attach; auto; [apply first|apply second].
   - intros w ?. pose proof (row_rightmost _ _ _ first w). pose proof (row_rightmost _ _ _ second w).
-    pose proof (row_leftmost _ _ _ second b). pose proof (shelf_facts _ _ _ w is_shelf). by_sides. replace b with m by lia. lia.
-  - intros c w is_cell [bounded|bounded]%(cell_at_cut g is_nested a b m) ends has_w; auto; pose proof (bounded _ has_w); by_sides.
-    + apply (row_faces _ _ _ first c); auto. destruct ends as [|has_b]; [auto|]. pose proof (bounded _ has_b). replace m with b by lia. auto.
+    pose proof (row_leftmost _ _ _ second b). pose proof (shelf_facts _ _ _ w is_shelf). by_sides.
+    replace b with m by lia. lia.
+  - intros c w is_cell [bounded|bounded]%(cell_at_cut g is_nested a b m) ends has_w; auto; pose proof (bounded _ has_w);
+      by_sides.
+    + apply (row_faces _ _ _ first c); auto. destruct ends as [|has_b]; [auto|]. pose proof (bounded _ has_b).
+      replace m with b by lia. auto.
     + replace w with m by lia. lia.
     + rewrite Z.add_0_r. apply (row_faces _ _ _ second c); auto. destruct ends as [?%bounded|]; [lia|auto].
   - intros x ?. apply (fine_attach a m b _ t (east s)); auto.
