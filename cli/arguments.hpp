@@ -1,4 +1,5 @@
-// What the command line says, and the subcommands that act on it.
+// cli/ is the command. main.cpp parses the command line into the arguments below, and each subcommand has a
+// file that acts on them.
 #pragma once
 
 #include <cstdint>
@@ -29,6 +30,8 @@ struct OutputArguments {
   std::string path = "-";
   std::string format;
   bool equal_axes = false;
+  bool no_caption = false;
+  bool no_grid = false;
 };
 
 struct DrawArguments {

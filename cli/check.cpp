@@ -142,9 +142,8 @@ Status run_check(const CheckArguments& arguments) {
     if (draws) {
       Document shown = drawing;
       shown.order.reset();  // A picture has no use for it, sound or not.
-      write_file(
-          arguments.output.path,
-          to_text(shown, *format, picture_of_report(shown, outcome.report, arguments.output.equal_axes)));
+      write_file(arguments.output.path,
+                 to_text(shown, *format, styled(picture_of_report(shown, outcome.report), arguments.output)));
       if (!input.quiet) say_writing_notes(shown, *format);
     }
     if (draws && arguments.output.path == "-") {

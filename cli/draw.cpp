@@ -46,7 +46,7 @@ Status run_draw(const DrawArguments& arguments) {
     if (checker) require_proof(*checker, drawing, arguments.input.quiet);
     show_progress("writing");
     write(output.stream(), drawing, format,
-          formats::is_picture(format) ? picture_of(drawing, {}, arguments.output.equal_axes) : Picture());
+          formats::is_picture(format) ? styled(picture_of(drawing), arguments.output) : Picture());
     if (!arguments.input.quiet) say_writing_notes(drawing, format);
     return Status::yes;
   });

@@ -54,7 +54,20 @@ CLI::Option* add_ids(CLI::App& app, const std::string& name, std::vector<std::st
       ->type_name("IDS");
 }
 
+/// While it lives, new options stand under this heading in --help.
+class HelpGroup {
+ public:
+  HelpGroup(CLI::App& app, const std::string& heading) : app_(app) { app.option_defaults()->group(heading); }
+  HelpGroup(const HelpGroup&) = delete;
+  HelpGroup& operator=(const HelpGroup&) = delete;
+  ~HelpGroup() { app_.option_defaults()->group("Options"); }
+
+ private:
+  CLI::App& app_;
+};
+
 void add_input(CLI::App& app, InputArguments& input, bool takes_order) {
+  const HelpGroup group(app, "Input");
   app.add_option("input", input.path, "The file to read; standard input if absent or -");
   app.add_option("-f,--format", input.format,
                  "json jsonl edges csv tsv graph6 sparse6 dot graphml gml matrix adjlist pairs dimacs mtx "
@@ -80,12 +93,18 @@ void add_input(CLI::App& app, InputArguments& input, bool takes_order) {
 }
 
 void add_output(CLI::App& app, OutputArguments& output, const std::string& formats) {
+  const HelpGroup group(app, "Output");
   app.add_option("-o,--output", output.path,
                  "The file to write, replaced only when complete; default: standard output");
   if (formats.empty()) return;
   app.add_option("-T,--to", output.format, formats + "; default: by extension");
-  if (formats.find("svg") != std::string::npos)
-    app.add_flag("--equal-axes", output.equal_axes, "Never scale a picture's axes separately");
+}
+
+void add_picture(CLI::App& app, OutputArguments& output) {
+  const HelpGroup group(app, "Pictures");
+  app.add_flag("--equal-axes", output.equal_axes, "Never scale the axes separately");
+  app.add_flag("--no-caption", output.no_caption, "Leave out the caption");
+  app.add_flag("--no-grid", output.no_grid, "Leave out the grid lines");
 }
 
 constexpr const char* as_printed_help =
@@ -110,6 +129,7 @@ void add_construction(CLI::App& app, DrawArguments& arguments) {
 void add_draw(CLI::App& app, DrawArguments& arguments) {
   add_construction(app, arguments);
   add_output(app, arguments.output, "json svg tikz ipe dot graphml gml xy edges csv tsv graph6 sparse6");
+  add_picture(app, arguments.output);
   app.add_flag("--no-check", arguments.no_check, "Do not run the checkers on the result");
   app.add_flag("--proved", arguments.proved, "Have the result accepted by the checker that is proved in Coq");
   footer_of(app) =
@@ -120,6 +140,7 @@ void add_draw(CLI::App& app, DrawArguments& arguments) {
 void add_check(CLI::App& app, CheckArguments& arguments) {
   add_input(app, arguments.input, true);
   add_output(app, arguments.output, "A picture with the violations marked: svg tikz ipe");
+  add_picture(app, arguments.output);
   app.add_option("--graph", arguments.graph,
                  "Take the graph from this file, and `id x y` lines from the input");
   add_list(app, "--require", arguments.required,
@@ -328,10 +349,12 @@ Status run(int argc, char** argv) {
   app.set_version_flag("--version", "outerdraw " OUTERDRAW_VERSION);
   app.require_subcommand(1);
   footer_of(app) =
-      "Examples:\n  outerdraw draw graph.dot -o graph.svg\n  outerdraw gen dissection -n 40 | outerdraw draw "
-      "| outerdraw check\n"
-      "  outerdraw crosscheck -- ./my-layout\n\nExit status: 0 yes, 1 no, 2 bad input or usage, 3 "
-      "outerdraw's own result failed its check.";
+      "Examples:\n"
+      "  outerdraw campaign --property P.1,B.2 --seconds 10\n"
+      "  outerdraw crosscheck --thorough -- ./my-layout\n"
+      "  outerdraw draw graph.dot --polish -o graph.svg\n\n"
+      "To fuzz, use ./run fuzz in a clone, or <outerdraw/fuzz.hpp> for your own code.\n"
+      "Exit status: 0 yes, 1 no, 2 bad input or usage, 3 outerdraw's own result failed its check.";
   DrawArguments draw;
   CheckArguments check;
   RecognizeArguments recognize;
@@ -340,17 +363,23 @@ Status run(int argc, char** argv) {
   CampaignArguments campaign;
   draw.called_as = check.called_as = campaign.called_as = crosscheck.called_as =
       argc > 0 ? argv[0] : "outerdraw";
-  add_draw(*app.add_subcommand("draw", "Draw a graph on the grid, and certify the drawing"), draw);
-  add_check(*app.add_subcommand("check", "Judge a drawing exactly, whoever made it"), check);
-  add_recognize(
-      *app.add_subcommand("recognize", "Decide outerplanarity or outer-1-planarity, with a certificate"),
-      recognize);
-  add_gen(*app.add_subcommand("gen", "Make graphs to test with"), gen);
-  add_campaign(*app.add_subcommand("campaign", "Run the paper's statements as properties, on many graphs"),
+  const auto subcommand = [&](const char* task, const char* name, const char* summary) -> CLI::App& {
+    return *app.add_subcommand(name, summary)->group(task);
+  };
+  const char* paper = "To test the paper";
+  add_campaign(subcommand(paper, "campaign", "Run the paper's statements as properties, on many graphs"),
                campaign);
-  add_crosscheck(*app.add_subcommand("crosscheck", "Find the smallest graph that breaks another program"),
+  CLI::App& explain = subcommand(paper, "explain", "Write a page that steps through a construction");
+  const char* yours = "To test your program";
+  add_crosscheck(subcommand(yours, "crosscheck", "Find the smallest graph that breaks another program"),
                  crosscheck);
-  CLI::App& explain = *app.add_subcommand("explain", "Write a page that steps through the construction");
+  add_check(subcommand(yours, "check", "Judge a drawing exactly, whoever made it"), check);
+  add_gen(subcommand(yours, "gen", "Make graphs to test with"), gen);
+  const char* graph = "To draw your graph";
+  add_draw(subcommand(graph, "draw", "Draw a graph on the grid, and certify the drawing"), draw);
+  add_recognize(
+      subcommand(graph, "recognize", "Decide outerplanarity or outer-1-planarity, with a certificate"),
+      recognize);
   add_construction(explain, draw);
   add_output(explain, draw.output, "");
   footer_of(explain) = "Example:\n  outerdraw explain graph.dot -a diameter -o steps.html";

@@ -63,6 +63,13 @@ void say_writing_notes(const Document& document, Format format);
 /// The format that -T or the extension of -o names, if either does.
 std::optional<Format> output_format(const OutputArguments& arguments);
 
+inline Picture styled(Picture picture, const OutputArguments& arguments) {
+  picture.equal_axes = arguments.equal_axes;
+  picture.has_caption = !arguments.no_caption;
+  picture.has_grid = !arguments.no_grid;
+  return picture;
+}
+
 /// Says so if -o has the extension of another format than the one that is written, and -T did not ask for
 /// that.
 void note_misleading_name(const OutputArguments& arguments, std::string_view written, bool is_quiet = false);

@@ -86,7 +86,7 @@ Canvas::Canvas(const Document& document, const Coordinates& coordinates, const P
           {rounded((Rational(x) - box.low.x) * unit.x), rounded((Rational(y) - box.low.y) * unit.y)});
   });
   size = {rounded(span.x * unit.x), rounded(span.y * unit.y)};
-  if (coordinates.is_machine())
+  if (coordinates.is_machine() && picture.has_grid)
     grid = {unit.x >= 7 * pixel ? rounded(unit.x) : 0, unit.y >= 7 * pixel ? rounded(unit.y) : 0};
   marks = choose_marks(document, points);
   for (const auto& [e, f] : picture.crossings)
@@ -106,6 +106,7 @@ Canvas::Canvas(const Document& document, const Coordinates& coordinates, const P
         "Axes scaled separately: {} is stretched about {} times, which keeps convexity.",
         unit.y == larger ? 'y' : 'x', brief(round_down(larger / smaller + Rational(1) / 2).str())));
   }
+  if (!picture.has_caption) caption.clear();
 }
 
 bool Canvas::has_crossing(const std::vector<Vertex>& face) const {

@@ -1,5 +1,6 @@
 #include "marks.hpp"
 
+#include "basics.hpp"
 #include "formats/text.hpp"
 #include "wide.hpp"
 
@@ -7,13 +8,14 @@ namespace outerdraw::formats {
 namespace {
 
 constexpr std::size_t max_label_characters = 24;
+constexpr std::size_t least_hub_degree = 4;
 constexpr std::int64_t disc_radius = 9 * pixel;
 /// With more pairs of a vertex and an edge than this, no distance is measured: a dot is as thin as an edge.
 constexpr std::size_t most_pairs = 50'000'000;
 
-std::string shortened(std::string_view label) {
+std::string shortened(std::string_view label, std::size_t most) {
   std::string_view rest = label;
-  for (std::size_t count = 0; !rest.empty() && count < max_label_characters; ++count) take_character(rest);
+  for (std::size_t count = 0; !rest.empty() && count < most; ++count) take_character(rest);
   return std::string(label.substr(0, label.size() - rest.size())) + (rest.empty() ? "" : "...");
 }
 
@@ -64,12 +66,15 @@ std::vector<std::int64_t> clearances(const Graph& graph, const std::vector<Point
   return room;
 }
 
-/// Puts the label at the nearest place around its dot that is free of edges, dots and other labels.
-void place_beside(Vertex vertex, std::string text, const Graph& graph, const std::vector<Point>& at,
-                  Marks& marks) {
+/// Puts the label at the nearest place around its dot that is free of edges, dots and other labels. On a
+/// plate, it may lie over the vertex's own edges, and further off.
+bool place_beside(Vertex vertex, const std::string& text, bool is_on_plate, const Graph& graph,
+                  const std::vector<Point>& at, Marks& marks) {
   const Point half{std::ssize(text) * letter_width / 2 + marks.stroke / 2, font_size / 2};
   const auto is_free = [&](const Box& box) {
-    const auto hides_edge = [&](Edge edge) { return box.meets(at[edge.u], at[edge.v]); };
+    const auto hides_edge = [&](Edge edge) {
+      return !(is_on_plate && (edge.u == vertex || edge.v == vertex)) && box.meets(at[edge.u], at[edge.v]);
+    };
     const auto hides_label = [&](const Label& label) {
       return box.meets({label.centre, {label.width / 2 + pixel, font_size / 2}});
     };
@@ -86,16 +91,18 @@ void place_beside(Vertex vertex, std::string text, const Graph& graph, const std
   std::vector<Point> ways{{0, 2}, {0, -2}, {2, 0}, {-2, 0}};
   for (const auto [x, y] : {Point{2, 2}, {1, 2}, {2, 1}})
     ways.insert(ways.end(), {{x, y}, {-x, y}, {x, -y}, {-x, -y}});
-  for (const std::int64_t gap : {1, 4, 8}) {
+  for (const std::int64_t gap : {1, 4, 8, 14, 22}) {
+    if (gap > 8 && !is_on_plate) break;
     const std::int64_t off = marks.radii[vertex] + gap * pixel;
     for (const Point way : ways) {
       const Point centre{at[vertex].x + way.x * (half.x + off) / 2,
                          at[vertex].y + way.y * (half.y + off) / 2};
       if (!is_free({centre, half})) continue;
-      marks.labels.push_back({std::move(text), centre, 2 * half.x});
-      return;
+      marks.labels.push_back({text, centre, 2 * half.x, is_on_plate});
+      return true;
     }
   }
+  return false;
 }
 
 }  // namespace
@@ -114,16 +121,28 @@ Marks choose_marks(const Document& document, const std::vector<Point>& points) {
       clearances(graph, points, (has_labels ? disc_radius : dot_radius) + air);
   std::vector<std::string> texts;
   for (Vertex vertex = 0; has_labels && vertex < n; ++vertex)
-    texts.push_back(shortened(document.labels.shown(vertex)));
+    texts.push_back(shortened(document.labels.shown(vertex), max_label_characters));
   marks.are_discs = std::ranges::all_of(texts, [](const std::string& text) { return text.size() <= 2; }) &&
                     std::ranges::all_of(room, [&](std::int64_t free) { return free == disc_radius + air; });
   for (Vertex vertex = 0; vertex < n; ++vertex)
     marks.radii[vertex] = marks.are_discs ? disc_radius
                                           : std::clamp(std::max(room[vertex] - air, room[vertex] / 2),
                                                        marks.stroke / 2, dot_radius);
-  for (Vertex vertex = 0; vertex < texts.size(); ++vertex) {
-    marks.are_discs ? marks.labels.push_back({texts[vertex], points[vertex], 2 * disc_radius})
-                    : place_beside(vertex, texts[vertex], graph, points, marks);
+  // The vertices of high degree matter most and have least room, so they choose first.
+  const Buckets<Vertex> around = neighbours(graph);
+  Order by_degree = identity_order(static_cast<Vertex>(texts.size()));
+  std::ranges::stable_sort(by_degree, std::greater(),
+                           [&](Vertex v) { return std::max(around[v].size(), least_hub_degree - 1); });
+  for (const Vertex vertex : by_degree) {
+    if (marks.are_discs) {
+      marks.labels.push_back({texts[vertex], points[vertex], 2 * disc_radius});
+    } else if (!place_beside(vertex, texts[vertex], false, graph, points, marks) &&
+               around[vertex].size() >= least_hub_degree) {
+      for (std::size_t most = max_label_characters; most >= 3; most /= 2) {
+        if (place_beside(vertex, shortened(document.labels.shown(vertex), most), true, graph, points, marks))
+          break;
+      }
+    }
   }
   if (n > 60 && 2 * marks.labels.size() < n) marks.labels.clear();  // A scattered few would only clutter it.
   return marks;

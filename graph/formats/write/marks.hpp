@@ -15,6 +15,7 @@ struct Label {
   std::string text;  ///< Shortened.
   Point centre;
   std::int64_t width;
+  bool is_on_plate = false;  ///< It lies over edges of its own vertex, and needs a white ground.
 };
 
 struct Marks {

@@ -86,6 +86,13 @@ class Svg {
   }
 
   void text() {
+    for (const Label& label : canvas_.marks.labels) {
+      if (!label.is_on_plate) continue;
+      out_ << R"(<rect class="plate" fill="white" fill-opacity="0.85" rx="2" x=")"
+           << pixels(margin + label.centre.x - label.width / 2) << "\" y=\""
+           << pixels(margin + canvas_.size.y - label.centre.y - font_size / 2) << "\" width=\""
+           << pixels(label.width) << "\" height=\"" << pixels(font_size) << "\"/>\n";
+    }
     out_ << R"(<g class="labels" fill="#14202b" text-anchor="middle" font-size=")" << pixels(font_size)
          << "\">\n";
     for (const Label& label : canvas_.marks.labels) {

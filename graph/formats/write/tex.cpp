@@ -49,8 +49,8 @@ void write_tikz(Output& out, const Document& document, const Canvas& canvas, con
     out << "  \\draw[violation] (v" << vertex << ") circle (" << bp(canvas.marks.radii[vertex] + 4 * pixel)
         << ");\n";
   for (const Label& label : canvas.marks.labels)
-    out << "  \\node[name tag] at (" << bp(label.centre.x) << ", " << bp(label.centre.y) << ") {"
-        << tex_text(label.text) << "};\n";
+    out << "  \\node[name tag" << (label.is_on_plate ? ", fill=white" : "") << "] at (" << bp(label.centre.x)
+        << ", " << bp(label.centre.y) << ") {" << tex_text(label.text) << "};\n";
   for (std::size_t i = 0; i < canvas.caption.size(); ++i) {
     out << "  \\node[font=\\scriptsize, right, inner sep=0] at (0, -" << 16 + 9 * i << ") {"
         << tex_text(canvas.caption[i]) << "};\n";
@@ -94,8 +94,14 @@ void write_ipe(Output& out, const Document& document, const Canvas& canvas, cons
     circle(vertex, canvas.marks.radii[vertex], inside ? R"(stroke="0" fill="1")" : R"(fill="0")");
   for (const Vertex vertex : picture.marked_vertices)
     circle(vertex, canvas.marks.radii[vertex] + 4 * pixel, violation);
-  for (const Label& label : canvas.marks.labels)
+  for (const Label& label : canvas.marks.labels) {
+    if (label.is_on_plate) {
+      out << R"(<path stroke="1" pen=")" << bp(font_size) << "\">"
+          << at({label.centre.x - label.width / 2, label.centre.y}) << " m "
+          << at({label.centre.x + label.width / 2, label.centre.y}) << " l</path>\n";
+    }
     text(label.centre, bp(font_size / 5), R"(size="5" halign="center" valign="center")", label.text);
+  }
   for (std::int64_t i = 0; i < std::ssize(canvas.caption); ++i)
     text({0, -(40 + 24 * i) * pixel}, "1", R"(size="7")", canvas.caption[static_cast<std::size_t>(i)]);
   out << "</page>\n</ipe>\n";

@@ -1,4 +1,5 @@
-// One writer for each format.
+// graph/formats/write/ has a writer for each format. The three picture formats share one canvas.hpp, which
+// fits the drawing to a page, and all escape the user's text through output.hpp.
 #pragma once
 
 #include <outerdraw/formats.hpp>

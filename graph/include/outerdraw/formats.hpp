@@ -110,6 +110,8 @@ struct Picture {
   bool equal_axes = false;  ///< Else a long, flat drawing has its axes scaled separately.
   /// Marked. In `faces`, n + i stands for the point of crossings[i].
   std::vector<std::array<Edge, 2>> crossings{};
+  bool has_caption = true;  ///< The lines of `caption`, and those that the writer adds.
+  bool has_grid = true;     ///< Only SVG shows one.
 };
 
 /// Throws InputError if the format cannot hold the document, or if its parts do not fit its graph.
