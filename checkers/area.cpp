@@ -13,11 +13,11 @@ namespace {
 constexpr std::array<std::string_view, 6> bound_names{"theorem2",  "theorem12", "corollary13",
                                                       "theorem15", "theorem18", "polygon"};
 
-std::vector<Vertex> extremes(const Coordinates& coordinates, Side side) {
+std::vector<Vertex> extremes(const Coordinates& coordinates, Dimension dimension) {
   return with_points(coordinates, [&](const auto& points) {
     const auto [low, high] = std::minmax_element(
         points.begin(), points.end(),
-        [&](const auto& p, const auto& q) { return side == Side::width ? p.x < q.x : p.y < q.y; });
+        [&](const auto& p, const auto& q) { return dimension == Dimension::width ? p.x < q.x : p.y < q.y; });
     return std::vector{static_cast<Vertex>(low - points.begin()), static_cast<Vertex>(high - points.begin())};
   });
 }
@@ -28,8 +28,8 @@ Finding compare(const Subject& subject, Bound bound, std::int64_t parameter,
   const SizeLimit limit = size_limit(bound, n, parameter);
   const std::string source = fmt::format("{} for n = {}{}", bound_name(bound), n, parameter_text);
   if (subject.parameters().best.empty()) {
-    Finding finding = oversize(subject, Property::area, Side::width, limit.width, source);
-    return finding ? finding : oversize(subject, Property::area, Side::height, limit.height, source);
+    Finding finding = oversize(subject, Property::area, Dimension::width, limit.width, source);
+    return finding ? finding : oversize(subject, Property::area, Dimension::height, limit.height, source);
   }
   // The best of several candidates inherits the area of the literal drawing, but not its shape.
   const Bounds box = bounds(subject.coordinates());
@@ -38,7 +38,7 @@ Finding compare(const Subject& subject, Bound bound, std::int64_t parameter,
   return Violation{Property::area,
                    fmt::format("the area {} exceeds {}, the bound of {}",
                                number_text(box.width() * box.height()), number_text(allowed), source),
-                   extremes(subject.coordinates(), Side::width)};
+                   extremes(subject.coordinates(), Dimension::width)};
 }
 
 Finding compare_by_face_size(const Subject& subject) {
@@ -107,15 +107,16 @@ SizeLimit size_limit(Bound bound, std::int64_t n, std::int64_t parameter) {
   return {12 * n * d, 8 * d + 1};
 }
 
-Finding oversize(const Subject& subject, Property property, Side side, std::int64_t limit,
+Finding oversize(const Subject& subject, Property property, Dimension dimension, std::int64_t limit,
                  std::string_view source) {
   const Bounds box = bounds(subject.coordinates());
-  const Rational size = side == Side::width ? box.width() : box.height();
+  const Rational size = dimension == Dimension::width ? box.width() : box.height();
   if (size <= limit) return std::nullopt;
-  return Violation{property,
-                   fmt::format("the {} {} exceeds {}, the bound of {}",
-                               side == Side::width ? "width" : "height", number_text(size), limit, source),
-                   extremes(subject.coordinates(), side)};
+  return Violation{
+      property,
+      fmt::format("the {} {} exceeds {}, the bound of {}", dimension == Dimension::width ? "width" : "height",
+                  number_text(size), limit, source),
+      extremes(subject.coordinates(), dimension)};
 }
 
 Finding check_area(const Subject& subject, Property /*property*/) {

@@ -1,4 +1,19 @@
-// The explicit form of each O(.) in the paper. docs/bounds.md derives them.
+// The explicit form of each O(.) in the paper. docs/bounds.md lists them, and derives the others.
+//
+// Theorem 12 and Corollary 13:
+// Take a block with N vertices beyond its first gate. Its last face has at most 2k - 2 vertices, so the upper
+// chain reaches y = 2k - 5 at most, and the lower chain y = -(k - 3). A flipped block reaches -(2k - 6),
+// which makes 4k - 10 rows in all.
+//
+// A vertex v_j of an upper chain has x = (j - 1)(x(v_2) + (j - 2)/2). The first factor is at most 2k - 5, and
+// the second at most N - 2, since x(v_2) counts the vertices of earlier faces. The other candidates for Lemma
+// 10's M are at most (2k - 5)(N - 1) too, so the block advances by at most (2k - 5)N columns. With the added
+// vertex, the N sum to n - 1 at most. Corollary 13 has k = 4.
+//
+// The polygon:
+// At least half of the pairs in [1, r]² are coprime, as the sum of 1/q² over the primes is below 1/2. So at
+// least r²/2 primitive vectors with an angle in [0, π) have |x| + y ≤ r, and the M shortest have |x| + y ≤
+// ⌈√(2M)⌉. Each adds its |x| to the width and its y to the height, once.
 #pragma once
 
 #include "subject.hpp"
@@ -28,9 +43,9 @@ struct SizeLimit {
 /// `parameter` is the largest face k or the diameter d, for the bounds that have one.
 SizeLimit size_limit(Bound bound, std::int64_t n, std::int64_t parameter);
 
-enum class Side : std::uint8_t { width, height };
+enum class Dimension : std::uint8_t { width, height };
 /// A violation if the drawing exceeds the limit, with two extreme vertices as its witness.
-Finding oversize(const Subject& subject, Property property, Side side, std::int64_t limit,
+Finding oversize(const Subject& subject, Property property, Dimension dimension, std::int64_t limit,
                  std::string_view source);
 
 }  // namespace outerdraw::checkers

@@ -67,7 +67,8 @@ Finding check_lines(const Subject& subject, Property property) {
   }
   if (vertical) return std::nullopt;
   const std::size_t d = dual_tree_size(graph, subject.order());
-  return oversize(subject, property, Side::height, lemma4_height(d), fmt::format("Lemma 4 for d = {}", d));
+  return oversize(subject, property, Dimension::height, lemma4_height(d),
+                  fmt::format("Lemma 4 for d = {}", d));
 }
 
 }  // namespace outerdraw::checkers

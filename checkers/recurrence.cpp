@@ -211,7 +211,7 @@ Finding check_recurrence(const Subject& subject, Property property) {
                                  subject.name(Edge{u, v})),
                      {u, v}};
   }
-  return oversize(subject, property, Side::height, recurrence_height(subject.graph(), place),
+  return oversize(subject, property, Dimension::height, recurrence_height(subject.graph(), place),
                   "Lemmas 4, 5 and 7 for this graph and root");
 }
 

@@ -1,4 +1,7 @@
-// The drawing under examination, and the checker of each property.
+// checkers/ judges any drawing exactly, and shares no logic with the constructions.
+//
+// A Subject is the drawing under examination. One sweep reduces it to an arrangement, from which the checkers
+// that are listed below read most of their verdicts. kernel.hpp has the geometric predicates.
 #pragma once
 
 #include <fmt/format.h>

@@ -16,11 +16,11 @@ constexpr std::array<std::string_view, 7> erratum_names{
     "none", "step3", "last-level", "small-level", "side-index", "side-sigma", "lone-triangle"};
 
 /// Moves the bounding box's corner to the origin. Blocks keep their gates on the rows that B.1 names.
-void move_to_origin(Layout& layout) {
-  const std::int64_t left = std::ranges::min(layout.points, {}, &Point::x).x;
-  const bool keeps_rows = layout.parameters.algorithm == "outerpath" && layout.parameters.best.empty();
-  const std::int64_t bottom = keeps_rows ? 0 : std::ranges::min(layout.points, {}, &Point::y).y;
-  for (Point& point : layout.points) point = {point.x - left, point.y - bottom};
+void move_to_origin(Realization& drawn) {
+  const std::int64_t left = std::ranges::min(drawn.points, {}, &Point::x).x;
+  const bool keeps_rows = drawn.parameters.algorithm == "outerpath" && drawn.parameters.best.empty();
+  const std::int64_t bottom = keeps_rows ? 0 : std::ranges::min(drawn.points, {}, &Point::y).y;
+  for (Point& point : drawn.points) point = {point.x - left, point.y - bottom};
 }
 
 }  // namespace
@@ -67,19 +67,19 @@ Document draw(Document graph, const DrawOptions& options) {
       options.algorithm != Algorithm::strict && options.algorithm && !options.best && !options.polish;
   if (is_one_theorem && !request.triangulates) request.asked = graph.parameters;
 
-  Layout layout{std::vector<Point>(circle.size()), {}};
+  Realization drawn{std::vector<Point>(circle.size()), {}};
   if (circle.size() < 2) {  // The paper starts at one edge.
-    layout.parameters.algorithm = algorithm_names.at(static_cast<std::size_t>(request.algorithm));
+    drawn.parameters.algorithm = algorithm_names.at(static_cast<std::size_t>(request.algorithm));
   } else {
     const Run run{options.as_printed, options.observer};
-    layout = options.best || options.polish ? draw_best(circle, request, run)
-                                            : draw_literally(circle, request, run);
-    move_to_origin(layout);
+    drawn = options.best || options.polish ? draw_best(circle, request, run)
+                                           : draw_literally(circle, request, run);
+    move_to_origin(drawn);
   }
   if (!graph.order) graph.order = std::move(circle.order);
-  graph.coordinates = Coordinates(std::move(layout.points));
+  graph.coordinates = Coordinates(std::move(drawn.points));
   graph.coordinates_problem.clear();
-  graph.parameters = std::move(layout.parameters);
+  graph.parameters = std::move(drawn.parameters);
   return graph;
 }
 

@@ -15,14 +15,14 @@ CircleGraph frame_of(const CircleGraph& circle, const Request& request, const Ru
   return request.has_crossings ? outer_frame(circle, run) : circle;
 }
 
-Layout named(Layout layout, std::string algorithm, std::string bound) {
-  layout.parameters.algorithm = std::move(algorithm);
-  layout.parameters.bound = std::move(bound);
-  return layout;
+Realization named(Realization drawn, std::string algorithm, std::string bound) {
+  drawn.parameters.algorithm = std::move(algorithm);
+  drawn.parameters.bound = std::move(bound);
+  return drawn;
 }
 
 /// Each gate is an outer edge. The first runs against the order and the second with it, so both run upwards.
-std::optional<Layout> between_gates(const CircleGraph& path, const Request& request, const Run& run) {
+std::optional<Realization> between_gates(const CircleGraph& path, const Request& request, const Run& run) {
   if (!request.asked.gates) return std::nullopt;
   const auto [first, second] = *request.asked.gates;
   const auto place = [](const CircleGraph& circle, Vertex v) {
@@ -37,13 +37,13 @@ std::optional<Layout> between_gates(const CircleGraph& path, const Request& requ
   return draw_outerpath(rooted, run, last);
 }
 
-Layout by_outerpath(const CircleGraph& circle, const Request& request, const Run& run) {
+Realization by_outerpath(const CircleGraph& circle, const Request& request, const Run& run) {
   CircleGraph path = frame_of(circle, request, run);
   if (const std::string why = why_no_outerpath(path, *request.labels); !why.empty()) {
     throw NotDrawable((request.has_crossings ? "the outer frame is no outerpath: " : "not an outerpath: ") +
                       why + "; -a diameter draws it");
   }
-  if (std::optional<Layout> block = between_gates(path, request, run))
+  if (std::optional<Realization> block = between_gates(path, request, run))
     return named(std::move(*block), "outerpath", "theorem12");
   if (request.insists_on_root && !starts_at_an_end(path)) {
     throw InputError(
@@ -60,17 +60,17 @@ Layout by_outerpath(const CircleGraph& circle, const Request& request, const Run
   return named(draw_outerpath(path, run), "outerpath", "corollary13");
 }
 
-Layout by_diameter(const CircleGraph& circle, const Request& request, const Run& run) {
+Realization by_diameter(const CircleGraph& circle, const Request& request, const Run& run) {
   return named(draw_by_diameter(frame_of(circle, request, run), request.asked, run), "diameter",
                request.has_crossings ? "theorem18" : "theorem15");
 }
 
-Layout by_the_smaller(const CircleGraph& circle, Request request, const Run& run) {
+Realization by_the_smaller(const CircleGraph& circle, Request request, const Run& run) {
   if (!suits_outerpath(circle, request)) return by_diameter(circle, request, run);
   request.insists_on_root = false;
   const Run unobserved{run.as_printed};
-  Layout path = by_outerpath(circle, request, unobserved);
-  Layout wedges = by_diameter(circle, request, unobserved);
+  Realization path = by_outerpath(circle, request, unobserved);
+  Realization wedges = by_diameter(circle, request, unobserved);
   const bool path_wins = area(path.points) <= area(wedges.points);
   if (run.observer != nullptr) return (path_wins ? by_outerpath : by_diameter)(circle, request, run);
   return std::move(path_wins ? path : wedges);
@@ -82,7 +82,7 @@ bool suits_outerpath(const CircleGraph& circle, const Request& request) {
   return why_no_outerpath(frame_of(circle, request, {}), *request.labels).empty();
 }
 
-Layout draw_literally(const CircleGraph& circle, const Request& request, const Run& run) {
+Realization draw_literally(const CircleGraph& circle, const Request& request, const Run& run) {
   if (request.algorithm == Algorithm::convex) return named(draw_convex(circle, run), "convex", "theorem2");
   if (request.algorithm == Algorithm::outerpath) return by_outerpath(circle, request, run);
   if (request.algorithm == Algorithm::diameter) return by_diameter(circle, request, run);

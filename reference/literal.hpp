@@ -1,4 +1,7 @@
-// Which of the paper's constructions draws an embedded graph.
+// reference/ is the paper's transcription, with a folder for each theorem and a file for each lemma.
+//
+// draw.cpp gets an embedding from the user or from recognition/, and numbers the vertices along it, as
+// outerplane/ describes. This file then chooses which of the paper's constructions draws the graph.
 #pragma once
 
 #include "outerplane/run.hpp"
@@ -20,7 +23,7 @@ struct Request {
 };
 
 /// For a graph of at least two vertices whose root joins the first and the last.
-Layout draw_literally(const CircleGraph& circle, const Request& request, const Run& run);
+Realization draw_literally(const CircleGraph& circle, const Request& request, const Run& run);
 
 /// Whether Theorem 12 or Corollary 13 applies.
 bool suits_outerpath(const CircleGraph& circle, const Request& request);

@@ -28,7 +28,7 @@ bool is_correct(const Graph& graph, const Points& points) {
 struct OneShore {
   explicit OneShore(const Graph& graph) : sides(DualTree(circle_of(graph))) {}
   Sides sides;
-  Meter meter{sides};
+  WidthCache cache{sides};
   Row row = Row::on_shore(sides, 1, sides.vertex_count() - 1);
 };
 
@@ -61,7 +61,7 @@ TEST_CASE("levels are folded correctly at every width that has a schedule", "[be
     const Graph graph = generate(std::array{"balanced", "spine", "triangulation"}.at(seed % 3),
                                  {.n = 100 + 9 * seed, .seed = seed});
     OneShore shore(graph);
-    const Scheduler scheduler(shore.meter, shore.row);
+    const Scheduler scheduler(shore.cache, shore.row);
     for (std::size_t width = 1; width <= scheduler.natural_width(); ++width) {
       const std::optional<Schedule> schedule = scheduler.fit(width);
       if (!schedule) continue;
@@ -80,21 +80,21 @@ TEST_CASE("two levels are enough to fold", "[best]") {
   for (Vertex first = 1; first < 91; first += 9)
     chords.insert(chords.end(), {{first, first + 9}, {first + 1, first + 8}});
   OneShore shore(polygon_with(92, chords));
-  const Scheduler scheduler(shore.meter, shore.row);
+  const Scheduler scheduler(shore.cache, shore.row);
   CHECK(scheduler.natural_width() == 60);
   CHECK(scheduler.fit(42).value_or(Schedule()).rows == 4);
 }
 
-TEST_CASE("the meter gives the widths of the rows, whatever it has kept", "[best]") {
+TEST_CASE("the cache gives the widths of the rows, whatever it has kept", "[best]") {
   for (const char* family : {"triangulation", "dissection", "spine", "spider", "fan"}) {
     const Sides sides{DualTree(circle_of(generate(family, {.n = 300})))};
-    Meter meter(sides);
+    WidthCache cache(sides);
     for (Vertex end = 0; end < 299; ++end) {
       for (const Row& shore : shores_of(sides, {end, end + 1 + end * 37 % (299 - end)})) {
         Widths counted;
         for (Row row = shore; !row.vertices.empty(); row = row.below(sides))
           counted.push_back(static_cast<std::uint32_t>(row.vertices.size()));
-        REQUIRE(meter.from(shore) == counted);
+        REQUIRE(cache.from(shore) == counted);
       }
     }
   }
@@ -106,7 +106,7 @@ TEST_CASE("levels are paced correctly at every target, in the frame that was pro
     const Graph graph = generate(std::array{"dissection", "spine", "triangulation"}.at(seed % 3),
                                  {.n = 20 + 5 * seed, .seed = seed});
     OneShore shore(graph);
-    const Pacer pacer(shore.meter, shore.row);
+    const Pacer pacer(shore.cache, shore.row);
     for (std::size_t target = 1; target <= pacer.pace(SIZE_MAX).outline.width; ++target) {
       const Pacer::Pace pace = pacer.pace(target);
       const Frame frame{.width = pace.outline.width, .is_diagonal = target % 2 == 0};

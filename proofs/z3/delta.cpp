@@ -1,10 +1,19 @@
 // Theorem 3 with δ = 1/400, for trees of every size, by a finite computation in integers.
-// docs/bounds.md has the argument around it.
 //
-// In units in which the allowed sum of powers is 1, let x_i = (i/K)^(1/p). State (i, j) says that
-// the subtrees passed so far are at most x_i on the left and x_j on the right; it is allowed if
-// i + j <= K. least[i][j] bounds from below the size of a binary tree in which no path keeps the
-// state allowed.
+// 1. It sufficesto treat binary trees with weights. Split each node into binary ones of weight 0; that only
+//    merges the subtrees that a path passes.
+// 2. Choose units in which |α|^p + |β|^p may be at most 1. Let x_i = (i/400)^(1/p). A path is in state (i, j)
+//    if its left subtrees so far are at most x_i and its right ones at most x_j. The state is allowed if i +
+//    j ≤ 400.
+// 3. Call a subtree bad for a state if no path through it stays allowed, and let N(i, j) bound the size of
+//    such a subtree from below; N is 0 for a state that is not allowed. In a smallest bad subtree, the left
+//    child raises i to some i' and the right child raises j to some j'. So the left child is larger than
+//    x_{i'-1} and is bad for (i, j'), and the right child is larger than x_{j'-1} and is bad for (i', j).
+// 4. That is a recurrence for N, and with every x_i rounded down it gives N(0, 0) > 1.00537. So every tree of
+//    size d has a path with |α|^p + |β|^p ≤ (d / 1.00537)^p, which is below (1 - 1/400) d^p by more than the
+//    rounding in the choice of the path.
+//
+// The table `least` below is N.
 #include "area.hpp"
 #include "exact.hpp"
 #include "prover.hpp"

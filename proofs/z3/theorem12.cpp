@@ -16,11 +16,11 @@ struct Corner {
   Term index;
   Place at;
 };
-using Side = std::pair<Corner, Corner>;
+using Segment = std::pair<Corner, Corner>;
 
 /// Every other vertex is strictly to the right of every edge.
 void prove_strictly_convex(Prover& z, const std::string& name, const Term& given,
-                           const std::vector<Side>& sides, const std::vector<Corner>& corners) {
+                           const std::vector<Segment>& sides, const std::vector<Corner>& corners) {
   for (const auto& [from, to] : sides) {
     for (const Corner& corner : corners) {
       if (corner.name == from.name || corner.name == to.name) continue;

@@ -1,4 +1,7 @@
-// Tests another program against the checkers and the recognisers. docs/crosscheck.md is the manual.
+// properties/crosscheck/ tests another program against the checkers and the recognisers.
+//
+// A task (task.hpp) makes the cases and judges the answers, and program.hpp runs the program on them.
+// search.hpp looks for a failure, and reduce.hpp shrinks it. docs/crosscheck.md is the manual.
 #pragma once
 
 #include <map>

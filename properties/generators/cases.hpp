@@ -1,3 +1,6 @@
+// properties/generators/ makes all test inputs: families of graphs, hard cases for checkers, and the decoders
+// of a fuzzer's bytes. The same seed gives the same input everywhere.
+//
 // The three kinds of input that claims take, how an embedded graph gives rise to the other two, and how each
 // kind shrinks.
 #pragma once

@@ -43,7 +43,7 @@ properties::Rule decoded_face(RuleBytes& bytes, Vertex rule_count) {
   constexpr std::array<Vertex, 16> side_counts{2, 3, 4, 5, 2, 3, 4, 5, 6, 7, 8, 9, 6, 7, 11, 16};
   const Vertex head = bytes.next();
   const Vertex last = side_counts.at(head % 16);
-  properties::Rule rule{std::vector<properties::Rule::Side>(last)};
+  properties::Rule rule{std::vector<properties::Rule::SideRule>(last)};
   if (head >= 128 && last >= 3) {
     const Vertex first = head / 16 % 8 % (last - 2);
     rule.crossing = {first, first + 1, head >= 192 ? last - 1 : first + 2, last};
@@ -59,7 +59,7 @@ std::vector<properties::Rule> decoded_rules(RuleBytes bytes, Vertex rule_count) 
   while (rules.size() < rule_count) rules.push_back(decoded_face(bytes, rule_count));
   const Vertex chances = bytes.next();
   for (properties::Rule& rule : rules) {
-    for (properties::Rule::Side& side : rule.sides) {
+    for (properties::Rule::SideRule& side : rule.sides) {
       if (const Vertex byte = bytes.next(); byte < decoded_chance(chances % 16))
         side.behind = byte % rule_count;
       side.is_missing = bytes.next() < decoded_chance(chances / 16);

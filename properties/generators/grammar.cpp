@@ -28,13 +28,13 @@ Vertex log_uniform(Vertex low, Vertex high, Random& random) {
 }
 
 Rule random_rule(const RuleDistribution& from, Random& random) {
-  Rule rule{std::vector<Rule::Side>(random.between(3, from.largest_face) - 1)};
-  for (Rule::Side& side : rule.sides) {
+  Rule rule{std::vector<Rule::SideRule>(random.between(3, from.largest_face) - 1)};
+  for (Rule::SideRule& side : rule.sides) {
     if (happens(from.growth_chance, random)) side.behind = random.below(from.rule_count);
     side.is_missing = happens(from.missing_chance, random);
   }
   if (random.percent(75)) {
-    Rule::Side& side = rule.sides[random.below(rule.sides.size())];
+    Rule::SideRule& side = rule.sides[random.below(rule.sides.size())];
     side.behind = random.below(from.rule_count);
   }
   if (rule.sides.size() >= 3 && happens(from.crossing_chance, random)) {
@@ -85,7 +85,7 @@ class Growth {
     return class_ == GraphClass::outerpath || class_ == GraphClass::outer_1_path;
   }
 
-  void add_edge(Edge edge, const Rule::Side& side) {
+  void add_edge(Edge edge, const Rule::SideRule& side) {
     (side.is_missing && class_ != GraphClass::biconnected ? missing_ : kept_).push_back(edge);
   }
 
@@ -100,7 +100,7 @@ class Growth {
     }
     corners_.push_back(next_[corners_.back()]);
     for (std::size_t i = 0; i < sides; ++i) {
-      const Rule::Side& side = rule.sides[i];
+      const Rule::SideRule& side = rule.sides[i];
       add_edge({corners_[i], corners_[i + 1]}, side);
       if (side.behind) open_.push_back({corners_[i], *side.behind});
     }

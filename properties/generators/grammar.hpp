@@ -13,11 +13,11 @@ namespace outerdraw::properties {
 
 /// A face that is put on an outer edge, its base.
 struct Rule {
-  struct Side {
+  struct SideRule {
     std::optional<std::uint32_t> behind{};  ///< The rule of the face that grows on this side in turn.
     bool is_missing = false;                ///< The graph lacks this edge, if its class allows that.
   };
-  std::vector<Side> sides;  ///< All but the base; at least two.
+  std::vector<SideRule> sides;  ///< All but the base; at least two.
   /// Four corners, rising from 0 to sides.size(). Their diagonals cross, if the class allows that.
   std::optional<std::array<Vertex, 4>> crossing{};
 };

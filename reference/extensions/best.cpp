@@ -19,7 +19,7 @@ constexpr Vertex most_in_boxes = 2'000'000;
 
 class Contest {
  public:
-  Contest(const CircleGraph& circle, Layout literal)
+  Contest(const CircleGraph& circle, Realization literal)
       : circle_(circle), best_(std::move(literal)), area_(area(best_.points)) {
     // The winner keeps the literal drawing's bound on the area, and none of its shape.
     best_.parameters.best = "literal";
@@ -48,8 +48,8 @@ class Contest {
     return points;
   }
   [[nodiscard]] Int128 best_area() const { return area_; }
-  [[nodiscard]] const Layout& best() const { return best_; }
-  Layout release() && { return std::move(best_); }
+  [[nodiscard]] const Realization& best() const { return best_; }
+  Realization release() && { return std::move(best_); }
 
  private:
   void enter_by_vertex(std::string name, std::vector<Point> points) {
@@ -59,7 +59,7 @@ class Contest {
   }
 
   const CircleGraph& circle_;
-  Layout best_;
+  Realization best_;
   Int128 area_;
 };
 
@@ -126,7 +126,7 @@ void polish(Contest& contest, const CircleGraph& circle, const Request& request)
 
 }  // namespace
 
-Layout draw_best(const CircleGraph& circle, const Request& request, const Run& run) {
+Realization draw_best(const CircleGraph& circle, const Request& request, const Run& run) {
   Contest contest(circle, draw_literally(circle, request, {}));
   const Vertex n = circle.size();
   if (request.algorithm == Algorithm::polygon) {

@@ -50,8 +50,9 @@ class Sides {
     }
   }
 
-  /// The path from `first` to `last` along the faces between the outer edges that end at `first`
-  /// and start at `last`. It runs from left to right when what lies beyond it hangs down.
+  /// A path of faces between two outer edges is bounded by two paths of edges, its shores. This is the one
+  /// from `first` to `last`, where one outer edge ends and the other starts. It runs from left to right when
+  /// what lies beyond it hangs down.
   [[nodiscard]] std::vector<Side> shore(Vertex first, Vertex last) const;
 
   /// The start of an outer edge that is most faces away from the one that starts here.

@@ -19,7 +19,7 @@ struct Run {
   }
 };
 
-struct Layout {
+struct Realization {
   std::vector<Point> points;  ///< By the user's vertex.
   Parameters parameters;
 };

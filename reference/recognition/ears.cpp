@@ -5,7 +5,7 @@ namespace {
 
 /// Numbers the vertices, and returns the back edges as (ancestor, descendant).
 std::vector<Edge> search(const Graph& graph, Ears& ears) {
-  struct Frame {
+  struct Visit {
     Vertex number;
     std::uint32_t next;
     std::uint32_t end;
@@ -13,7 +13,7 @@ std::vector<Edge> search(const Graph& graph, Ears& ears) {
   const Buckets<Vertex> around = neighbours(graph);
   std::vector<Edge> back_edges;
   back_edges.reserve(graph.edges().size());
-  std::vector<Frame> stack;
+  std::vector<Visit> stack;
   stack.reserve(graph.vertex_count());
   const auto visit = [&](Vertex vertex, Vertex parent) {
     ears.number[vertex] = static_cast<Vertex>(ears.original.size());
@@ -24,17 +24,17 @@ std::vector<Edge> search(const Graph& graph, Ears& ears) {
   for (Vertex root = 0; root < graph.vertex_count(); ++root) {
     if (ears.number[root] == none) visit(root, none);
     while (!stack.empty()) {
-      Frame& frame = stack.back();
-      if (frame.next == frame.end) {
+      Visit& top = stack.back();
+      if (top.next == top.end) {
         stack.pop_back();
         continue;
       }
-      const Vertex other = around.items()[frame.next++];
+      const Vertex other = around.items()[top.next++];
       const Vertex seen_as = ears.number[other];
       if (seen_as == none) {
-        visit(other, frame.number);
-      } else if (seen_as < frame.number && seen_as != ears.parent[frame.number]) {
-        back_edges.push_back({seen_as, frame.number});
+        visit(other, top.number);
+      } else if (seen_as < top.number && seen_as != ears.parent[top.number]) {
+        back_edges.push_back({seen_as, top.number});
       }
     }
   }

@@ -1,4 +1,12 @@
 // Outerplanarity, with a certificate either way.
+//
+// A depth-first search splits each block into a cycle and ears. The block keeps a ring through all its
+// vertices so far.
+//
+// - An ear with inner vertices must join two neighbours on the ring, and then takes the place of the edge
+//   between them. Any other ear forms a subdivision of K2,3 with the two arcs of the ring.
+// - In the end the other edges are chords of the ring. If two cross, they form a subdivision of K4 with it.
+//   Otherwise the ring is the order.
 #pragma once
 
 #include <outerdraw/recognize.hpp>

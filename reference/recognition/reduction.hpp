@@ -1,5 +1,11 @@
 // Takes biconnected graphs apart into series, parallel and K4 pieces: their SPQR trees, provided
 // that every rigid part is K4.
+//
+// It keeps one edge of each block aside and applies three rules: a vertex of degree 2 joins two pieces in
+// series; pieces with the same poles join in parallel; and two adjacent vertices of degree 3 with the same
+// other neighbours become a K4 piece. This reaches a single piece if and only if every rigid node is a K4. To
+// find a parallel piece, it scans the pole of smaller degree. Each pair of poles is scanned a bounded number
+// of times, and the pieces form a graph of treewidth at most 3, so that is linear in all.
 #pragma once
 
 #include "basics.hpp"

@@ -2,12 +2,12 @@
 
 namespace outerdraw::reference {
 
-Layout draw_outerpath(const CircleGraph& outerpath, const Run& run, std::optional<Vertex> last) {
-  Layout layout;
-  layout.parameters.root = {outerpath.order.front(), outerpath.order.back()};
+Realization draw_outerpath(const CircleGraph& outerpath, const Run& run, std::optional<Vertex> last) {
+  Realization drawn;
+  drawn.parameters.root = {outerpath.order.front(), outerpath.order.back()};
   if (outerpath.size() == 2) {  // No face: the edge is drawn as a gate.
-    layout.points = by_vertex(outerpath.order, {{0, 0}, {0, 1}}, 2);
-    return layout;
+    drawn.points = by_vertex(outerpath.order, {{0, 0}, {0, 1}}, 2);
+    return drawn;
   }
   const Fans fans = decompose_into_fans(outerpath, last, run);
   std::vector<Point> points(fans.graph.size());
@@ -18,12 +18,12 @@ Layout draw_outerpath(const CircleGraph& outerpath, const Run& run, std::optiona
     for (const std::size_t gate : fans.gates) step.marks["gate"].push_back(fans.rungs[gate]);
     return step;
   });
-  layout.points = by_vertex(fans.graph.order, points, outerpath.size());
+  drawn.points = by_vertex(fans.graph.order, points, outerpath.size());
   if (fans.graph.size() == outerpath.size()) {
-    layout.parameters.gates = {fans.graph.original(fans.rungs.front()),
-                               fans.graph.original(fans.rungs.back())};
+    drawn.parameters.gates = {fans.graph.original(fans.rungs.front()),
+                              fans.graph.original(fans.rungs.back())};
   }
-  return layout;
+  return drawn;
 }
 
 }  // namespace outerdraw::reference

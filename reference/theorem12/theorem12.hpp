@@ -43,7 +43,7 @@ std::int64_t draw_block(const Fans& fans, std::size_t i, std::int64_t column, st
 // theorem12.cpp
 
 /// For an outerpath of at least two vertices that is rooted at an end.
-Layout draw_outerpath(const CircleGraph& outerpath, const Run& run, std::optional<Vertex> last = {});
+Realization draw_outerpath(const CircleGraph& outerpath, const Run& run, std::optional<Vertex> last = {});
 
 // corollary13.cpp
 

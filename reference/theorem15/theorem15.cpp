@@ -37,7 +37,7 @@ bool is_legal(const Parameters& asked, const DualTree& tree) {
 
 }  // namespace
 
-Layout draw_by_diameter(const CircleGraph& circle, const Parameters& asked, const Run& run) {
+Realization draw_by_diameter(const CircleGraph& circle, const Parameters& asked, const Run& run) {
   const DualTree tree(remove_triangles(make_biconnected(circle, "Observation 16", run), run));
   Parameters used;
   used.root = {circle.order.back(), circle.order.front()};

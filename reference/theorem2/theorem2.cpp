@@ -39,14 +39,14 @@ Sketch draw_edge(Edge edge) {
   return {edge.u, edge.v, u, beside(u), u, beside(u)};
 }
 
-Layout draw_convex(const CircleGraph& circle, const Run& run) {
+Realization draw_convex(const CircleGraph& circle, const Run& run) {
   const DualTree tree(make_biconnected(circle, "Theorem 2", run));
   Induction induction{tree, run, Sheet(circle.size())};
   induction.draw = [&](Node node) { return draw_separated(induction, node); };
   const Sketch drawing = induction.draw(DualTree::root);
-  Layout layout{by_vertex(circle.order, induction.sheet.points(drawing), circle.size()), {}};
-  layout.parameters.root = {circle.order.front(), circle.order.back()};
-  return layout;
+  Realization drawn{by_vertex(circle.order, induction.sheet.points(drawing), circle.size()), {}};
+  drawn.parameters.root = {circle.order.front(), circle.order.back()};
+  return drawn;
 }
 
 }  // namespace outerdraw::reference

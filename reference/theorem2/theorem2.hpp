@@ -10,7 +10,7 @@
 namespace outerdraw::reference {
 
 /// For an outerplane graph of at least two vertices, with u first and v last.
-Layout draw_convex(const CircleGraph& circle, const Run& run);
+Realization draw_convex(const CircleGraph& circle, const Run& run);
 
 // theorem3_path.cpp
 

@@ -6,22 +6,22 @@ namespace outerdraw::formats {
 namespace {
 
 /// With --counts: `n m`, or `n`, or these on two rows. The vertices are numbered from 0, or else from 1.
-void read_counts(const Rows& rows, Layout& layout, Builder& builder, const Input& input) {
+void read_counts(const Rows& rows, EdgeColumns& columns, Builder& builder, const Input& input) {
   if (rows.size() == 0) throw ParseError(0, "--counts needs a first row with the number of vertices");
   const Vertex n = stated_vertex_count(rows[0][0], rows.offset(0));
-  layout.first_row = rows[0].size() == 1 && rows.size() > 1 && rows[1].size() == 1 ? 2 : 1;
-  if (const std::string_view m = layout.first_row == 2 ? rows[1][0] : rows.cell(0, 1); !m.empty()) {
+  columns.first_row = rows[0].size() == 1 && rows.size() > 1 && rows[1].size() == 1 ? 2 : 1;
+  if (const std::string_view m = columns.first_row == 2 ? rows[1][0] : rows.cell(0, 1); !m.empty()) {
     if (!whole_number(m)) throw ParseError(rows.offset(0), quoted_for_message(m) + " is no number of edges");
-    require_stated_count(whole_number(m).value_or(0), rows.size() - layout.first_row, "edges",
+    require_stated_count(whole_number(m).value_or(0), rows.size() - columns.first_row, "edges",
                          rows.offset(0));
   }
   const auto names = [&](std::uint64_t number) {
-    return !rows.all(layout.first_row, [&](std::size_t row) {
-      return whole_number(rows.cell(row, layout.ends[0])) != number &&
-             whole_number(rows.cell(row, layout.ends[1])) != number;
+    return !rows.all(columns.first_row, [&](std::size_t row) {
+      return whole_number(rows.cell(row, columns.ends[0])) != number &&
+             whole_number(rows.cell(row, columns.ends[1])) != number;
     });
   };
-  if (layout.first_row < rows.size() && !whole_number(rows.cell(layout.first_row, layout.ends[0]))) return;
+  if (columns.first_row < rows.size() && !whole_number(rows.cell(columns.first_row, columns.ends[0]))) return;
   const Vertex first = names(0) ? 0 : 1;
   if (first == 1 && !names(n))
     input.note(0, fmt::format("neither 0 nor {} is named, so the vertices are taken to be 1 to {}", n, n));
@@ -32,22 +32,22 @@ void read_counts(const Rows& rows, Layout& layout, Builder& builder, const Input
 class EdgeTable {
  public:
   EdgeTable(const Rows& rows, const Input& input)
-      : rows_(rows), input_(input), builder_(input), layout_(find_layout(rows, input)) {}
+      : rows_(rows), input_(input), builder_(input), columns_(find_edge_columns(rows, input)) {}
 
   Document parse() {
-    if (input_.options.counts) read_counts(rows_, layout_, builder_, input_);
-    for (std::size_t row = layout_.first_row; row < rows_.size(); ++row) read_row(row);
+    if (input_.options.counts) read_counts(rows_, columns_, builder_, input_);
+    for (std::size_t row = columns_.first_row; row < rows_.size(); ++row) read_row(row);
     if (rows_.size() == 0) input_.note(0, "there are no rows, so the graph is empty");
     Document document = builder_.finish(false);
     document.coordinates.reset();  // Not even for no vertices: an empty text states no drawing.
     if (input_.options.counts) {
       require_stated_count(stated_vertex_count(rows_[0][0], 0), document.graph.vertex_count(), "vertices",
                            rows_.offset(0));
-    } else if (!is_literal_ && layout_.first_row < rows_.size()) {
+    } else if (!is_literal_ && columns_.first_row < rows_.size()) {
       require_edges();
       weigh_ids(document);
     }
-    weigh_signs(input_, document, rows_, layout_, rows_.size() - layout_.first_row);
+    weigh_signs(input_, document, rows_, columns_, rows_.size() - columns_.first_row);
     return document;
   }
 
@@ -57,7 +57,7 @@ class EdgeTable {
     if (text.empty() && (column >= rows_[row].size() || !rows_.has_quotes(row)))
       throw ParseError(rows_.offset(row), "column {} is empty", column + 1);
     if (!is_literal_) require_plausible_id(rows_, row, text);
-    if (layout_.headed_width > 0 && rows_.delimiter() != ' ' && text.starts_with('\'') &&
+    if (columns_.headed_width > 0 && rows_.delimiter() != ' ' && text.starts_with('\'') &&
         could_be_formula(text)) {
       if (!std::exchange(has_guards_, true))
         input_.note(rows_.offset(row), "the ' that guards an id from spreadsheets is taken off");
@@ -68,15 +68,16 @@ class EdgeTable {
   }
 
   void read_row(std::size_t row) {
-    const auto [source, target] = layout_.ends;
+    const auto [source, target] = columns_.ends;
     const std::size_t width = rows_[row].size();
     const bool is_too_wide =
-        layout_.headed_width >= 2 && width > layout_.headed_width && !input_.options.columns;
-    if (is_too_wide && width != rows_[row == layout_.first_row ? rows_.size() - 1 : layout_.first_row].size())
+        columns_.headed_width >= 2 && width > columns_.headed_width && !input_.options.columns;
+    if (is_too_wide &&
+        width != rows_[row == columns_.first_row ? rows_.size() - 1 : columns_.first_row].size())
       throw ParseError(rows_.offset(row),
                        "this row has more columns than the header; quote a name that holds the delimiter, or "
                        "give --columns");
-    if (is_too_wide && target == source + 1) layout_.is_named = false;  // Then the header proves little.
+    if (is_too_wide && target == source + 1) columns_.is_named = false;  // Then the header proves little.
     if (width == 1 && !rows_.has_quotes(row) && !is_literal_ &&
         rows_[row][0].find_first_of(" ,;\t") != std::string_view::npos)
       throw ParseError(
@@ -96,7 +97,7 @@ class EdgeTable {
   void weigh_ids(const Document& document) const {
     const IdIndex index(document);
     for (const std::size_t row : decimals_) {
-      for (const std::size_t column : layout_.ends) {
+      for (const std::size_t column : columns_.ends) {
         const std::string_view cell = rows_.cell(row, column);
         const std::string_view whole = cell.substr(0, cell.find('.'));
         if (whole.size() < cell.size() && consists_of(cell.substr(whole.size() + 1), "0") &&
@@ -115,13 +116,13 @@ class EdgeTable {
   }
 
   void require_edges() const {
-    const std::size_t first = layout_.first_row;
+    const std::size_t first = columns_.first_row;
     // A graph without edges is written as bare integers.
     const bool has_words = !rows_.all(first, [&](std::size_t row) {
       const bool is_indented = rows_.offset(row) > 0 && input_.text[rows_.offset(row) - 1] == ' ';
       return rows_.has_quotes(row) || (is_plain_integer(rows_[row][0]) && !is_indented);
     });
-    if (!has_edges_ && has_words && !layout_.is_named && input_.options.format != Format::edges)
+    if (!has_edges_ && has_words && !columns_.is_named && input_.options.format != Format::edges)
       throw ParseError(rows_.offset(first),
                        "the format is not recognised, as no row has two ids; see --delimiter and -f (-f "
                        "edges for a list of lone vertices)");
@@ -130,7 +131,7 @@ class EdgeTable {
   const Rows& rows_;
   const Input& input_;
   Builder builder_;
-  Layout layout_;
+  EdgeColumns columns_;
   /// outerdraw's own mark says that the fields are ids.
   bool is_literal_ = input_.text.starts_with(no_header_mark);
   bool has_edges_ = false;

@@ -21,7 +21,7 @@ struct Square {
   const Rows& rows;
   std::size_t top = 0;
   std::size_t left = 0;
-  Row column_labels{};
+  TableRow column_labels{};
 
   [[nodiscard]] std::size_t size() const { return rows.size() - top; }
   [[nodiscard]] bool is_packed() const {
@@ -42,7 +42,7 @@ struct Square {
 };
 
 /// Names that a program makes up: 0, 1, 2, or V1, V2, V3.
-bool is_numbering(Row labels) {
+bool is_numbering(TableRow labels) {
   const auto number = [&](std::size_t i) {
     return whole_number(labels[i].substr(labels[i].starts_with('V') || labels[i].starts_with('X') ? 1 : 0));
   };
@@ -59,7 +59,7 @@ std::optional<Square> find_square(const Rows& rows, std::size_t start) {
   };
   const std::size_t count = rows.size() - start;
   const std::size_t next = start + 1;
-  const Row first = rows[start];
+  const TableRow first = rows[start];
   const std::size_t top =
       count > 1 && first.size() == 1 && first[0] == std::to_string(count - 1) ? next : start;  // Its size.
   const bool is_packed = rows[top][0].starts_with('0') && rows.all(top, [&](std::size_t row) {
@@ -100,7 +100,7 @@ std::optional<Document> parse_square(const Square& square, const Input& input, b
     return std::nullopt;
 
   // The rows' labels name the vertices, unless they only count and the columns have names.
-  const Row columns = square.column_labels;
+  const TableRow columns = square.column_labels;
   const bool has_row_names = square.left == 1 && (columns.empty() || !rows.is_counter(square.top, 0) ||
                                                   is_numbering(columns) || is_numeric(columns[0]));
   IdIndex index(input.text.size());

@@ -9,7 +9,7 @@
 
 namespace outerdraw::formats {
 
-using Row = std::span<const std::string_view>;
+using TableRow = std::span<const std::string_view>;
 
 inline constexpr std::size_t max_title_rows = 6;
 
@@ -23,8 +23,8 @@ class Rows {
 
   [[nodiscard]] std::size_t size() const { return offsets_.size(); }
   /// Never empty. The attributes in braces that networkx writes after an edge are left out.
-  Row operator[](std::size_t row) const {
-    return Row(fields_).subspan(starts_[row], starts_[row + 1] - starts_[row]);
+  TableRow operator[](std::size_t row) const {
+    return TableRow(fields_).subspan(starts_[row], starts_[row + 1] - starts_[row]);
   }
   /// Empty if the row is too short.
   [[nodiscard]] std::string_view cell(std::size_t row, std::size_t column) const {
@@ -63,13 +63,13 @@ class Rows {
 };
 
 /// The columns of a header that are named as an edge's ends are, such as `source` and `target`.
-std::optional<std::array<std::size_t, 2>> named_ends(Row header);
+std::optional<std::array<std::size_t, 2>> named_ends(TableRow header);
 
 /// Throws if a field without quotes is more likely a piece of something else than an id.
 void require_plausible_id(const Rows& rows, std::size_t row, std::string_view id);
 
 /// Where an edge table has its edges.
-struct Layout {
+struct EdgeColumns {
   std::size_t first_row = 0;
   std::array<std::size_t, 2> ends{0, 1};  ///< Their columns.
   /// How many columns the header accounts for; 0 without one.
@@ -79,7 +79,7 @@ struct Layout {
 };
 
 /// Notes the titles, headers and index columns that it skips on a guess.
-Layout find_layout(const Rows& rows, const Input& input);
+EdgeColumns find_edge_columns(const Rows& rows, const Input& input);
 
 /// Whether the second of two columns is mostly one more than the first, as along a path or a cycle.
 bool follows_a_path(const Rows& rows, std::size_t first_row);

@@ -14,19 +14,20 @@ struct Evidence {
   const Input& input;
   const Document& document;
   const Rows& rows;
-  const Layout& layout;
+  const EdgeColumns& columns;
   std::size_t count;
 
   std::size_t n = document.graph.vertex_count(), m = document.graph.edges().size();
-  std::size_t first = layout.first_row, source = layout.ends[0], width = rows.width(first);
+  std::size_t first = columns.first_row, source = columns.ends[0], width = rows.width(first);
   Cells sources = cells(source, source + 1), targets = cells(source + 1, source + 2),
         others = cells(source + 2, width);
-  bool has_header = layout.headed_width > 0, is_spaced = rows.delimiter() == ' ';
+  bool has_header = columns.headed_width > 0, is_spaced = rows.delimiter() == ' ';
   bool has_integers = !others.empty() && all_of(others, is_plain_integer);
 
   [[nodiscard]] Cells cells(std::size_t from, std::size_t to) const {
     Cells found;
-    for (std::size_t row = first; !layout.is_named && (width > 2 || source > 0) && row < rows.size(); ++row) {
+    for (std::size_t row = first; !columns.is_named && (width > 2 || source > 0) && row < rows.size();
+         ++row) {
       for (std::size_t column = from; column < std::min(to, rows[row].size()); ++column)
         found.insert(rows[row][column]);
     }
@@ -58,7 +59,7 @@ struct Evidence {
       const auto is_decimal = [&](std::size_t end) {
         return is_numeric(rows.cell(row, end)) && contains(rows.cell(row, end), ".");
       };
-      return std::pair(rows[row].size(), !rows.has_quotes(row) && any_of(layout.ends, is_decimal));
+      return std::pair(rows[row].size(), !rows.has_quotes(row) && any_of(columns.ends, is_decimal));
     };
     for (std::size_t row = first + 1; row < rows.size(); ++row) {
       if (kind(row) != kind(first) && kind(row) != std::pair<std::size_t, bool>(1, false)) return row;
@@ -92,7 +93,7 @@ bool is_bit(std::string_view cell) {
 
 bool lists_vertices(const Evidence& e) {
   const bool has_named_index = e.source > 0 && e.has_header && !e.rows[e.first - 1][0].empty() &&
-                               e.layout.headed_width == e.rows[e.first - 1].size();
+                               e.columns.headed_width == e.rows[e.first - 1].size();
   const bool has_two_kinds = all_of(e.sources, is_numeric)
                                  ? none_of(e.targets, is_numeric)
                                  : none_of(e.sources, is_numeric) && all_of(e.targets, is_numeric);
@@ -163,7 +164,7 @@ using Seen = const Evidence&;
 constexpr auto signs = std::to_array<Sign>({
     {note, "this row looks like a header among the edges; it is read as an edge",
      [](Seen e) { return late_header(e) < e.rows.size(); }, late_header},
-    {accept, "the header or --columns names the two columns", [](Seen e) { return e.layout.is_named; }},
+    {accept, "the header or --columns names the two columns", [](Seen e) { return e.columns.is_named; }},
     {doubt, "a table of vertices, as one end would be numbers and the other words; see --columns",
      lists_vertices},
     {refuse,
@@ -234,14 +235,14 @@ constexpr auto signs = std::to_array<Sign>({
 
 std::span<const Sign> all_signs() { return signs; }
 
-void weigh_signs(const Input& input, const Document& graph, const Rows& rows, const Layout& layout,
+void weigh_signs(const Input& input, const Document& graph, const Rows& rows, const EdgeColumns& columns,
                  std::size_t count) {
-  const Evidence evidence{input, graph, rows, layout, count};
+  const Evidence evidence{input, graph, rows, columns, count};
   for (const auto& [outcome, message, shows, row_of] : signs) {
     if (!shows(evidence)) continue;
     if (outcome == accept) return;
     const std::size_t offset =
-        count == 0 ? 0 : rows.offset(row_of != nullptr ? row_of(evidence) : layout.first_row);
+        count == 0 ? 0 : rows.offset(row_of != nullptr ? row_of(evidence) : columns.first_row);
     const std::string_view row = input.text.substr(offset, input.text.find_first_of("\r\n", offset) - offset);
     const std::string text =
         (outcome == doubt ? "this looks like " : "") +
@@ -255,11 +256,11 @@ void weigh_signs(const Input& input, const Document& graph, const Rows& rows, co
 // The lines of DIMACS, and RNA with its energy, would pass for edges with further columns.
 bool is_plain_edge_table(const Input& input, const Document& graph) {
   const Rows rows = Rows::of_edges(input);
-  const Layout layout = find_layout(rows, input);
-  const Evidence e{input, graph, rows, layout, rows.size() - layout.first_row};
+  const EdgeColumns columns = find_edge_columns(rows, input);
+  const Evidence e{input, graph, rows, columns, rows.size() - columns.first_row};
   const bool has_one_kind =
       e.all_ids(is_numeric) || e.all_ids([](std::string_view id) { return !is_numeric(id); });
-  return e.m > 0 && (layout.is_named || (e.odd_row() == e.first && (e.others.empty() || has_one_kind)));
+  return e.m > 0 && (columns.is_named || (e.odd_row() == e.first && (e.others.empty() || has_one_kind)));
 }
 
 }  // namespace outerdraw::formats

@@ -20,8 +20,8 @@ std::span<const Sign> all_signs();
 
 /// Throws or notes, by each sign in turn. `count` rows of data were read, of which `rows` has at least the
 /// first.
-void weigh_signs(const Input& input, const Document& graph, const Rows& rows = {}, const Layout& layout = {},
-                 std::size_t count = 0);
+void weigh_signs(const Input& input, const Document& graph, const Rows& rows = {},
+                 const EdgeColumns& columns = {}, std::size_t count = 0);
 
 /// Almost any text can be read as a table, so one that is not named as such must be free of doubt.
 bool is_plain_edge_table(const Input& input, const Document& graph);

@@ -1,4 +1,29 @@
 // Rows in which the run of each strictly convex face is bent, and each gap is as wide as its own edges need.
+//
+// Start from the rows under one outer edge. Each face has one or two vertices on one row, and a run on the
+// next.
+//
+// 1. If the face must be strictly convex, its run becomes a bowl: its edges get the widths of the shortest
+//    primitive vectors, and the least rises for which their slopes increase. With crossings, only the
+//    4-cycles around them must be.
+// 2. Each level is centred under its edge, and levels that would overlap push each other aside. In
+//    `spread-rows` an edge is as wide as all under it, so that none do; that suits shallow graphs, such as
+//    cacti.
+// 3. The row goes under the lowest point of the row above, and then as much further as these conditions ask.
+//    Each is linear in the gap, and holds from some gap on:
+//    - An edge between the rows passes under the upper row's convex hull from its upper end, and over the
+//      lower row's from its lower end.
+//    - Each face turns strictly left at its upper vertices and at the two ends of its run.
+//
+// Each row is a chain with rising x, and the rows are at different heights. By the first condition the edges
+// between two rows run in the region between them, and they keep their order on both, so none cross. Each
+// face is then a simple polygon. It turns left along its run and, by the second condition, at its other
+// corners, so it is convex, and strictly if the run is bent. The diagonals of a strictly convex 4-cycle cross
+// each other inside it, and so nothing else.
+//
+// Up to 128 outer edges are tried as the root, but only two from 10^4 vertices on. A deep graph is also hung
+// from the middle of its longest path, on either side. A lopsided tail drifts sideways by a step on each row,
+// but two tails side by side hold each other straight.
 #include <algorithm>
 #include <numeric>
 

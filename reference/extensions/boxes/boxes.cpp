@@ -1,5 +1,22 @@
 // Each subgraph gets a box, in which its largest part may go on downwards, run between two columns, or turn
 // aside. So tails of any number, and within each other, can lie along the longer side of the drawing.
+//
+// Rows lay only one long tail on its side. Here all under an edge (x, y) gets a box with the edge's level on
+// its top row, so that x and y may be anywhere on the row above, as for rows. The level's subgraphs get boxes
+// side by side under it. The largest, under (x', y'), may instead have x' and y' in two adjacent columns, and
+// go on in one of two ways:
+// - A strip. Its path of faces runs down those columns, to a later edge that lies across them. What hangs
+//   from the left column is turned to point left, and likewise on the right. The rest hangs under that later
+//   edge, and the strip may stretch until the other subgraphs of the level have ended.
+// - A turn. Its box is turned to point right, and lies below and to the right of y'.
+//
+// Boxes do not overlap, and an edge that leaves one joins two adjacent rows or columns, in the order of the
+// outer cycle. So the faces are triangles and trapezoids, and nothing crosses, as for rows. The one exception
+// is a turn. There the level is upright, right of y' and under it, so it forms a convex polygon with x' and
+// y'. That polygon holds the faces at x' and y', and lies in the two columns that are kept for it.
+//
+// Each subgraph keeps its smallest box of each proportion, in steps of √2, and the choice falls when the
+// whole is known.
 #include <algorithm>
 #include <bit>
 #include <utility>
@@ -33,7 +50,7 @@ struct Level {
   [[nodiscard]] bool is_plain() const { return is_thin() && subgraphs == 1; }
 };
 
-/// Edges in a row, with their subgraphs side by side.
+/// Edges in a row, such as those along one side of a path of faces, with their subgraphs side by side.
 struct Shore {
   std::uint32_t sides = 0;
   Ways subgraphs{};

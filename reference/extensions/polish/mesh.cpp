@@ -7,7 +7,7 @@
 namespace outerdraw::reference {
 
 struct Mesh::Parts {
-  std::vector<Edge> rim;
+  std::vector<Edge> boundary;
   std::vector<Corner> corners;
 
   Parts(const CircleGraph& circle, bool is_strict, bool has_crossings) {
@@ -29,7 +29,7 @@ struct Mesh::Parts {
       }
     }
     for (Node node = 0; node < tree.node_count(); ++node) {
-      if (needs.is_in_frame[node] && faces_beside[node] < 2) rim.push_back(tree.edge(node));
+      if (needs.is_in_frame[node] && faces_beside[node] < 2) boundary.push_back(tree.edge(node));
     }
   }
 };
@@ -38,7 +38,7 @@ Mesh::Mesh(const CircleGraph& circle, bool is_strict, bool has_crossings)
     : Mesh(circle, Parts(circle, is_strict, has_crossings)) {}
 
 Mesh::Mesh(const CircleGraph& circle, Parts parts)
-    : rim(std::move(parts.rim)),
+    : boundary(std::move(parts.boundary)),
       neighbours(outerdraw::neighbours(Graph(circle.size(), circle.edges))),
       corners(circle.size(),
               [&](const auto& add) {
@@ -47,9 +47,9 @@ Mesh::Mesh(const CircleGraph& circle, Parts parts)
                 }
               }),
       spokes(circle.size(), [&](const auto& add) {
-        for (std::uint32_t i = 0; i < rim.size(); ++i) {
-          add(rim[i].u, Spoke{rim[i].v, i});
-          add(rim[i].v, Spoke{rim[i].u, i});
+        for (std::uint32_t i = 0; i < boundary.size(); ++i) {
+          add(boundary[i].u, Spoke{boundary[i].v, i});
+          add(boundary[i].v, Spoke{boundary[i].u, i});
         }
       }) {
   for (Vertex v = 0; v < circle.size(); ++v) std::ranges::sort(spokes[v], {}, &Spoke::to);

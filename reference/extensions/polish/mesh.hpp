@@ -1,4 +1,9 @@
-// What a drawing of a connected graph must keep while its vertices move. docs/best.md says why it suffices.
+// What a drawing of a connected graph must keep while its vertices move.
+//
+// Why that suffices: every corner of a face turns left or goes straight on, and the outer cycle of each block
+// is a simple polygon. Counting angles then shows that each face winds once, and that the faces at a vertex
+// do not overlap, so the block is drawn without a crossing. The outer edges of different blocks do not meet,
+// and they keep their order around each cut vertex. So no block is inside another.
 #pragma once
 
 #include "outerplane/circle.hpp"
@@ -19,7 +24,8 @@ struct Corner {
   }
 };
 
-/// The faces and the rim are those of the outer frame. All is by position.
+/// The corners of the inner faces, and the boundary of the outer one. With crossings these are the outer
+/// frame's, which is planar. Vertices go by their positions in the order.
 struct Mesh {
   /// With crossings, only the 4-cycles around them are strict.
   Mesh(const CircleGraph& circle, bool is_strict, bool has_crossings);
@@ -31,10 +37,10 @@ struct Mesh {
     Vertex to;
     std::uint32_t edge;
   };
-  std::vector<Edge> rim;  ///< The edges of the outer face.
+  std::vector<Edge> boundary;  ///< The edges of the outer face.
   Buckets<Vertex> neighbours;
   Buckets<Corner> corners;  ///< Those in which a vertex has any part.
-  Buckets<Spoke> spokes;    ///< A vertex's edges of the rim, counter-clockwise.
+  Buckets<Spoke> spokes;    ///< A vertex's edges of the boundary, counter-clockwise.
 
  private:
   struct Parts;

@@ -47,7 +47,7 @@ Rectangle narrowed(Rectangle box, const std::vector<Point>& points, std::int64_t
   return box;
 }
 
-Climate climate_in(std::int64_t round, const std::vector<Point>& at, const Rectangle& room) {
+AnnealingStage stage_in(std::int64_t round, const std::vector<Point>& at, const Rectangle& room) {
   const std::int64_t n = std::ssize(at);
   std::int64_t temperature = first_temperature + (last_temperature - first_temperature) * round / rounds;
   if (round < gathered) return {room, square_around(at, 3 * n / 2), gathering_pressure, temperature};
@@ -111,7 +111,7 @@ std::vector<Point> Polisher::polished(const CircleGraph& component, std::vector<
       at = valid;
       pusher.emplace(mesh, at, room, random);
     }
-    if (pusher) pusher->anneal(climate_in(round, at, room), work);
+    if (pusher) pusher->anneal(stage_in(round, at, room), work);
     if (request_.polish.listener != nullptr)
       request_.polish.listener->on_progress(
           static_cast<unsigned>(100 * ((done_ - n) * rounds + n * (round + 1)) / (rounds * vertices_)));

@@ -41,10 +41,10 @@ std::int64_t edge_length(Point a, Point b) {
 }
 
 Pusher::Pusher(const Mesh& mesh, std::vector<Point>& at, const Rectangle& room, Random& random)
-    : mesh_(mesh), at_(at), grid_(room, mesh.rim, at), random_(random), has_moved_(at.size()) {}
+    : mesh_(mesh), at_(at), grid_(room, mesh.boundary, at), random_(random), has_moved_(at.size()) {}
 
 inline std::int64_t Pusher::outside(Point p) const {
-  const auto& [low, high] = climate_.goal;
+  const auto& [low, high] = stage_.goal;
   return std::abs(p.x - std::clamp(p.x, low.x, high.x)) + std::abs(p.y - std::clamp(p.y, low.y, high.y));
 }
 
@@ -53,8 +53,8 @@ inline std::int64_t Pusher::outside(Point p) const {
 bool Pusher::shift(Vertex v) {
   const Point from = at_[v];
   const Point to{from.x + step_.x, from.y + step_.y};
-  if (moved_.size() == most_moved_ || !climate_.room.holds(to)) return false;
-  cost_ += climate_.pressure * (outside(to) - outside(from));
+  if (moved_.size() == most_moved_ || !stage_.room.holds(to)) return false;
+  cost_ += stage_.pressure * (outside(to) - outside(from));
   for (const Vertex w : mesh_.neighbours[v]) cost_ += edge_length(to, at_[w]) - edge_length(from, at_[w]);
   work_ += 4 + std::ssize(mesh_.neighbours[v]);
   at_[v] = to;
@@ -83,8 +83,8 @@ bool Pusher::mend_corners() {
   return true;
 }
 
-bool Pusher::mend_rim() {
-  const Vertex v = moved_[with_good_rim_];
+bool Pusher::mend_boundary() {
+  const Vertex v = moved_[with_good_boundary_];
   for (const Mesh::Spoke spoke : mesh_.spokes[v]) {
     if (work_ > most_work_) return false;
     const Vertex w = spoke.to;
@@ -95,7 +95,7 @@ bool Pusher::mend_rim() {
         box.with({{box.low.x - step_.x, box.low.y - step_.y}, {box.high.x - step_.x, box.high.y - step_.y}});
     Edge hit{v, w};
     const auto is_hit = [&](std::uint32_t index) {
-      hit = mesh_.rim[index];
+      hit = mesh_.boundary[index];
       const Point c = at_[hit.u], d = at_[hit.v];
       if (!box.meets(Rectangle::around(c, d)) || index == spoke.edge) return false;
       if (hit.u == v || hit.v == v) return overlap(a, b, hit.u == v ? d : c);
@@ -104,7 +104,7 @@ bool Pusher::mend_rim() {
     };
     if (a == b || grid_.any_near(swept, work_, is_hit)) return push_one_of({v, w, hit.u, hit.v});
   }
-  ++with_good_rim_;
+  ++with_good_boundary_;
   return true;
 }
 
@@ -126,8 +126,8 @@ bool Pusher::has_its_rotation(Vertex v) {
 }
 
 bool Pusher::settle(std::int64_t allowance) {
-  while (with_good_rim_ < moved_.size()) {
-    if (!mend_corners() || cost_ > allowance || !mend_rim()) return false;
+  while (with_good_boundary_ < moved_.size()) {
+    if (!mend_corners() || cost_ > allowance || !mend_boundary()) return false;
   }
   return std::ranges::all_of(moved_, [&](Vertex v) {
     return has_its_rotation(v) && std::ranges::all_of(mesh_.spokes[v], [&](Mesh::Spoke spoke) {
@@ -146,10 +146,9 @@ void Pusher::try_move() {
   const auto chance = static_cast<std::uint32_t>(bits >> 32U) | 1U;
   const int zeros = std::countl_zero(chance);
   const std::int64_t leading_bits = chance << zeros >> 23U;
-  const std::int64_t allowance =
-      climate_.temperature * (std::int64_t{256} * zeros + 511 - leading_bits) / 256;
+  const std::int64_t allowance = stage_.temperature * (std::int64_t{256} * zeros + 511 - leading_bits) / 256;
   moved_.clear();
-  with_good_corners_ = with_good_rim_ = 0;
+  with_good_corners_ = with_good_boundary_ = 0;
   cost_ = 0;
   work_ += 4;
   const bool is_made = shift(pick(at_.size())) && settle(allowance);
@@ -161,8 +160,8 @@ void Pusher::try_move() {
   }
 }
 
-void Pusher::anneal(const Climate& climate, std::int64_t work) {
-  climate_ = climate;
+void Pusher::anneal(const AnnealingStage& stage, std::int64_t work) {
+  stage_ = stage;
   // The move of a vertex of degree d can take d² work, so it is given up when it has taken half a round more.
   most_work_ = work + std::max(work / 2, usual_move_work);
   for (work_ = 0; work_ < work;) try_move();

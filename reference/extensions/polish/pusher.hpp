@@ -1,9 +1,9 @@
 // The one move of the search: a vertex takes a step, and pushes along whatever is in its way.
 #pragma once
 
+#include "boundary_grid.hpp"
 #include "mesh.hpp"
 #include "random.hpp"
-#include "rim_grid.hpp"
 
 namespace outerdraw::reference {
 
@@ -20,8 +20,9 @@ constexpr std::int64_t whole_root(std::int64_t square) {
   return root;
 }
 
-/// A drawing costs the length of its edges, and `pressure` for each step by which a vertex is outside `goal`.
-struct Climate {
+/// One stage of the annealing. A drawing costs the length of its edges, and `pressure` for each step by which
+/// a vertex is outside `goal`.
+struct AnnealingStage {
   Rectangle room;  ///< No vertex may leave it.
   Rectangle goal;
   std::int64_t pressure = 0;
@@ -34,7 +35,7 @@ class Pusher {
   Pusher(const Mesh& mesh, std::vector<Point>& at, const Rectangle& room, Random& random);
 
   /// Tries moves until they have taken this much work, which is about a count of tests.
-  void anneal(const Climate& climate, std::int64_t work);
+  void anneal(const AnnealingStage& stage, std::int64_t work);
 
  private:
   [[nodiscard]] std::int64_t outside(Point p) const;
@@ -42,26 +43,26 @@ class Pusher {
   bool shift(Vertex v);
   bool push_one_of(std::initializer_list<Vertex> vertices);
   bool mend_corners();
-  bool mend_rim();
+  bool mend_boundary();
   [[nodiscard]] bool has_its_rotation(Vertex v);
   bool settle(std::int64_t allowance);
   void try_move();
 
   const Mesh& mesh_;
   std::vector<Point>& at_;
-  RimGrid grid_;
+  BoundaryGrid grid_;
   Random& random_;
-  Climate climate_;
+  AnnealingStage stage_;
   std::int64_t work_ = 0;
   std::int64_t most_work_ = 0;
 
-  // The move in hand.
+  // The state of the move that is being tried.
   Point step_{};
   std::vector<Vertex> moved_;
   std::vector<std::uint8_t> has_moved_;
   std::size_t most_moved_ = 0;
   std::size_t with_good_corners_ = 0;  ///< So many of the first in moved_.
-  std::size_t with_good_rim_ = 0;
+  std::size_t with_good_boundary_ = 0;
   std::int64_t cost_ = 0;
 };
 

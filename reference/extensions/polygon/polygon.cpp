@@ -21,7 +21,7 @@ std::vector<Point> shortest_directions(std::size_t count) {
 
 }  // namespace
 
-Layout draw_polygon(const CircleGraph& circle, const Run& run) {
+Realization draw_polygon(const CircleGraph& circle, const Run& run) {
   // The directions and then their opposites close up; for odd n the last corner is left out.
   const std::vector<Point> directions = shortest_directions((circle.size() + 1) / 2);
   std::vector<Point> points(circle.size());

@@ -6,6 +6,6 @@
 
 namespace outerdraw::reference {
 
-Layout draw_polygon(const CircleGraph& circle, const Run& run);
+Realization draw_polygon(const CircleGraph& circle, const Run& run);
 
 }  // namespace outerdraw::reference

@@ -17,9 +17,9 @@ std::size_t columns_of(const Sides& sides, Side side) {
 
 }  // namespace
 
-Scheduler::Scheduler(Meter& meter, Row row) {
-  const Sides& sides = meter.sides();
-  const Widths widths = meter.from(row);
+Scheduler::Scheduler(WidthCache& cache, Row row) {
+  const Sides& sides = cache.sides();
+  const Widths widths = cache.from(row);
   natural_width_ = std::ranges::max(widths);
   natural_rows_ = widths.size();
   std::size_t widest = 0;
@@ -30,7 +30,7 @@ Scheduler::Scheduler(Meter& meter, Row row) {
     std::size_t columns = 0;
     for (auto side = row.sides_before.rbegin(); side != row.sides_before.rend();
          columns += columns_of(sides, *side++)) {
-      if (sides.is_internal(*side)) cut.subgraphs.push_back({columns, meter.beyond(*side)});
+      if (sides.is_internal(*side)) cut.subgraphs.push_back({columns, cache.beyond(*side)});
     }
     std::ranges::reverse(cut.subgraphs);
     cut.least_width = std::max(widest, columns);

@@ -1,4 +1,10 @@
 // Folding: subgraphs that would all be wide on the same rows start one after the other.
+//
+// A level may also lie several rows under its edge, since its faces still have their vertices on two rows. On
+// one of the first four rows, each internal edge is made as wide as its level, and keeps those columns while
+// it waits. From left to right, each subgraph then starts on the first row at which all its levels fit beside
+// those of the earlier ones and left of the columns that are still kept. The kept columns are empty but for
+// that edge's own faces, so nothing crosses. This spreads levels that would all be wide on the same rows.
 #pragma once
 
 #include "widths.hpp"
@@ -14,9 +20,10 @@ struct Schedule {
   std::vector<std::size_t> arrivals{};
 };
 
+/// Decides how long each subgraph under a shore must wait, so that the rows keep to a given width.
 class Scheduler {
  public:
-  Scheduler(Meter& meter, Row row);
+  Scheduler(WidthCache& cache, Row row);
 
   /// The width if nothing waits.
   [[nodiscard]] std::size_t natural_width() const { return natural_width_; }

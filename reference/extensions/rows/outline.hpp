@@ -22,13 +22,14 @@ struct Outline {
   }
 };
 
-struct Frame {
+/// The box that holds the rows of both shores.
+struct RowBox {
   std::size_t width = 0;
   std::size_t area = SIZE_MAX;
   bool is_diagonal = false;
 };
 
-inline Frame frame_around(const Outline& lower, const Outline& upper) {
+inline RowBox box_around(const Outline& lower, const Outline& upper) {
   const std::size_t width = std::max(lower.width, upper.width);
   const std::size_t upright = lower.rows + upper.rows;
   const std::size_t diagonal =

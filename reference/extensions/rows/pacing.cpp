@@ -16,7 +16,7 @@ void Pacer::Link::add_to(Widths& load, std::size_t row) const {
   add_from(row, right_widths, load);
 }
 
-Pacer::Pacer(Meter& meter, Row level) : sides_(meter.sides()) {
+Pacer::Pacer(WidthCache& cache, Row level) : sides_(cache.sides()) {
   while (!level.vertices.empty()) {
     Link& link = chain_.emplace_back(Link{std::exchange(level, {}), {}});
     const std::vector<Side>& choices = link.left.sides_before;
@@ -26,8 +26,8 @@ Pacer::Pacer(Meter& meter, Row level) : sides_(meter.sides()) {
       level.add_level_beyond(sides_, *largest);
       link.right = link.left.cut_off(static_cast<std::size_t>(largest - choices.begin()));
     }
-    link.left_widths = meter.from(link.left);
-    link.right_widths = meter.from(link.right);
+    link.left_widths = cache.from(link.left);
+    link.right_widths = cache.from(link.right);
   }
 }
 
@@ -73,8 +73,8 @@ Pacer::Pace Pacer::pace(std::size_t target) const {
   return {Outline(taken), std::move(stops)};
 }
 
-void Pacer::place(const Pace& pace, const Frame& frame, std::vector<Point>& points) const {
-  const auto margin = [&](std::size_t taken) { return frame.is_diagonal ? 0 : (frame.width - taken) / 2; };
+void Pacer::place(const Pace& pace, const RowBox& box, std::vector<Point>& points) const {
+  const auto margin = [&](std::size_t taken) { return box.is_diagonal ? 0 : (box.width - taken) / 2; };
   const auto first_kept_column = [&](std::size_t i) {
     const Stop& stop = pace.stops[i];
     return margin(stop.left + chain_[i].size() + stop.right) + stop.left;

@@ -18,15 +18,15 @@ std::array<Row, 2> shores_of(const Sides& sides, Edge ends) {
           Row::on_shore(sides, sides.after(ends.v), ends.u)};
 }
 
-std::vector<Strip> search_strips(Meter& meter, Edge longest, std::size_t budget) {
-  const Sides& sides = meter.sides();
+std::vector<Strip> search_strips(WidthCache& cache, Edge longest, std::size_t budget) {
+  const Sides& sides = cache.sides();
   std::vector<Strip> tried;
   std::set<Edge> seen;
   const auto attempt = [&](Vertex one, Vertex other) {
     const Edge ends{std::min(one, other), std::max(one, other)};
     if (one == other || !seen.insert(ends).second) return;
     const auto [lower, upper] = shores_of(sides, ends);
-    const Strip strip{frame_around(Outline(meter.from(lower)), Outline(meter.from(upper))).area, ends};
+    const Strip strip{box_around(Outline(cache.from(lower)), Outline(cache.from(upper))).area, ends};
     tried.insert(std::ranges::lower_bound(tried, strip), strip);
   };
   const Vertex n = sides.vertex_count();
@@ -40,8 +40,8 @@ std::vector<Strip> search_strips(Meter& meter, Edge longest, std::size_t budget)
   };
   // Pseudo-random strips, and then moves of one end of a good one, at every scale.
   const std::size_t trials = std::min<std::size_t>(4000, 40 + 4 * std::size_t{n});
-  for (std::size_t trial = 0; trial < trials && meter.work() < budget && tried.front().area > n; ++trial) {
-    if (2 * trial < trials && 2 * meter.work() < budget) {
+  for (std::size_t trial = 0; trial < trials && cache.work() < budget && tried.front().area > n; ++trial) {
+    if (2 * trial < trials && 2 * cache.work() < budget) {
       const Vertex one = draw_below(n);
       attempt(one, draw_below(n));
     } else {

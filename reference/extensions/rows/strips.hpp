@@ -16,7 +16,7 @@ struct Strip {
 
 std::array<Row, 2> shores_of(const Sides& sides, Edge ends);
 
-/// The strips that were tried, the smallest first. The search ends when the meter reaches the budget.
-std::vector<Strip> search_strips(Meter& meter, Edge longest, std::size_t budget);
+/// The strips that were tried, the smallest first. The search ends when the cache reaches the budget.
+std::vector<Strip> search_strips(WidthCache& cache, Edge longest, std::size_t budget);
 
 }  // namespace outerdraw::reference

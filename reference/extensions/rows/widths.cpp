@@ -20,27 +20,27 @@ std::size_t first_fit(const Widths& load, const Widths& widths, std::size_t earl
 }
 
 // In a random graph a shore costs about s for its ends and n / √s for the rest, so s is n^(2/3).
-Meter::Meter(const Sides& sides) : sides_(sides), kept_at_(sides.count()) {
+WidthCache::WidthCache(const Sides& sides) : sides_(sides), kept_at_(sides.count()) {
   Vertex cube_root = 1;
   while (cube_root * cube_root * cube_root < sides.vertex_count()) ++cube_root;
   small_span_ = cube_root * cube_root;
 }
 
-Widths Meter::from(const Row& row) {
+Widths WidthCache::from(const Row& row) {
   Widths load{static_cast<std::uint32_t>(row.vertices.size())};
   for (const Side side : row.sides_before) add_beyond(side, 1, load);
   add_large(load);
   return load;
 }
 
-Widths Meter::beyond(Side side) {
+Widths WidthCache::beyond(Side side) {
   Widths load;
   add_beyond(side, 0, load);
   add_large(load);
   return load;
 }
 
-void Meter::add_beyond(Side side, std::uint32_t row, Widths& load) {
+void WidthCache::add_beyond(Side side, std::uint32_t row, Widths& load) {
   ++work_;
   if (!sides_.is_internal(side)) return;
   if (kept_at_[side] == 0 && sides_.span(side) > small_span_) {
@@ -52,7 +52,7 @@ void Meter::add_beyond(Side side, std::uint32_t row, Widths& load) {
   work_ += 1 + widths.size() / 4;
 }
 
-void Meter::add_large(Widths& load) {
+void WidthCache::add_large(Widths& load) {
   while (!large_.empty()) {
     const Side side = large_.back().first;
     const std::uint32_t row = large_.back().second;
@@ -66,7 +66,7 @@ void Meter::add_large(Widths& load) {
   }
 }
 
-std::span<const std::uint32_t> Meter::kept_widths(Side side) {
+std::span<const std::uint32_t> WidthCache::kept_widths(Side side) {
   std::uint32_t& start = kept_at_[side];
   if (start == 0) {
     kept_.push_back(0);

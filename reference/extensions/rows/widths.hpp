@@ -13,10 +13,11 @@ void add_from(std::size_t row, std::span<const std::uint32_t> widths, Widths& lo
 /// A row from `earliest` on at which `widths` can start without taking `load` past `room`.
 std::size_t first_fit(const Widths& load, const Widths& widths, std::size_t earliest, std::size_t room);
 
-/// Measures many rows of one graph. They share most of their small subgraphs, whose widths it keeps.
-class Meter {
+/// The search measures the rows under many shores of one graph. These share most of their small subgraphs, so
+/// the widths of those are kept.
+class WidthCache {
  public:
-  explicit Meter(const Sides& sides);
+  explicit WidthCache(const Sides& sides);
 
   [[nodiscard]] const Sides& sides() const { return sides_; }
   /// The widths of a row and of all beyond it, if no level waits.

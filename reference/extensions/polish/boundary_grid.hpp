@@ -1,4 +1,4 @@
-// The edges of the rim in a grid of buckets, so that an edge is tested only against those near it.
+// The edges of the boundary in a grid of buckets, so that an edge is tested only against those near it.
 #pragma once
 
 #include <algorithm>
@@ -7,26 +7,26 @@
 
 namespace outerdraw::reference {
 
-class RimGrid {
+class BoundaryGrid {
  public:
   /// The points stay within `room`.
-  RimGrid(const Rectangle& room, const std::vector<Edge>& rim, const std::vector<Point>& at)
-      : room_(room), rim_(rim), at_(at), listed_in_(rim.size(), {{0, 0}, {-1, -1}}) {
+  BoundaryGrid(const Rectangle& room, const std::vector<Edge>& boundary, const std::vector<Point>& at)
+      : room_(room), boundary_(boundary), at_(at), listed_in_(boundary.size(), {{0, 0}, {-1, -1}}) {
     const auto entries = [&] {
       std::int64_t count = cells_of(room).area();
-      for (const auto [u, v] : rim)
+      for (const auto [u, v] : boundary)
         count += std::min(cells_of(Rectangle::around(at[u], at[v])).area(), std::int64_t{1} << 36);
       return count;
     };
-    while (entries() > 64 * std::ssize(rim)) ++shift_;
+    while (entries() > 64 * std::ssize(boundary)) ++shift_;
     columns_ = cells_of(room).width();
     cells_.resize(static_cast<std::size_t>(cells_of(room).area()));
-    for (std::uint32_t edge = 0; edge < rim.size(); ++edge) update(edge);
+    for (std::uint32_t edge = 0; edge < boundary.size(); ++edge) update(edge);
   }
 
   /// After an end of the edge has moved. Returns the work that it took.
   std::int64_t update(std::uint32_t edge) {
-    const Rectangle now = cells_of(Rectangle::around(at_[rim_[edge].u], at_[rim_[edge].v]));
+    const Rectangle now = cells_of(Rectangle::around(at_[boundary_[edge].u], at_[boundary_[edge].v]));
     Rectangle& before = listed_in_[edge];
     if (now == before) return 1;
     any_cell(before, [&](Cell& cell) {
@@ -72,7 +72,7 @@ class RimGrid {
   }
 
   Rectangle room_;
-  const std::vector<Edge>& rim_;
+  const std::vector<Edge>& boundary_;
   const std::vector<Point>& at_;
   std::vector<Rectangle> listed_in_;
   std::vector<Cell> cells_;

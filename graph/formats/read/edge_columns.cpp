@@ -8,7 +8,7 @@ namespace {
 using Ends = std::array<std::size_t, 2>;
 
 /// In lower case, and without what only separates words.
-std::vector<std::string> plain_names(Row header) {
+std::vector<std::string> plain_names(TableRow header) {
   std::vector<std::string> names;
   for (const std::string_view field : header)
     std::erase_if(names.emplace_back(lower_case(field)), [](char c) { return contains("_ .:", {&c, 1}); });
@@ -58,24 +58,24 @@ class LayoutFinder {
  public:
   LayoutFinder(const Rows& rows, const Input& input) : rows_(rows), input_(input), options_(input.options) {}
 
-  Layout find() {
+  EdgeColumns find() {
     const bool has_header = rows_.size() > 0 && find_header();
-    Layout layout{.first_row = row_ + (has_header ? 1 : 0)};
-    if (has_header) read_header(layout);
-    if (!layout.is_named && layout.ends[0] == 0 && !options_.columns &&
-        counts_before_names(layout.first_row)) {
-      layout.ends = {1, 2};
-      input_.note(rows_.offset(layout.first_row),
+    EdgeColumns columns{.first_row = row_ + (has_header ? 1 : 0)};
+    if (has_header) read_header(columns);
+    if (!columns.is_named && columns.ends[0] == 0 && !options_.columns &&
+        counts_before_names(columns.first_row)) {
+      columns.ends = {1, 2};
+      input_.note(rows_.offset(columns.first_row),
                   "the first column counts the rows, and is skipped as an index; --columns 1,2 reads it");
     }
-    if (options_.columns) choose_as_asked(*options_.columns, has_header, layout);
-    return layout;
+    if (options_.columns) choose_as_asked(*options_.columns, has_header, columns);
+    return columns;
   }
 
  private:
   /// A sentence: one field with a space, or more words than the rows below have fields.
   [[nodiscard]] bool is_title(std::size_t row) const {
-    const Row fields = rows_[row];
+    const TableRow fields = rows_[row];
     const std::size_t usual = rows_[std::min<std::size_t>(rows_.size(), 30) - 1].size();
     if (row + 1 == rows_.size() || usual < 2) return false;
     if (rows_.delimiter() != ' ') return fields.size() == 1 && contains(fields[0], " ");
@@ -108,7 +108,7 @@ class LayoutFinder {
   }
 
   [[nodiscard]] bool looks_like_header() const {
-    const Row row = rows_[row_];
+    const TableRow row = rows_[row_];
     if (row_ + 1 == rows_.size()) return false;
     if (row.size() >= 3 && is_index_name(plain_names(row)[0]) && rows_.is_distinct(row_, 0) &&
         (row[0].empty() || !rows_.recurs(row_, {0, 0})))
@@ -182,7 +182,7 @@ class LayoutFinder {
     return !has_weights && !follows_a_path(rows_, first);
   }
 
-  void read_header(Layout& layout) {
+  void read_header(EdgeColumns& columns) {
     if (!has_own_header(input_.text) && has_row_names()) {
       header_.emplace_back();
       if (!options_.columns)
@@ -190,7 +190,7 @@ class LayoutFinder {
                     "the first column has no name, and is skipped as an index; --columns 1,2 reads it");
     }
     header_.insert(header_.end(), rows_[row_].begin(), rows_[row_].end());
-    layout.headed_width = header_.size();
+    columns.headed_width = header_.size();
     if (options_.columns) return;
     const std::vector<std::string> names = plain_names(header_);
     std::optional<Ends> ends = named_ends(header_);
@@ -203,8 +203,8 @@ class LayoutFinder {
            (names[first].empty() || !is_attribute_name(names[first + 2])))
       ++first;
     if (!ends && names.size() > first + 2) ends = paired_names(names);
-    layout.is_named = ends.has_value();
-    layout.ends = ends.value_or(Ends{first, first + 1});
+    columns.is_named = ends.has_value();
+    columns.ends = ends.value_or(Ends{first, first + 1});
     if (!ends && first > 0 && !names[0].empty())
       input_.note(rows_.offset(row_),
                   fmt::format("the column {} is skipped as an index; --columns 1,2 reads it",
@@ -212,7 +212,7 @@ class LayoutFinder {
   }
 
   /// Both by name if the header has both, and else both by number.
-  void choose_as_asked(const std::array<std::string, 2>& asked, bool has_header, Layout& layout) const {
+  void choose_as_asked(const std::array<std::string, 2>& asked, bool has_header, EdgeColumns& columns) const {
     const std::size_t offset = rows_.size() > 0 ? rows_.offset(row_) : 0;
     const auto named = [&](const std::string& name) {
       return static_cast<std::size_t>(std::ranges::find(header_, name) - header_.begin());
@@ -220,7 +220,7 @@ class LayoutFinder {
     const bool are_names = std::max(named(asked[0]), named(asked[1])) < header_.size();
     for (std::size_t i = 0; i < 2; ++i) {
       const std::uint64_t number = are_names ? named(asked.at(i)) + 1 : whole_number(asked.at(i)).value_or(0);
-      layout.ends.at(i) = number - 1;
+      columns.ends.at(i) = number - 1;
       if (number > 0 && number <= std::max(rows_.width(row_), header_.size())) continue;
       if (named(asked.at(i)) < header_.size() && named(asked.at(1 - i)) == header_.size() &&
           !whole_number(asked.at(1 - i)))
@@ -228,8 +228,8 @@ class LayoutFinder {
       throw ParseError(offset, "there is no column {}{}; --columns takes two names, or two numbers from 1",
                        quoted_for_message(asked.at(i)), has_header ? " in this header" : "");
     }
-    if (layout.ends[0] == layout.ends[1]) throw ParseError(offset, "--columns names one column twice");
-    layout.is_named = true;
+    if (columns.ends[0] == columns.ends[1]) throw ParseError(offset, "--columns names one column twice");
+    columns.is_named = true;
   }
 
   const Rows& rows_;
@@ -241,7 +241,7 @@ class LayoutFinder {
 
 }  // namespace
 
-std::optional<Ends> named_ends(Row header) {
+std::optional<Ends> named_ends(TableRow header) {
   const std::vector<std::string> names = plain_names(header);
   static const auto known = pairs_in(
       "source:target from:to src:dst src:dest source:destination origin:destination node1:node2 nodea:nodeb "
@@ -260,6 +260,8 @@ bool follows_a_path(const Rows& rows, std::size_t first_row) {
   });
 }
 
-Layout find_layout(const Rows& rows, const Input& input) { return LayoutFinder(rows, input).find(); }
+EdgeColumns find_edge_columns(const Rows& rows, const Input& input) {
+  return LayoutFinder(rows, input).find();
+}
 
 }  // namespace outerdraw::formats
