@@ -2,10 +2,11 @@
 
 import json
 import math
+import sys
 import unittest
 from xml.etree import ElementTree
 
-from common import ROOT, CommandTest
+from common import OUTERDRAW, ROOT, CommandTest
 
 
 def group(svg, name):
@@ -27,6 +28,7 @@ def hidden(svg):
     edges = [(numbers(line, "x1", "y1"), numbers(line, "x2", "y2")) for line in group(svg, "edges")]
     discs = {numbers(disc, "cx", "cy"): float(disc.get("r")) for disc in group(svg, "vertices")}
     found = [c for c, r in discs.items() for e in edges if c not in e and r > max(distance(c, *e), 0.55)]
+    plates = [numbers(each, "x", "y", "width") for each in ElementTree.fromstring(svg) if each.get("class") == "plate"]
     for text in group(svg, "labels"):
         x, y = numbers(text, "x", "y")
         if any(r > 5 and math.dist(c, (x, y - 3.5)) < 0.1 for c, r in discs.items()):
@@ -34,6 +36,9 @@ def hidden(svg):
         half = 3 * len(text.text)
         letters = [(x + dx, y - dy) for dx in range(-half, half + 1) for dy in range(8)]
         near = [edge for edge in edges if distance((x, y), *edge) < half + 9]
+        if any(abs(left + width / 2 - x) < 0.01 and abs(top + 8.5 - y) < 0.01 for left, top, width in plates):
+            own = min(discs, key=lambda c: max(abs(c[0] - x) - 3.5 * len(text.text), abs(c[1] - y + 3.5) - 5))
+            near = [edge for edge in near if own not in edge]
         found += [text.text for edge in near if any(distance(p, *edge) < 0.75 for p in letters)]
     return found
 
@@ -86,6 +91,33 @@ class Pictures(CommandTest):
     def test_labels_without_room_are_counted(self):
         svg = self.outerdraw("draw", ROOT / "examples/example.edges", "-T", "svg").stdout
         self.assertIn(f"{70 - len(group(svg, 'labels'))} of the labels had no room", svg)
+
+    def test_a_vertex_of_high_degree_keeps_its_label(self):
+        points = [(x, y) for x in range(-3, 4) for y in range(-3, 4) if math.gcd(x, y) == 1]
+        for hub in ("the hub", "a hub with a name that is far too long"):
+            nodes = [{"id": hub, "x": 0, "y": 0}, *({"id": i, "x": x, "y": y} for i, (x, y) in enumerate(points))]
+            star = json.dumps({"nodes": nodes, "edges": [[hub, i] for i in range(len(points))]})
+            svg = self.outerdraw("check", "-T", "svg", stdin=star).stdout
+            self.assertIn(hub[:3], [label.text[:3] for label in group(svg, "labels")])
+            self.assertEqual(hidden(svg), [])
+            self.assertIn("fill=white] at", self.outerdraw("check", "-T", "tikz", stdin=star).stdout)
+
+    def test_the_caption_and_the_grid_can_be_left_out(self):
+        for options in ([], ["--no-caption"], ["--no-grid"]):
+            svg = self.picture("fan", 5, 1, *options)
+            self.assertEqual(bool(group(svg, "caption")), "--no-caption" not in options)
+            self.assertEqual('d=""' in svg, "--no-grid" in options)
+        for form in ("tikz", "ipe"):
+            self.assertIn("vertices", self.outerdraw("draw", "-T", form, stdin="a b\n").stdout)
+            self.assertNotIn("vertices", self.outerdraw("draw", "-T", form, "--no-caption", stdin="a b\n").stdout)
+
+    def test_the_figures_of_the_manual_are_what_their_script_draws(self):
+        self.call(sys.executable, "-B", ROOT / "scripts/figures.py", OUTERDRAW, self.folder)
+        folders = (self.folder, ROOT / "docs/figures")
+        drawn, kept = ({file.name: file.read_text() for file in folder.iterdir()} for folder in folders)
+        self.assertEqual([name for name in {*drawn, *kept} if drawn.get(name) != kept.get(name)], [])
+        manual = "".join(page.read_text() for page in ROOT.glob("docs/*.md"))
+        self.assertEqual([name for name in kept if f"(figures/{name})" not in manual], [])
 
     def test_the_readme_shows_what_its_commands_draw(self):
         for name, family, options in (
