@@ -51,7 +51,7 @@ FAULTS = [
     ("recognize", "needs a Hamilton cycle", "wrongly-false", 3, 0),
 ]
 LARGE_FAULTS = [
-    ("draw", "float", None, 8196, 3400),
+    ("draw", "float", None, 4098, 7498),  # A float holds every square up to 4096².
     ("draw", "int32", None, 46342, 0),
     ("draw", "ids in 16 bits", "planar", 65537, 0),
     ("recognize", "recursion", "crash", 990, 20),
