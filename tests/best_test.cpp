@@ -100,7 +100,7 @@ TEST_CASE("the cache gives the widths of the rows, whatever it has kept", "[best
   }
 }
 
-TEST_CASE("levels are paced correctly at every target, in the frame that was promised", "[best]") {
+TEST_CASE("levels are paced correctly at every target, in the box that was promised", "[best]") {
   int waits = 0;
   for (Vertex seed = 0; seed < 60; ++seed) {
     const Graph graph = generate(std::array{"dissection", "spine", "triangulation"}.at(seed % 3),
@@ -109,14 +109,13 @@ TEST_CASE("levels are paced correctly at every target, in the frame that was pro
     const Pacer pacer(shore.cache, shore.row);
     for (std::size_t target = 1; target <= pacer.pace(SIZE_MAX).outline.width; ++target) {
       const Pacer::Pace pace = pacer.pace(target);
-      const Frame frame{.width = pace.outline.width, .is_diagonal = target % 2 == 0};
+      const RowBox box{.width = pace.outline.width, .is_diagonal = target % 2 == 0};
       Points points(graph.vertex_count(), {0, 1});  // Vertex 0 is the other shore.
-      pacer.place(pace, frame, points);
+      pacer.place(pace, box, points);
       CHECK(is_correct(graph, points));
-      CHECK(area(points) <= static_cast<Int128>(frame.width * (pace.outline.rows + 1)));
+      CHECK(area(points) <= static_cast<Int128>(box.width * (pace.outline.rows + 1)));
       const auto diagonal = [](Point p) { return static_cast<std::size_t>(p.x - p.y + 1); };
-      if (frame.is_diagonal)
-        CHECK(diagonal(std::ranges::max(points, {}, diagonal)) <= pace.outline.diagonals);
+      if (box.is_diagonal) CHECK(diagonal(std::ranges::max(points, {}, diagonal)) <= pace.outline.diagonals);
       waits += static_cast<int>(std::ranges::count(pace.stops, true, &Pacer::Stop::has_waited));
     }
   }
@@ -124,10 +123,10 @@ TEST_CASE("levels are paced correctly at every target, in the frame that was pro
 }
 
 TEST_CASE("rows that grow and shrink by one fill a square along its diagonals", "[best]") {
-  const Frame square = frame_around(Outline({4, 3, 2, 1}), Outline({3, 2, 1}));
+  const RowBox square = box_around(Outline({4, 3, 2, 1}), Outline({3, 2, 1}));
   CHECK(square.is_diagonal);
   CHECK(square.area == 16);
-  const Frame upright = frame_around(Outline({4, 4}), Outline({4}));
+  const RowBox upright = box_around(Outline({4, 4}), Outline({4}));
   CHECK_FALSE(upright.is_diagonal);
   CHECK(upright.area == 12);
 }
