@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <outerdraw/formats.hpp>
 
+#include "basics.hpp"
 #include "certificate.hpp"
 #include "exact.hpp"
 #include "random.hpp"

@@ -1,4 +1,5 @@
 // Drawings that are right, or one or two small changes away from that.
+#include "basics.hpp"
 #include "generators/samples.hpp"
 #include "tie.hpp"
 
