@@ -72,8 +72,8 @@ class EdgeTable {
     const std::size_t width = rows_[row].size();
     const bool is_too_wide =
         columns_.headed_width >= 2 && width > columns_.headed_width && !input_.options.columns;
-    if (is_too_wide &&
-        width != rows_[row == columns_.first_row ? rows_.size() - 1 : columns_.first_row].size())
+    const std::size_t other = row == columns_.first_row ? rows_.size() - 1 : columns_.first_row;
+    if (is_too_wide && width != rows_[other].size())
       throw ParseError(rows_.offset(row),
                        "this row has more columns than the header; quote a name that holds the delimiter, or "
                        "give --columns");

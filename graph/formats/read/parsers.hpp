@@ -1,8 +1,6 @@
 // graph/formats/read/ turns a user's file into a Document, or says where and why it cannot.
-//
-// sources.hpp makes UTF-8 of the bytes. This file has a parser for each form of text, and a recogniser for
-// those that go by their content. A parser hands what it finds to builder.hpp, and its geometry to
-// placement.hpp. Text that fits no form is taken for a table, which signs.hpp then weighs.
+// sources.hpp makes UTF-8 of the bytes, one of the parsers below reads that, and builder.hpp collects what
+// it finds. Text that fits no form is taken for a table, which signs.hpp then weighs.
 #pragma once
 
 #include <fmt/format.h>

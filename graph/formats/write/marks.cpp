@@ -72,9 +72,8 @@ bool place_beside(Vertex vertex, const std::string& text, bool is_on_plate, cons
                   const std::vector<Point>& at, Marks& marks) {
   const Point half{std::ssize(text) * letter_width / 2 + marks.stroke / 2, font_size / 2};
   const auto is_free = [&](const Box& box) {
-    const auto hides_edge = [&](Edge edge) {
-      return !(is_on_plate && (edge.u == vertex || edge.v == vertex)) && box.meets(at[edge.u], at[edge.v]);
-    };
+    const auto may_hide = [&](Edge edge) { return is_on_plate && (edge.u == vertex || edge.v == vertex); };
+    const auto hides_edge = [&](Edge edge) { return !may_hide(edge) && box.meets(at[edge.u], at[edge.v]); };
     const auto hides_label = [&](const Label& label) {
       return box.meets({label.centre, {label.width / 2 + pixel, font_size / 2}});
     };
@@ -119,10 +118,9 @@ Marks choose_marks(const Document& document, const std::vector<Point>& points) {
   const std::int64_t air = 2 * marks.stroke;
   const std::vector<std::int64_t> room =
       clearances(graph, points, (has_labels ? disc_radius : dot_radius) + air);
-  std::vector<std::string> texts;
-  for (Vertex vertex = 0; has_labels && vertex < n; ++vertex)
-    texts.push_back(shortened(document.labels.shown(vertex), max_label_characters));
-  marks.are_discs = std::ranges::all_of(texts, [](const std::string& text) { return text.size() <= 2; }) &&
+  Order labelled = identity_order(has_labels ? graph.vertex_count() : 0);
+  const auto text = [&](Vertex v, std::size_t most) { return shortened(document.labels.shown(v), most); };
+  marks.are_discs = std::ranges::all_of(labelled, [&](Vertex v) { return text(v, 3).size() <= 2; }) &&
                     std::ranges::all_of(room, [&](std::int64_t free) { return free == disc_radius + air; });
   for (Vertex vertex = 0; vertex < n; ++vertex)
     marks.radii[vertex] = marks.are_discs ? disc_radius
@@ -130,18 +128,16 @@ Marks choose_marks(const Document& document, const std::vector<Point>& points) {
                                                        marks.stroke / 2, dot_radius);
   // The vertices of high degree matter most and have least room, so they choose first.
   const Buckets<Vertex> around = neighbours(graph);
-  Order by_degree = identity_order(static_cast<Vertex>(texts.size()));
-  std::ranges::stable_sort(by_degree, std::greater(),
-                           [&](Vertex v) { return std::max(around[v].size(), least_hub_degree - 1); });
-  for (const Vertex vertex : by_degree) {
+  const auto hub_degree = [&](Vertex v) {
+    return around[v].size() < least_hub_degree ? 0 : around[v].size();
+  };
+  std::ranges::stable_sort(labelled, std::greater(), hub_degree);
+  for (const Vertex v : labelled) {
+    std::size_t most = max_label_characters;
     if (marks.are_discs) {
-      marks.labels.push_back({texts[vertex], points[vertex], 2 * disc_radius});
-    } else if (!place_beside(vertex, texts[vertex], false, graph, points, marks) &&
-               around[vertex].size() >= least_hub_degree) {
-      for (std::size_t most = max_label_characters; most >= 3; most /= 2) {
-        if (place_beside(vertex, shortened(document.labels.shown(vertex), most), true, graph, points, marks))
-          break;
-      }
+      marks.labels.push_back({text(v, most), points[v], 2 * disc_radius});
+    } else if (!place_beside(v, text(v, most), false, graph, points, marks) && hub_degree(v) > 0) {
+      while (most >= 3 && !place_beside(v, text(v, most), true, graph, points, marks)) most /= 2;
     }
   }
   if (n > 60 && 2 * marks.labels.size() < n) marks.labels.clear();  // A scattered few would only clutter it.

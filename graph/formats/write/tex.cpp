@@ -6,27 +6,22 @@ namespace outerdraw::formats {
 namespace {
 
 /// Pixels become big points, at a scale that fits the width of a page.
-class Paper {
- public:
-  explicit Paper(const Canvas& canvas) : room_(std::max<std::int64_t>(canvas.size.x / pixel, 700)) {}
-  [[nodiscard]] std::string operator()(std::int64_t length) const { return pixels(length * 420 / room_); }
-
- private:
-  std::int64_t room_;
-};
+auto in_big_points(const Canvas& canvas) {
+  const std::int64_t room = std::max<std::int64_t>(canvas.size.x / pixel, 700);
+  return [room](std::int64_t length) { return pixels(length * 420 / room); };
+}
 
 }  // namespace
 
 void write_tikz(Output& out, const Document& document, const Canvas& canvas, const Picture& picture) {
-  const Paper bp(canvas);
-  const bool inside = canvas.marks.are_discs;
+  const auto bp = in_big_points(canvas);
   const auto draw_edges = [&](const std::vector<Edge>& edges, std::string_view style) {
     for (const auto [u, v] : edges) out << "  \\draw[" << style << "] (v" << u << ") -- (v" << v << ");\n";
   };
   out << "% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[x=1bp, y=1bp, face/.style={blue!12}, "
          "link/.style={line width="
       << bp(canvas.marks.stroke) << "bp},\n    violation/.style={red, line width=1.5bp}, vertex/.style={"
-      << (inside ? "draw, fill=white" : "fill=black")
+      << (canvas.marks.are_discs ? "draw, fill=white" : "fill=black")
       << "},\n    crossed/.style={orange!20}, crossing/.style={orange, link}, name tag/.style={font=\\tiny, "
          "inner sep=0, scale="
       << bp(font_size / 5) << "}]\n";
@@ -59,13 +54,10 @@ void write_tikz(Output& out, const Document& document, const Canvas& canvas, con
 }
 
 void write_ipe(Output& out, const Document& document, const Canvas& canvas, const Picture& picture) {
-  const Paper bp(canvas);
-  const bool inside = canvas.marks.are_discs;
+  const auto bp = in_big_points(canvas);
   const auto at = [&](Point point) { return bp(point.x + 110 * pixel) + ' ' + bp(point.y + 400 * pixel); };
-  const auto draw_edges = [&](const std::vector<Edge>& edges, const std::string& style) {
-    for (const auto [u, v] : edges)
-      out << "<path " << style << '>' << at(canvas.points.at(u)) << " m " << at(canvas.points.at(v))
-          << " l</path>\n";
+  const auto segment = [&](Point a, Point b, const std::string& style) {
+    out << "<path " << style << '>' << at(a) << " m " << at(b) << " l</path>\n";
   };
   const auto circle = [&](Vertex vertex, std::int64_t radius, std::string_view style) {
     out << "<path " << style << '>' << bp(radius) << " 0 0 " << bp(radius) << ' '
@@ -86,21 +78,20 @@ void write_ipe(Output& out, const Document& document, const Canvas& canvas, cons
     out << "h</path>\n";
   }
   const std::string violation = R"(stroke="0.84 0.15 0.16" pen="1.5")";
-  draw_edges(document.graph.edges(), R"(stroke="0" pen=")" + bp(canvas.marks.stroke) + '"');
-  draw_edges(picture.marked_edges, violation);
+  const std::string link = R"(stroke="0" pen=")" + bp(canvas.marks.stroke) + '"';
+  for (const auto [u, v] : document.graph.edges()) segment(canvas.points[u], canvas.points[v], link);
+  for (const auto [u, v] : picture.marked_edges) segment(canvas.points[u], canvas.points[v], violation);
   for (Vertex i = canvas.vertex_count(); i < canvas.points.size(); ++i)
     circle(i, 4 * canvas.marks.stroke, R"(stroke="0.85 0.45 0.05")");
   for (Vertex vertex = 0; vertex < canvas.vertex_count(); ++vertex)
-    circle(vertex, canvas.marks.radii[vertex], inside ? R"(stroke="0" fill="1")" : R"(fill="0")");
+    circle(vertex, canvas.marks.radii[vertex],
+           canvas.marks.are_discs ? R"(stroke="0" fill="1")" : "fill=\"0\"");
   for (const Vertex vertex : picture.marked_vertices)
     circle(vertex, canvas.marks.radii[vertex] + 4 * pixel, violation);
-  for (const Label& label : canvas.marks.labels) {
-    if (label.is_on_plate) {
-      out << R"(<path stroke="1" pen=")" << bp(font_size) << "\">"
-          << at({label.centre.x - label.width / 2, label.centre.y}) << " m "
-          << at({label.centre.x + label.width / 2, label.centre.y}) << " l</path>\n";
-    }
-    text(label.centre, bp(font_size / 5), R"(size="5" halign="center" valign="center")", label.text);
+  const std::string plate = R"(stroke="1" pen=")" + bp(font_size) + '"';
+  for (const auto& [words, mid, width, is_on_plate] : canvas.marks.labels) {
+    if (is_on_plate) segment({mid.x - width / 2, mid.y}, {mid.x + width / 2, mid.y}, plate);
+    text(mid, bp(font_size / 5), R"(size="5" halign="center" valign="center")", words);
   }
   for (std::int64_t i = 0; i < std::ssize(canvas.caption); ++i)
     text({0, -(40 + 24 * i) * pixel}, "1", R"(size="7")", canvas.caption[static_cast<std::size_t>(i)]);
