@@ -147,7 +147,7 @@ Proof.
     as [empty|([[a b] c] & [[?%in_range ?%in_range]%in_prod_iff ?%in_range]%in_prod_iff & most)];
     [specialize (listed 0 0 0); rewrite empty in listed; destruct listed|].
   assert (largest : forall x y z, turn (P x) (P y) (P z) <= turn (P a) (P b) (P c))
-    by (intros; rewrite (reduced x), (reduced y), (reduced z); apply (most _ (listed x y z))).
+    by (intros x y z; rewrite (reduced x), (reduced y), (reduced z); apply (most _ (listed x y z))).
   assert (positive : 0 < turn (P a) (P b) (P c)) by (pose proof (all_turn 0 1 2); specialize (largest 0 1 2); lia).
   exists a, b, c. split; [assumption|]. clear most listed all reduced.
   assert (from : forall x y z, x < y < z /\ z < x + k -> k <= 3 * (y - x) ->
