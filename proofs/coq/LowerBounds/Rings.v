@@ -1,5 +1,6 @@
 (** How the rings of an outerplane graph are made of its faces. *)
 From Outerdraw Require Export LowerBounds.Cycles.
+From Outerdraw Require Import Checker.Check.
 
 (** Two faces that have a side in common, in the same direction, are one. *)
 Lemma face_of_side g f f' a b : nested g -> face g f -> face g f' -> side f a b -> side f' a b -> same f f'.
@@ -56,10 +57,9 @@ Proof.
   intros no_loop of_face of_parts c.
   induction c as [c smaller] using (well_founded_ind (Wf_nat.well_founded_ltof _ (@length Z))).
   intros [three joined].
-  pose (is_cyclic a b c := (a <? b) && (b <? c) || (b <? c) && (c <? a) || (c <? a) && (a <? b)).
   assert (cyclic_test : forall a b c, is_cyclic a b c = true <-> cyclic a b c)
     by (intros; unfold is_cyclic, cyclic; lia).
-  clearbody is_cyclic. pose (has_between a b := existsb (fun w => is_cyclic a w b) c).
+  pose (has_between a b := existsb (fun w => is_cyclic a w b) c).
   assert (between_test : forall a b, has_between a b = true <-> exists w, In w c /\ cyclic a w b)
     by (intros; unfold has_between; rewrite existsb_exists; setoid_rewrite cyclic_test; reflexivity).
   clearbody has_between.
