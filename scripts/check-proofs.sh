@@ -35,7 +35,9 @@ for file in "${files[@]}"; do
 done
 
 coq_makefile -Q . Outerdraw "${files[@]}" -o Makefile
-make --silent --jobs "$(getconf _NPROCESSORS_ONLN)" Theorems.vo all
+# In one call, the two targets would compile the same files side by side. The second fails if its source is missing.
+make --silent --jobs "$(getconf _NPROCESSORS_ONLN)" all
+make --silent Theorems.vo
 
 # coqchk lists every axiom that is loaded, and every check that was switched off. The standard library is taken as
 # Debian compiled it.
