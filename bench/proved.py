@@ -20,17 +20,10 @@ RUNS: list[tuple[str, int, list[str]]] = [
 ]
 
 
-def write_graph(family: str, n: int, file: Path) -> None:
-    if family == "star":
-        file.write_text("".join(f"0 {v}\n" for v in range(1, n)))
-    else:
-        subprocess.run([OUTERDRAW, "gen", family, "-n", str(n), "--shuffle", "-o", file], check=True)
-
-
 def measure(family: str, n: int, options: list[str], folder: Path) -> tuple[float, float, int]:
     """The median seconds without and with --proved, and the peak bytes of the larger of the two programs."""
     graph = folder / "graph.edges"
-    write_graph(family, n, graph)
+    subprocess.run([OUTERDRAW, "gen", family, "-n", str(n), "--shuffle", "-o", graph], check=True)
     command = [OUTERDRAW, "draw", "-q", str(graph), *options, "-o", str(folder / "drawing.json")]
     runs = [(run_once(command)[0], *run_once([*command, "--proved"])) for _ in range(3)]
     plain, proved, memory = zip(*runs, strict=True)
