@@ -19,12 +19,12 @@ struct Junction {
   [[nodiscard]] bool adjoins(Vertex vertex) const { return std::ranges::count(neighbours, vertex) > 0; }
 };
 
-struct Path {
+struct SubdividedEdge {
   Vertex end;
   std::size_t length;
 };
 
-Path follow(const std::vector<Junction>& junctions, Vertex from, Vertex next) {
+SubdividedEdge follow(const std::vector<Junction>& junctions, Vertex from, Vertex next) {
   std::size_t length = 1;
   for (; junctions[next].degree == 2; ++length) {
     const auto& ways = junctions[next].neighbours;
@@ -38,7 +38,7 @@ std::string_view fault_at(const std::vector<Junction>& junctions, Vertex branch,
                           std::size_t& walked) {
   std::array<Vertex, 3> ends{};
   for (std::size_t i = 0; i < ends.size(); ++i) {
-    const Path path = follow(junctions, branch, junctions[branch].neighbours[i]);
+    const SubdividedEdge path = follow(junctions, branch, junctions[branch].neighbours[i]);
     if (path.end == branch) return "a path returns to its own branch vertex";
     if (!is_k4 && path.length < 2) return "a path of K2,3 has no inner vertex";
     ends[i] = path.end;

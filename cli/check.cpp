@@ -41,7 +41,7 @@ std::optional<Proof> attempt_proof(const CheckArguments& arguments,
   return Proof{{}, error.what()};
 }
 
-struct Outcome {
+struct Judgement {
   Report report;
   std::optional<Proof> proof{};
   std::vector<Note> assumed{};
@@ -49,9 +49,9 @@ struct Outcome {
   [[nodiscard]] bool passes() const { return report.ok() && (!proof || proof->doubt.empty()); }
 };
 
-void put_json(formats::Output& out, const Outcome& outcome, const Labels& labels) {
-  const auto& [report, proof, assumed, size] = outcome;
-  put_violations(out << R"({"ok": )" << json_boolean(outcome.passes()), report.violations, labels);
+void put_json(formats::Output& out, const Judgement& judgement, const Labels& labels) {
+  const auto& [report, proof, assumed, size] = judgement;
+  put_violations(out << R"({"ok": )" << json_boolean(judgement.passes()), report.violations, labels);
   out << R"(, "verdicts": {)";
   for (const Verdict& verdict : report.verdicts) {
     out << (&verdict == report.verdicts.data() ? "\"" : ", \"") << property_name(verdict.property)
@@ -77,8 +77,8 @@ void put_json(formats::Output& out, const Outcome& outcome, const Labels& labels
   out << "}\n";
 }
 
-void put_text(formats::Output& out, const Outcome& outcome) {
-  const auto& [report, proof, assumed, size] = outcome;
+void put_text(formats::Output& out, const Judgement& judgement) {
+  const auto& [report, proof, assumed, size] = judgement;
   for (const auto [property, holds] : report.verdicts)
     out << (holds ? "ok    " : "FAIL  ") << property_name(property) << '\n';
   for (const Violation& violation : report.violations)
@@ -131,30 +131,31 @@ Status run_check(const CheckArguments& arguments) {
     required.insert(required.end(), named.begin(), named.end());
     if (required.empty()) required = default_properties(drawing);
     show_progress("checking");
-    Outcome outcome{
+    Judgement judgement{
         check(drawing, required, {.allow_mirror = arguments.allow_mirror, .counts_crossings = true})};
-    if (outcome.report.ok()) outcome.proof = attempt_proof(arguments, checker, drawing, required);
+    if (judgement.report.ok()) judgement.proof = attempt_proof(arguments, checker, drawing, required);
     if (const auto idle = warns_of_idle_bound ? idle_bound(drawing, required) : std::nullopt) {
       say("note: " + *idle);
       warns_of_idle_bound = false;
     }
-    const Status status = outcome.passes() ? Status::yes : Status::no;
+    const Status status = judgement.passes() ? Status::yes : Status::no;
     if (draws) {
       Document shown = drawing;
       shown.order.reset();  // A picture has no use for it, sound or not.
-      write_file(arguments.output.path,
-                 to_text(shown, *format, styled(picture_of_report(shown, outcome.report), arguments.output)));
+      write_file(
+          arguments.output.path,
+          to_text(shown, *format, styled(picture_of_report(shown, judgement.report), arguments.output)));
       if (!input.quiet) say_writing_notes(shown, *format);
     }
     if (draws && arguments.output.path == "-") {
-      if (outcome.proof) say(summary(*outcome.proof));
+      if (judgement.proof) say(summary(*judgement.proof));
       return status;
     }
 
     formats::Output out(output.stream());
-    outcome.size = drawing.coordinates ? extent(*drawing.coordinates) : Extent();
-    outcome.assumed = assumptions(drawing, required);
-    writes_json || batch.is_stream() ? put_json(out, outcome, drawing.labels) : put_text(out, outcome);
+    judgement.size = drawing.coordinates ? extent(*drawing.coordinates) : Extent();
+    judgement.assumed = assumptions(drawing, required);
+    writes_json || batch.is_stream() ? put_json(out, judgement, drawing.labels) : put_text(out, judgement);
     out.flush();
     return status;
   });

@@ -31,7 +31,7 @@ void set_protocol(const CrosscheckArguments& arguments, properties::CrosscheckOp
     throw InputError("--persistent sends lines of JSON, graph6 or sparse6, and receives lines of JSON");
   }
   options.flips_y = arguments.flip_y;
-  options.stays = arguments.persistent;
+  options.is_persistent = arguments.persistent;
   options.timeout = duration_of(arguments.timeout, "--timeout");
   options.startup = duration_of(arguments.startup, "--startup");
   options.max_output = arguments.max_output;

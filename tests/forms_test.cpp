@@ -26,15 +26,15 @@ void expect_refusals(const Cases& cases, const ReadOptions& options = {}) {
 
 }  // namespace
 
-TEST_CASE("the manual prints each sign with its outcome", "[forms]") {
+TEST_CASE("the manual prints each sign with its reaction", "[forms]") {
   std::ifstream file(OUTERDRAW_CORPUS "/../../docs/formats.md");
   const std::string manual(std::istreambuf_iterator<char>(file), {});
-  constexpr std::array outcomes{"read", "note", "doubt", "refuse"};
+  constexpr std::array reactions{"read", "note", "doubt", "refuse"};
   std::size_t at = 0;
   for (const formats::Sign& sign : formats::all_signs()) {
     const std::string seen(sign.message.substr(0, sign.message.find_first_of(";,{")));
     INFO(seen);
-    at = manual.find("| "s + outcomes.at(static_cast<std::size_t>(sign.outcome)) + " | " + seen, at);
+    at = manual.find("| "s + reactions.at(static_cast<std::size_t>(sign.reaction)) + " | " + seen, at);
     REQUIRE(at != std::string::npos);
   }
 }

@@ -8,7 +8,7 @@ namespace outerdraw::formats {
 namespace {
 
 constexpr unsigned bias = 63;
-/// Its matrix takes 350 MB.
+/// graph6 holds the whole adjacency matrix, which takes 350 MB at this size.
 constexpr Vertex max_graph6_written = 65'536;
 
 bool is_digit6(char c) { return c >= 63 && c <= 126; }
@@ -189,7 +189,7 @@ void write_sparse6(Output& out, const Graph& graph) {
     bits.put(smaller, width);
     current = larger;
   }
-  // Ones alone would read as a loop at the last vertex here.
+  // The padding is all ones, but here those would be read as a loop at the last vertex.
   if (n == 1U << width && current + 2 == n && bits.padding() > width) bits.put(0, 1);
   bits.put(63, bits.padding());
   out << '\n';

@@ -41,7 +41,9 @@ class CheckTask : public VerdictTask {
 
   [[nodiscard]] std::vector<Series> extremes() const override {
     return on_both_sides(
-        [this](Graph graph) { return stripped(draw(embedded(std::move(graph)), options().our_way())); },
+        [this](Graph graph) {
+          return stripped(draw(embedded(std::move(graph)), options().reference_options()));
+        },
         " with two vertices swapped",
         [this](Document& drawing) {
           Draft draft(drawing);
@@ -86,11 +88,11 @@ class CheckTask : public VerdictTask {
     return may_send(drawing) && faults(drawing).empty();
   }
 
-  /// One of our drawings, after edits that keep the property, so that it may have inner vertices and the
-  /// like.
+  /// A drawing that has the property: one of ours, after edits that keep it. The edits bring in what our
+  /// constructions never draw, such as inner vertices.
   [[nodiscard]] Draft valid_draft(Random& random) const {
     const Graph graph = random_member(random);
-    DrawOptions way = options().our_way();
+    DrawOptions way = options().reference_options();
     const bool has_our_form = needs_root() || property() == W || property() == H;
     way.best = !has_our_form && graph.vertex_count() <= 12 && random.percent(50);
     if (!has_our_form && !way.best && random.percent(40)) way.algorithm = Algorithm::polygon;
@@ -103,7 +105,8 @@ class CheckTask : public VerdictTask {
     return draft;
   }
 
-  /// Grows with the cases, so that a fault is first met near the least size that shows it.
+  /// The largest coordinate for this case. It grows with the index, so that an overflow is first met near the
+  /// least coordinates that show it.
   [[nodiscard]] std::int64_t magnitude(std::size_t index, Random& random) const {
     const auto all_bits =
         static_cast<std::size_t>(std::bit_width(static_cast<std::uint64_t>(options().max_coordinate)));
@@ -114,7 +117,8 @@ class CheckTask : public VerdictTask {
 
   [[nodiscard]] std::optional<Document> attempt(std::size_t index, bool wanted,
                                                 Random& random) const override {
-    // These are quick to make. Most of the further cases are such, and a third of the first ones.
+    // Hard drawings need no construction, and so are quick to make. They are a third of the numbered cases,
+    // and nearly all of the further ones.
     if (options().is_thorough && random.percent(index < size() ? 35 : 97) && (property() != grid || wanted)) {
       const Graph graph =
           families().random_graph(random.next(), std::min(random.between(4, 12), options().max_random_n()));
@@ -160,6 +164,7 @@ class CheckTask : public VerdictTask {
     return stripped(draft.document());
   }
 
+  /// Moves the vertex that was edited last to a point that is not on the grid.
   static void leave_grid(Document& drawing, const Draft& draft, Random& random) {
     if (!drawing.coordinates) return;
     const Point point = draft.points[draft.last_edited];

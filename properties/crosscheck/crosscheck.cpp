@@ -9,34 +9,34 @@
 namespace outerdraw::properties {
 namespace {
 
-/// Adds the pieces up.
+/// Adds the tallies of the search up to its result.
 class Summary {
  public:
   explicit Summary(const CrosscheckOptions& options) : options_(options) {
     if (options.task != TaskKind::draw) result_.true_cases = 0;
   }
 
-  void add(const Piece& piece) {
+  void add(const Tally& tally) {
     constexpr std::size_t most_reasons = 20;
-    result_.passed += piece.passed;
-    if (piece.is_exhaustive) result_.exhaustive += piece.passed;
-    if (result_.true_cases) *result_.true_cases += piece.true_cases;
-    if (piece.skip)
-      ++result_.skips[result_.skips.size() < most_reasons || result_.skips.contains(*piece.skip)
-                          ? *piece.skip
+    result_.passed += tally.passed;
+    if (tally.is_exhaustive) result_.exhaustive += tally.passed;
+    if (result_.true_cases) *result_.true_cases += tally.true_cases;
+    if (tally.skip)
+      ++result_.skips[result_.skips.size() < most_reasons || result_.skips.contains(*tally.skip)
+                          ? *tally.skip
                           : "other reasons"];
-    for (const Note& note : piece.assumptions) {
+    for (const Note& note : tally.assumptions) {
       if (!assumptions_.contains(note.topic))
         assumptions_[note.topic] = fmt::format("{} (first in case {})", note.message, result_.passed);
     }
-    if (!result_.idle_bound) result_.idle_bound = piece.idle_bound;
-    if (piece.reach) result_.reached.push_back(*piece.reach);
-    result_.is_budget_spent = result_.is_budget_spent || piece.is_past_budget;
-    largest_ = std::max(largest_, piece.largest);
-    too_slow_ += piece.too_slow;
-    if (!piece.areas) return;
-    const Rational their_area = parse_number(piece.areas->first);
-    const Rational our_area = parse_number(piece.areas->second);
+    if (!result_.idle_bound) result_.idle_bound = tally.idle_bound;
+    if (tally.reach) result_.reached.push_back(*tally.reach);
+    result_.is_budget_spent = result_.is_budget_spent || tally.is_past_budget;
+    largest_ = std::max(largest_, tally.largest);
+    too_slow_ += tally.too_slow;
+    if (!tally.areas) return;
+    const Rational their_area = parse_number(tally.areas->first);
+    const Rational our_area = parse_number(tally.areas->second);
     their_areas_ += their_area;
     our_areas_ += our_area;
     largest_ratio_ = std::max(largest_ratio_, their_area / our_area);
@@ -59,6 +59,7 @@ class Summary {
     return number_text(Rational(round_down(ratio * 100 + Rational(1) / 2)) / 100);
   }
 
+  /// What a pass did not try: the task's own gaps, and those that the options and the time left.
   [[nodiscard]] std::vector<std::string> gaps(const Task& task) const {
     std::vector<std::string> all =
         options_.graphs ? std::vector<std::string>{"any graph but the given ones"} : task.not_tried();
@@ -78,7 +79,7 @@ class Summary {
     if (options_.min_n > 0)
       all.push_back(options_.min_n == 1 ? "the empty graph"
                                         : fmt::format("fewer than {} vertices", options_.min_n));
-    if (!options_.stays) all.emplace_back("several graphs in one process");
+    if (!options_.is_persistent) all.emplace_back("several graphs in one process");
     all.emplace_back("ids other than 0..n-1");
     return all;
   }
@@ -112,7 +113,7 @@ bool is_always_mirrored(const Counterexample& found, CrosscheckOptions options, 
   options.cases = 60;
   options.more_cases = 0;
   try {
-    return search(options, *task_of(options), progress, [](const Piece&) {}).empty();
+    return search(options, *task_of(options), progress, [](const Tally&) {}).empty();
   } catch (const Interrupted&) {
     return false;
   }
@@ -129,10 +130,10 @@ std::size_t CrosscheckResult::declined() const {
 CrosscheckResult crosscheck(const CrosscheckOptions& options, const Progress& progress) {
   const std::unique_ptr<Task> task = task_of(options);
   Summary summary(options);
-  std::vector<Failed> failures =
-      search(options, *task, progress, [&](const Piece& piece) { summary.add(piece); });
+  std::vector<FailedCase> failures =
+      search(options, *task, progress, [&](const Tally& tally) { summary.add(tally); });
   CrosscheckResult result = std::move(summary).result(*task, !failures.empty());
-  for (Failed& failed : failures) {
+  for (FailedCase& failed : failures) {
     Counterexample& found =
         result.counterexamples.emplace_back(reduced(std::move(failed), options, *task, progress));
     found.is_always_mirrored = is_always_mirrored(found, options, progress);

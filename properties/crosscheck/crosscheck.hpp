@@ -16,18 +16,18 @@ enum class Cause : std::uint8_t { unknown, the_case, earlier_cases, chance };
 
 struct Counterexample {
   std::size_t case_number = 0;  ///< From 1.
-  std::size_t count = 1;        ///< Of the cases that failed like it.
+  std::size_t count = 1;        ///< How many cases failed in the same way.
   Vertex original_vertices = 0;
   Document graph{};
   Outcome outcome{};
   std::string shape{};  ///< The name of its series, if it is still of one.
   Cause cause = Cause::unknown;
   std::vector<Document> earlier{};  ///< What the same process must answer first.
-  /// Of the last runs in a fresh process.
+  /// How often the shrunk case was run again in a fresh process, and how often it failed there.
   std::size_t reruns = 0;
   std::size_t failed_reruns = 0;
   Shrinking shrinking = Shrinking::off;
-  /// The other cases that were tried pass as mirror images too.
+  /// The program draws every graph clockwise, so the report advises --allow-mirror.
   bool is_always_mirrored = false;
 };
 
@@ -40,18 +40,18 @@ struct Reach {
 
 struct CrosscheckResult {
   std::size_t passed = 0;
-  std::size_t exhaustive = 0;                ///< Of those that passed.
-  std::optional<std::size_t> true_cases;     ///< Likewise, of a checker or a recogniser.
+  std::size_t exhaustive = 0;                ///< Passed cases from the list of all small ones.
+  std::optional<std::size_t> true_cases;     ///< Passed cases whose right answer is true.
   std::size_t unsent = 0;                    ///< Given graphs that the options rule out.
   std::map<std::string, std::size_t> skips;  ///< The cases that the program declined, by its reason.
   bool is_budget_spent = false;
-  std::size_t compared = 0;
+  std::size_t compared = 0;  ///< Cases on which the areas were compared.
   /// The program's area over ours, to two places: of the sums, and the largest of one case.
   std::string total_area_ratio;
   std::string largest_area_ratio;
   /// On each topic, the note of the first case that passed with one.
   std::vector<Note> assumptions;
-  std::optional<std::string> idle_bound;
+  std::optional<std::string> idle_bound;  ///< Says so if a required bound could not have failed.
   std::vector<Reach> reached;
   std::vector<std::string> not_tried;
   /// One, or with `keeps_going` one of each kind.
@@ -70,7 +70,8 @@ using Progress = std::function<void(const std::string&)>;
 /// Whether any of the given graphs suits the options.
 bool has_case_to_send(const CrosscheckOptions& options);
 
-/// Needs a Supervision. A signal ends it with the best counterexample so far, or else with Interrupted.
+/// Runs the search, and shrinks what it finds. A Supervision must be alive. After a signal it returns the
+/// smallest counterexample so far, or throws Interrupted if there is none.
 CrosscheckResult crosscheck(const CrosscheckOptions& options, const Progress& progress);
 
 }  // namespace outerdraw::properties

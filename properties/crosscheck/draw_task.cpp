@@ -37,7 +37,7 @@ class DrawTask : public Task {
     const Vertex ceiling = std::clamp(grown, std::max(options_.min_n, std::min(largest, 16U)), largest);
     for (std::size_t tries = 0; tries < 1000; ++tries) {
       const Graph graph = families_.random_graph(step + tries * families_.all().size() * size(), ceiling);
-      if (std::optional<Document> sent = prepared(fitted_to_parameters(graph, options_), index))
+      if (std::optional<Document> sent = case_of(fitted_to_parameters(graph, options_), index))
         return std::move(*sent);
     }
     throw InputError("the required properties apply to no graph between --min-n and --max-n");
@@ -47,9 +47,9 @@ class DrawTask : public Task {
     if (is_listed(index)) return std::nullopt;
     const Family& family = families_.all()[(index - listed_.size()) % families_.all().size()];
     const auto at = [this, family, index](Vertex n) {
-      return prepared(fitted_to_parameters(
-                          families_.as_assumed(generate(family.name, {.n = n, .seed = index})), options_),
-                      index);
+      return case_of(fitted_to_parameters(
+                         families_.as_assumed(generate(family.name, {.n = n, .seed = index})), options_),
+                     index);
     };
     return Series{"the family " + std::string(family.name), std::max(family.min_vertices, least_n()), at};
   }
@@ -59,7 +59,7 @@ class DrawTask : public Task {
     for (const Extreme& shape : families_.extremes())
       all.push_back(
           {shape.name, std::max(shape.min_n, least_n()),
-           [this, shape](Vertex n) { return prepared(fitted_to_parameters(shape.at(n), options_), n); },
+           [this, shape](Vertex n) { return case_of(fitted_to_parameters(shape.at(n), options_), n); },
            shape.has_n_edges});
     return all;
   }
@@ -86,7 +86,8 @@ class DrawTask : public Task {
     judge_drawing(sent, options_, outcome);
   }
 
-  // The plain numbering is easiest to read, so it goes first. A fault may also need luck with the numbering.
+  // Each smaller graph is first tried with the ids 0..n-1 in order, which are easiest to read. A fault may
+  // depend on the numbering, so a small graph is then tried with a few random ones.
   void shrink(const Document& failing, const Fails& fails) const override {
     const bool mixes = options_.is_thorough || options_.shuffles;
     Document smallest = failing;
@@ -98,7 +99,7 @@ class DrawTask : public Task {
     const auto fails_as = [&](const Graph& graph, const Document& numbered) {
       return std::ranges::any_of(
           parameters_like(smallest.parameters, graph, options_),
-          [&](const Parameters& parameters) { return accept(equipped(numbered, parameters)); });
+          [&](const Parameters& parameters) { return accept(with_parameters(numbered, parameters)); });
     };
     const auto accept_slopes = [&](const Parameters& parameters) {
       Document smaller = smallest;
@@ -131,7 +132,7 @@ class DrawTask : public Task {
   static constexpr Vertex few_vertices = 8;
 
   [[nodiscard]] bool sends_parameters() const { return options_.sends_gates() || options_.sends_slopes(); }
-  /// From here on, every size has a graph to which the properties apply.
+  /// The size from which some graph of every size has the gates or the slopes that are sent.
   [[nodiscard]] Vertex least_n() const { return sends_parameters() ? 4 : 0; }
   [[nodiscard]] bool is_listed(std::size_t index) const { return options_.graphs || index < listed_.size(); }
   /// Only JSON has a field for the order.
@@ -139,8 +140,8 @@ class DrawTask : public Task {
     return !formats::is_json(options_.send) && !options_.shuffles;
   }
 
-  // Up to half of the cases. A class joins with all its graphs of a size, or stops; the smaller
-  // classes reach further, so that dissections of 7 vertices come before random graphs do.
+  // Lists all the smallest graphs, in up to half of the cases. A class adds all its graphs of a size or none,
+  // and then drops out. So the narrower classes reach further, such as dissections to 7 vertices.
   void list_small_graphs() {
     std::vector<GraphClass> open;
     for (const Family& family : families_.all()) {
@@ -174,11 +175,12 @@ class DrawTask : public Task {
   }
 
   void list(const Graph& graph) {
-    std::optional<Document> sent = prepared(graph, listed_.size());
+    std::optional<Document> sent = case_of(graph, listed_.size());
     if (sent && listed_.size() < options_.cases / 2) listed_.push_back(std::move(*sent));
   }
 
-  /// With its own parameters if it has those that are sent, and else with random ones.
+  /// A graph of --graphs as a case. It keeps its own gates or slopes if it has them, and else gets random
+  /// ones. Nothing if the options rule it out.
   [[nodiscard]] std::optional<Document> given_case(Document document, const Parameters& own) const {
     const Graph graph = along_order(document);
     const bool is_allowed = graph.vertex_count() >= options_.min_n &&
@@ -200,7 +202,7 @@ class DrawTask : public Task {
     document.parameters.root.reset();
     Random random(options_.seed, listed_.size());
     const std::optional<Parameters> parameters = random_parameters(along_order(document), options_, random);
-    return parameters ? std::optional(equipped(std::move(document), *parameters)) : std::nullopt;
+    return parameters ? std::optional(with_parameters(std::move(document), *parameters)) : std::nullopt;
   }
 
   void list_given_graphs(const std::vector<Document>& graphs) {
@@ -226,6 +228,7 @@ class DrawTask : public Task {
     if (listed_.empty()) throw InputError("none of the given graphs has an embedding of the required kind");
   }
 
+  /// Gives a document without a root the default one, which Theorem 15 takes the other way round.
   [[nodiscard]] Document rooted(Document document) const {
     using enum Property;
     if (document.parameters.root || !document.order || document.order->size() < 2) return document;
@@ -236,8 +239,8 @@ class DrawTask : public Task {
     return document;
   }
 
-  /// The parameters speak of the places in the document's order.
-  [[nodiscard]] Document equipped(Document document, Parameters parameters) const {
+  /// `parameters` call a vertex by its place in the order, and are translated to the document's vertices.
+  [[nodiscard]] Document with_parameters(Document document, Parameters parameters) const {
     const Order order = document.order.value_or(Order());
     const auto by_vertex = [&](Edge edge) { return Edge{order.at(edge.u), order.at(edge.v)}; };
     if (parameters.root) parameters.root = by_vertex(*parameters.root);
@@ -247,6 +250,7 @@ class DrawTask : public Task {
     return rooted(std::move(document));
   }
 
+  /// The graph under a random numbering, as far as the format that is sent can carry its order.
   [[nodiscard]] Document mixed(const Graph& graph, std::uint64_t seed) const {
     if (!options_.is_thorough) return shuffled(graph, seed);
     if (!ids_are_the_order()) return scrambled(embedded(graph), seed, options_.send);
@@ -255,14 +259,15 @@ class DrawTask : public Task {
     return document.labels.size() > 0 ? std::move(document) : embedded(graph);
   }
 
-  /// Nothing if the options rule the graph out.
-  [[nodiscard]] std::optional<Document> prepared(const Graph& graph, std::uint64_t salt) const {
+  /// The graph as it is sent: numbered as the options ask, with random parameters that `salt` chooses.
+  /// Nothing if the options rule it out.
+  [[nodiscard]] std::optional<Document> case_of(const Graph& graph, std::uint64_t salt) const {
     Random random(options_.seed, salt);
     const std::uint64_t seed = options_.is_thorough ? random.next() : options_.seed;
     std::optional<Parameters> parameters = random_parameters(graph, options_, random);
     if (!parameters || !options_.assumed.hold_of(graph)) return std::nullopt;
-    return equipped(options_.is_thorough || options_.shuffles ? mixed(graph, seed) : embedded(graph),
-                    std::move(*parameters));
+    return with_parameters(options_.is_thorough || options_.shuffles ? mixed(graph, seed) : embedded(graph),
+                           std::move(*parameters));
   }
 
   const CrosscheckOptions& options_;

@@ -103,6 +103,7 @@ Document drawing_of(const Document& answer, const Document& sent, const Crossche
   return drawing;
 }
 
+/// For --equal: the two drawings must differ only by a translation.
 void require_translate(const Coordinates& theirs, const Coordinates& ours, const Labels& labels) {
   const auto offset = [&](Vertex v) {
     return std::pair(parse_number(theirs.x(v)) - parse_number(ours.x(v)),
@@ -122,7 +123,7 @@ void compare_with_ours(const Coordinates& theirs, const Document& sent, const Cr
                        Outcome& outcome) {
   // The extreme shapes would outweigh all other cases in the ratio of the areas.
   if (sent.graph.vertex_count() > options.max_random_n() && !options.demands_equal) return;
-  const Coordinates ours = draw(sent, options.our_way()).coordinates.value_or(Coordinates());
+  const Coordinates ours = draw(sent, options.reference_options()).coordinates.value_or(Coordinates());
   if (options.demands_equal) require_translate(theirs, ours, sent.labels);
   if (theirs.is_machine() && ours.size() > 0) outcome.areas = {extent(theirs).area, extent(ours).area};
 }

@@ -6,7 +6,8 @@
 
 namespace outerdraw::properties {
 
-/// Graphs with the embedding 0..n-1 that have as much of something as their size allows.
+/// A shape such as a path or a star, which has the greatest depth, degree or face that its size allows. Its
+/// graphs have the embedding 0..n-1.
 struct Extreme {
   std::string name;
   Vertex min_n;
@@ -27,10 +28,11 @@ class Families {
   /// The class that a counterexample is shrunk in.
   [[nodiscard]] GraphClass class_of(const Graph& graph) const;
   [[nodiscard]] std::vector<Extreme> extremes() const;
-  /// Family number `step`, in turns, with from half of `ceiling` vertices up to all of them.
+  /// A random graph with from half of `ceiling` vertices up to all of them. The families take turns by
+  /// `step`.
   [[nodiscard]] Graph random_graph(std::uint64_t step, Vertex ceiling) const;
 
-  /// With the outer edges that --assume needs.
+  /// Adds the outer edges that make the graph as connected as --assume asks.
   [[nodiscard]] Graph as_assumed(Graph graph) const;
 
  private:

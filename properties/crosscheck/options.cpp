@@ -45,7 +45,7 @@ GraphClass CrosscheckOptions::widest_class() const {
   return admits_crossings() ? GraphClass::outer_1_planar : GraphClass::outerplanar;
 }
 
-DrawOptions CrosscheckOptions::our_way() const {
+DrawOptions CrosscheckOptions::reference_options() const {
   using enum Property;
   Algorithm ours = Algorithm::convex;
   if (requires_any({internally_strictly_convex}) || admits_crossings()) ours = Algorithm::strict;

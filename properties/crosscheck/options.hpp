@@ -37,10 +37,10 @@ struct CrosscheckOptions {
 
   std::vector<std::string> families;
   std::optional<std::vector<Document>> graphs;  ///< In place of generated ones.
-  std::size_t repeats = 1;                      ///< Of `graphs`.
+  std::size_t repeats = 1;                      ///< How often each of `graphs` is sent.
   bool are_graphs_saved = false;  ///< They are an earlier run's, so the options may rule them out.
   std::size_t cases = 1000;
-  /// These come last, after the extreme shapes, and for as long as the budget lasts.
+  /// The further cases of a thorough run. They follow the extreme shapes, for as long as the budget lasts.
   std::size_t more_cases = 0;
   std::optional<std::chrono::milliseconds> budget;  ///< For the search; shrinking comes on top.
   Assumptions assumed;
@@ -50,14 +50,14 @@ struct CrosscheckOptions {
   std::uint64_t seed = 1;
   bool shuffles = false;
   bool is_thorough = false;
-  std::int64_t max_coordinate =
-      max_machine_coordinate;  ///< Of a checker's drawings, and those that slopes lead to.
-  bool sends_contacts = true;  ///< Of a checker's drawings.
+  /// Bounds the coordinates that a checker is sent, and those that a port's slopes can lead to.
+  std::int64_t max_coordinate = max_machine_coordinate;
+  bool sends_contacts = true;  ///< A checker may get a vertex on another one, or inside an edge.
 
   Format send = Format::json;
   Format receive = Format::json;
   bool flips_y = false;
-  bool stays = false;
+  bool is_persistent = false;  ///< One process answers many lines.
   std::chrono::milliseconds timeout{10'000};
   std::chrono::milliseconds startup{20'000};  ///< Until a process first reads.
   std::size_t max_output = std::size_t{64} << 20U;
@@ -77,8 +77,8 @@ struct CrosscheckOptions {
   /// The graphs that have drawings of the required kind.
   [[nodiscard]] GraphClass widest_class() const;
   /// How outerdraw makes such drawings.
-  [[nodiscard]] DrawOptions our_way() const;
-  /// In a thorough run, only the extreme shapes go beyond this.
+  [[nodiscard]] DrawOptions reference_options() const;
+  /// The largest size of a random case. In a thorough run, only the extreme shapes grow to `max_n`.
   [[nodiscard]] Vertex max_random_n() const {
     return is_thorough ? std::min(max_n, std::max(min_n, default_max_n)) : max_n;
   }

@@ -64,7 +64,8 @@ Parameters with_slopes(const Graph& graph, std::int64_t a, std::vector<std::int6
   return parameters;
 }
 
-/// Often at either end of the range, and else of any order of magnitude.
+/// A random number from `low` to `high`: often one of these two, and else with each order of magnitude
+/// equally likely.
 std::int64_t at_any_scale(std::int64_t low, std::int64_t high, Random& random) {
   if (high <= low || random.percent(25)) return low;
   const auto span = static_cast<std::uint64_t>(high - low);
@@ -101,7 +102,7 @@ std::optional<Parameters> random_parameters(const Graph& graph, const Crosscheck
   const bool is_side =
       options.requires_any({S1, S2}) && (!options.requires_any({T1, T2}) || random.percent(50));
   const std::int64_t segments = is_side ? random.between(1, 2) : 0;
-  // No x is beyond 2nb.
+  // The largest a for which the drawing keeps to --max-coordinate. By the width property, no x exceeds 2nb.
   const std::int64_t most =
       options.max_coordinate / (2 * std::int64_t{graph.vertex_count()}) - std::ssize(graph.edges());
   const std::int64_t a = at_any_scale(

@@ -11,13 +11,13 @@ namespace outerdraw::properties {
 /// outer cycle and no triangle. Gates need an outerpath that the paper draws without an added vertex.
 Graph fitted_to_parameters(const Graph& graph, const CrosscheckOptions& options);
 
-/// Legal ones at random, with the root. Nothing if the properties do not apply to the graph.
+/// Random legal gates or slopes for the graph, with their root. Nothing if the properties do not apply to it.
 std::optional<Parameters> random_parameters(const Graph& graph, const CrosscheckOptions& options,
                                             Random& random);
-/// For a smaller graph: the same slopes and Σ, or each choice of gates.
+/// The parameters to try on a shrunk graph: the slopes and Σ of `model`, or each choice of gates.
 std::vector<Parameters> parameters_like(const Parameters& model, const Graph& graph,
                                         const CrosscheckOptions& options);
-/// With smaller slopes or a simpler Σ, the boldest change first.
+/// The shrinker's candidates with smaller slopes or a simpler Σ, the boldest change first.
 std::vector<Parameters> smaller_slopes(const Parameters& parameters);
 
 /// Those of the required properties that a case with these parameters must have.

@@ -140,18 +140,18 @@ bool Process::has_read(std::size_t sent) const {
          static_cast<std::size_t>(waiting) < sent;
 }
 
-Reply Process::ask(std::string_view input, bool stays, const Limits& limits) {
+Reply Process::ask(std::string_view input, bool is_persistent, const Limits& limits) {
   using namespace std::chrono_literals;
   using Clock = std::chrono::steady_clock;
   const std::size_t size = input.size();
   Clock::time_point start = Clock::now();
-  Clock::time_point last_sign = start;  // Of life in the process, or in what it has left behind.
+  Clock::time_point last_sign = start;  // When it last ran, or a child of it last wrote.
   Reply reply;
   for (;;) {
     if (Interruption::has_come()) throw Interrupted();
     const bool ended = has_ended(reply);  // Before reading, so that none of its output is missed.
     send(input);
-    if (input.empty() && !stays) input_.reset();
+    if (input.empty() && !is_persistent) input_.reset();
     const std::size_t known = reply.output.size();
     const bool wrote = drain(output_, reply.output);
     const bool complained = drain(errors_, reply.errors);
@@ -171,10 +171,10 @@ Reply Process::ask(std::string_view input, bool stays, const Limits& limits) {
                          (output_.get() < 0 || now - last_sign > (reply.output.ends_with('\n') ? 100ms : 1s));
     if (reply.output.size() > limits.max_output) {
       reply.end = Reply::End::overflowed;
-    } else if (stays && reply.output.find('\n', known) != std::string::npos) {
+    } else if (is_persistent && reply.output.find('\n', known) != std::string::npos) {
       reply.end = Reply::End::answered;
     } else if (is_over) {
-      if (stays) reply.end = Reply::End::crashed;
+      if (is_persistent) reply.end = Reply::End::crashed;
     } else if ((!ended || wrote) &&
                reply.time > (has_started_ ? limits.timeout : std::max(limits.startup, limits.timeout))) {
       reply.end = Reply::End::timed_out;
@@ -183,7 +183,7 @@ Reply Process::ask(std::string_view input, bool stays, const Limits& limits) {
       std::array<pollfd, 3> watched{{{input.empty() ? -1 : input_.get(), POLLOUT, 0},
                                      {output_.get(), POLLIN, 0},
                                      {errors_.get(), POLLIN, 0}}};
-      // Neither its end nor its first read can be polled for.
+      // The wait is short, since poll() tells of neither the process's end nor its first read.
       if (!wrote && !complained)
         system::wait_for(watched, output_.get() < 0 ? 200us : has_started_ ? 20ms : 5ms);
       continue;

@@ -44,7 +44,7 @@ struct Reply {
   std::string output;
   std::string errors;                          ///< The last of its standard error.
   std::chrono::steady_clock::duration time{};  ///< Without the start-up.
-  bool has_read = true;                        ///< Else it timed out in its start-up.
+  bool has_read = true;                        ///< False if it timed out before it first read.
 };
 
 struct Limits {
@@ -62,8 +62,8 @@ class Process {
   Process& operator=(const Process&) = delete;
   ~Process();
 
-  /// Sends the input. With `stays`, the answer is one line; without, it is all output until the end.
-  Reply ask(std::string_view input, bool stays, const Limits& limits);
+  /// Sends the input. With `is_persistent`, the answer is one line; without, it is all output until the end.
+  Reply ask(std::string_view input, bool is_persistent, const Limits& limits);
   /// Ends the input of a process that has not answered, and tells whether it then does.
   bool answers_at_end_of_input();
 

@@ -10,7 +10,7 @@ namespace outerdraw::properties {
 namespace {
 
 /// The text of {"skip": ...} or {"error": ...}, if the output is that and no drawing.
-std::optional<std::string> excuse(const std::string& output, const std::string& key) {
+std::optional<std::string> field_in_place_of_answer(const std::string& output, const std::string& key) {
   if (output.find('"' + key + '"') == std::string::npos) return std::nullopt;
   simdjson::dom::parser parser;
   simdjson::dom::object answer;
@@ -34,7 +34,7 @@ std::string Program::why_no_answer(const Reply& reply, std::chrono::milliseconds
                        std::max(options_.startup, timeout).count());
   }
   std::string message = fmt::format("no answer within {} ms", timeout.count());
-  if (!options_.stays) return message;
+  if (!options_.is_persistent) return message;
   if (!reply.output.empty())
     return message + "; with --persistent, an answer must end in a line break, and be flushed";
   if (timeout == options_.timeout && process_ && process_->answers_at_end_of_input())
@@ -47,8 +47,8 @@ std::string Program::why_no_answer(const Reply& reply, std::chrono::milliseconds
 Outcome Program::run(const Document& sent, std::chrono::milliseconds timeout) {
   const std::string input = to_text(sent, options_.send);
   Process& process = process_ ? *process_ : process_.emplace(options_.command);
-  Outcome outcome{.reply =
-                      process.ask(input, options_.stays, {timeout, options_.startup, options_.max_output})};
+  Outcome outcome{
+      .reply = process.ask(input, options_.is_persistent, {timeout, options_.startup, options_.max_output})};
   try {
     if (outcome.reply.end == Reply::End::timed_out)
       throw Rejection("timeout", why_no_answer(outcome.reply, timeout));
@@ -59,8 +59,8 @@ Outcome Program::run(const Document& sent, std::chrono::milliseconds timeout) {
                             verdict_in(outcome.reply.output) == false;
     if (outcome.reply.end == Reply::End::crashed && !may_say_no)
       throw Rejection("crash", "the program ended with " + outcome.reply.status);
-    outcome.skip = excuse(outcome.reply.output, "skip");
-    const std::optional<std::string> error = excuse(outcome.reply.output, "error");
+    outcome.skip = field_in_place_of_answer(outcome.reply.output, "skip");
+    const std::optional<std::string> error = field_in_place_of_answer(outcome.reply.output, "error");
     outcome.is_understood = outcome.skip || error;
     if (error) throw Rejection("error", "the program says: " + *error);
     if (!outcome.skip) task_.judge(sent, outcome);
@@ -68,7 +68,7 @@ Outcome Program::run(const Document& sent, std::chrono::milliseconds timeout) {
     outcome.failure = rejection.failure();
     outcome.message = rejection.what();
   }
-  if (!options_.stays || !outcome.is_understood) end();
+  if (!options_.is_persistent || !outcome.is_understood) end();
   return outcome;
 }
 

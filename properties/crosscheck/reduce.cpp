@@ -13,9 +13,10 @@ using namespace std::chrono_literals;
 
 struct OutOfRuns {};
 
+/// Finds out whether a failure needs earlier cases or luck, shrinks it, and runs the result again.
 class Reducer {
  public:
-  Reducer(Failed failed, const CrosscheckOptions& options, const Task& task, const Progress& progress)
+  Reducer(FailedCase failed, const CrosscheckOptions& options, const Task& task, const Progress& progress)
       : failed_(std::move(failed)),
         options_(options),
         task_(task),
@@ -61,7 +62,8 @@ class Reducer {
     return outcome;
   }
 
-  /// In a new process. The outcome is none if it is not the last case that fails, or not in the same way.
+  /// Sends the earlier cases and then the graph to a new process. Returns the outcome only if the graph alone
+  /// fails, and in the same way as the counterexample.
   std::optional<Outcome> run_fresh(const std::vector<Document>& earlier, const Document& graph) {
     program_.end();
     if (std::ranges::any_of(earlier, [&](const Document& each) { return !run(each).failure.empty(); }))
@@ -74,7 +76,8 @@ class Reducer {
                                                                  : std::nullopt;
   }
 
-  /// The last `count` cases that the process had answered, and the failing one, up to the first that fails.
+  /// Sends a new process the last `count` cases that came before the failure, and then the failing one.
+  /// Returns whether one of them fails repeatably; it is then the counterexample, with the cases before it.
   bool replay_history(std::size_t count) {
     program_.end();
     std::vector<Document> earlier;
@@ -114,8 +117,8 @@ class Reducer {
     return false;
   }
 
-  // A process that has passed goes on, since starting one may take long. A failure counts only in a fresh
-  // one.
+  // Whether a smaller case fails too. It is first sent to the running process, since starting one may take
+  // long; but a failure counts only once a fresh process has repeated it.
   bool fails(const std::vector<Document>& earlier, const Document& graph) {
     for (std::size_t tries = 0; tries < tries_; ++tries) {
       if (runs_ + surcharge_ >= options_.max_shrinks) throw OutOfRuns();
@@ -135,7 +138,7 @@ class Reducer {
     return true;
   }
 
-  /// By halving, if the series fails below the present size at all.
+  /// Bisects for the least size at which the series fails, if it fails below the counterexample's size.
   void find_least_size(const Series& series) {
     const auto fails_at = [&](Vertex n) {
       const std::optional<Document> graph = series.at(n);
@@ -191,7 +194,7 @@ class Reducer {
       for (const Series& series : task_.extremes()) {
         if (size() > few_vertices && found_.shape != series.name) find_least_size(series);
       }
-      // Each may have to stay larger than the other, so they take turns.
+      // A fault may need the earlier graph larger than the last one, or smaller. So they shrink in turns.
       for (std::size_t before = SIZE_MAX; std::exchange(before, total_size()) > total_size();) {
         task_.shrink(Document(found_.graph), [&](const Document& smaller) {
           const bool is_same_shape = smaller.graph.vertex_count() == size() &&
@@ -214,7 +217,8 @@ class Reducer {
     return total;
   }
 
-  /// Returns whether it failed at all.
+  /// Runs the final case in fresh processes, to tell a sure fault from one by chance. Returns whether it
+  /// failed in any.
   bool rerun() {
     const bool is_quick = found_.outcome.reply.time < 200ms && found_.outcome.failure != "timeout";
     const std::size_t wanted = is_quick ? 8 : 1;
@@ -230,7 +234,7 @@ class Reducer {
     return found_.failed_reruns > 0;
   }
 
-  Failed failed_;
+  FailedCase failed_;
   const CrosscheckOptions& options_;
   const Task& task_;
   const Progress& progress_;
@@ -244,7 +248,7 @@ class Reducer {
 
 }  // namespace
 
-Counterexample reduced(Failed failed, const CrosscheckOptions& options, const Task& task,
+Counterexample reduced(FailedCase failed, const CrosscheckOptions& options, const Task& task,
                        const Progress& progress) {
   return Reducer(std::move(failed), options, task, progress).reduce();
 }

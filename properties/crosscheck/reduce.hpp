@@ -5,8 +5,8 @@
 
 namespace outerdraw::properties {
 
-/// A signal ends it early, with the best so far.
-Counterexample reduced(Failed failed, const CrosscheckOptions& options, const Task& task,
+/// Shrinks the failure. After a signal it returns the smallest case so far.
+Counterexample reduced(FailedCase failed, const CrosscheckOptions& options, const Task& task,
                        const Progress& progress);
 
 }  // namespace outerdraw::properties

@@ -13,8 +13,8 @@
 namespace outerdraw::properties {
 namespace {
 
-/// With 2^k + 1 vertices, the highest id and the highest degree no longer fit k bits; with 2^k, the count
-/// does not.
+/// The sizes through which an extreme shape grows. They are where counters overflow: with 2^k + 1 vertices
+/// the highest id and degree no longer fit k bits, and with 2^k the count does not.
 std::vector<Vertex> growing_sizes(Vertex least, Vertex most) {
   std::vector<Vertex> sizes{least, most, 256, 65'536};
   for (std::uint64_t power = 16; power < most; power *= 2) sizes.push_back(static_cast<Vertex>(power + 1));
@@ -42,12 +42,13 @@ std::vector<Vertex> round_sizes(Vertex most) {
 
 using Clock = std::chrono::steady_clock;
 
-/// The pieces are the task's numbered cases, then the extreme shapes, and then its further cases.
-struct Shared {
+/// What the workers share. They take pieces of work by number: first the task's numbered cases, then one
+/// piece for each extreme shape, and then its further cases.
+struct SearchState {
   const CrosscheckOptions& options;
   const Task& task;
   const Progress& progress;
-  const std::function<void(const Piece&)>& add;
+  const std::function<void(const Tally&)>& add;
   std::vector<Series> extremes =
       options.is_thorough && !options.graphs ? task.extremes() : std::vector<Series>();
   Clock::time_point start = Clock::now();
@@ -57,24 +58,25 @@ struct Shared {
   /// Numbered cases of more vertices are left out, since the program is slow on them.
   std::atomic<Vertex> slow_beyond = max_vertices;
   std::mutex mutex{};
-  std::map<std::size_t, std::pair<Piece, std::optional<Failed>>> early{};  ///< Done before their turn.
+  std::map<std::size_t, std::pair<Tally, std::optional<FailedCase>>> early{};  ///< Ended out of turn.
   std::size_t added = 0;
   std::size_t cases = 0;
-  std::vector<Failed> failures{};
-  std::array<Duration, 33> slowest{};  ///< By the bits of the number of vertices.
+  std::vector<FailedCase> failures{};
+  std::array<Duration, 33> slowest{};  ///< The longest right answer, by the bits of its case's size.
   std::exception_ptr error{};
 
   [[nodiscard]] bool is_past(int percent_of_budget) const {
     return options.budget && Clock::now() - start >= *options.budget * percent_of_budget / 100;
   }
 
-  void note(Failed failed) {
+  /// Counts a failure, and keeps it if it is the smallest of its kind.
+  void note(FailedCase failed) {
     failed.case_number = ++cases;
-    const auto size = [](const Failed& each) {
+    const auto size = [](const FailedCase& each) {
       return std::pair(each.graph.graph.vertex_count(), each.graph.graph.edges().size());
     };
     const auto known = std::ranges::find_if(
-        failures, [&](const Failed& each) { return each.outcome.fails_like(failed.outcome); });
+        failures, [&](const FailedCase& each) { return each.outcome.fails_like(failed.outcome); });
     if (known == failures.end()) return failures.push_back(std::move(failed));
     failed.count = ++known->count;
     if (size(failed) < size(*known)) *known = std::move(failed);
@@ -84,9 +86,9 @@ struct Shared {
   void add_in_order(bool leaves_gaps = false) {
     while (!early.empty() && (leaves_gaps || early.begin()->first == added) &&
            (failures.empty() || options.keeps_going)) {
-      auto& [piece, failed] = early.begin()->second;
-      add(piece);
-      cases += piece.passed + (piece.skip ? 1 : 0);
+      auto& [tally, failed] = early.begin()->second;
+      add(tally);
+      cases += tally.passed + (tally.skip ? 1 : 0);
       if (failed) note(std::move(*failed));
       early.erase(early.begin());
       ++added;
@@ -94,67 +96,68 @@ struct Shared {
   }
 };
 
+/// One thread of the search, with its own process of the program.
 class Worker {
  public:
-  explicit Worker(Shared& shared)
-      : shared_(shared), options_(shared.options), program_(options_, shared.task) {}
+  explicit Worker(SearchState& state)
+      : state_(state), options_(state.options), program_(options_, state.task) {}
 
   void work() {
-    const std::size_t numbered = shared_.task.size();
-    const std::size_t shapes = shared_.extremes.size();
-    for (std::size_t piece = shared_.next++; piece < shared_.end; piece = shared_.next++) {
-      piece_ = {};
+    const std::size_t numbered = state_.task.size();
+    const std::size_t shapes = state_.extremes.size();
+    for (std::size_t piece = state_.next++; piece < state_.end; piece = state_.next++) {
+      tally_ = {};
       failed_.reset();
       // A slow program's first cases must leave time for the shapes.
-      piece_.is_past_budget = piece > 0 && shared_.is_past(piece < numbered && shapes > 0 ? 50 : 100);
-      if (piece_.is_past_budget) {
-        if (piece >= numbered + shapes) shared_.end = 0;
+      tally_.is_past_budget = piece > 0 && state_.is_past(piece < numbered && shapes > 0 ? 50 : 100);
+      if (tally_.is_past_budget) {
+        if (piece >= numbered + shapes) state_.end = 0;
       } else if (piece >= numbered && piece < numbered + shapes) {
-        grow(shared_.extremes[piece - numbered], piece);
+        grow(state_.extremes[piece - numbered], piece);
       } else {
         try_numbered(piece < numbered ? piece : piece - shapes);
       }
-      const std::scoped_lock lock(shared_.mutex);
-      if (failed_ && !options_.keeps_going) shared_.end = std::min<std::size_t>(shared_.end, piece);
-      shared_.early.emplace(piece, std::pair(std::move(piece_), std::move(failed_)));
-      shared_.add_in_order();
+      const std::scoped_lock lock(state_.mutex);
+      if (failed_ && !options_.keeps_going) state_.end = std::min<std::size_t>(state_.end, piece);
+      state_.early.emplace(piece, std::pair(std::move(tally_), std::move(failed_)));
+      state_.add_in_order();
     }
   }
 
  private:
   static constexpr std::size_t max_history = 100'000;
 
-  /// The time of a right answer. A wrong one goes to `failed_`.
+  /// Runs the program on a case. Returns the time of a right answer; a wrong one is left in `failed_`.
   std::optional<Duration> send(Document graph, Remake remake) {
     if (program_.is_fresh()) history_.clear();
     Outcome outcome = program_.run(graph, options_.timeout);
     if (!outcome.failure.empty()) {
       // A search that keeps going spares the program a new start, and forgets what came before.
       if (!options_.keeps_going) program_.end();
-      failed_ = Failed{std::move(graph), std::move(outcome), {}, false, std::exchange(history_, {})};
+      failed_ = FailedCase{std::move(graph), std::move(outcome), {}, false, std::exchange(history_, {})};
       return std::nullopt;
     }
     history_.push_back(std::move(remake));
     if (history_.size() > max_history) history_.pop_front();
     if (outcome.skip) {
-      piece_.skip = std::move(outcome.skip);
+      tally_.skip = std::move(outcome.skip);
       return std::nullopt;
     }
-    ++piece_.passed;
-    piece_.true_cases += outcome.truth == true ? 1 : 0;
-    piece_.largest = std::max(piece_.largest, graph.graph.vertex_count());
-    piece_.areas = std::move(outcome.areas);
-    piece_.assumptions = std::move(outcome.assumptions);
-    if (!piece_.idle_bound) piece_.idle_bound = std::move(outcome.idle_bound);
-    const std::scoped_lock lock(shared_.mutex);
+    ++tally_.passed;
+    tally_.true_cases += outcome.truth == true ? 1 : 0;
+    tally_.largest = std::max(tally_.largest, graph.graph.vertex_count());
+    tally_.areas = std::move(outcome.areas);
+    tally_.assumptions = std::move(outcome.assumptions);
+    if (!tally_.idle_bound) tally_.idle_bound = std::move(outcome.idle_bound);
+    const std::scoped_lock lock(state_.mutex);
     Duration& slowest =
-        shared_.slowest.at(static_cast<std::size_t>(std::bit_width(graph.graph.vertex_count())));
+        state_.slowest.at(static_cast<std::size_t>(std::bit_width(graph.graph.vertex_count())));
     slowest = std::max(slowest, outcome.reply.time);
     return outcome.reply.time;
   }
 
   std::optional<Duration> send(const Series& series, Vertex n) {
-    shared_.progress(fmt::format("{}, {} vertices", series.name, n));
+    state_.progress(fmt::format("{}, {} vertices", series.name, n));
     std::optional<Document> graph = series.at(n);
     if (!graph) return std::nullopt;
     const auto time = send(std::move(*graph), [at = series.at, n] { return at(n).value_or(Document()); });
@@ -172,7 +175,7 @@ class Worker {
     if (!failed_ || failed_->outcome.failure != "timeout") return std::nullopt;
     for (Vertex stuck = failed_->graph.graph.vertex_count(); quick + std::max(quick / 16, 1U) < stuck;) {
       const Vertex n = quick + (stuck - quick) / 2;
-      std::optional<Failed> timeout = std::exchange(failed_, std::nullopt);
+      std::optional<FailedCase> timeout = std::exchange(failed_, std::nullopt);
       const std::optional<Duration> time = send(series, n);
       if (time && *time >= options_.timeout / 4) return n;
       if (failed_ && failed_->outcome.failure != "timeout") break;
@@ -183,33 +186,34 @@ class Worker {
   }
 
   void try_numbered(std::size_t index) {
-    const Task& task = shared_.task;
-    shared_.progress(options_.budget
-                         ? fmt::format("case {}", index + 1)
-                         : fmt::format("case {} of {}", index + 1, task.size() + options_.more_cases));
+    const Task& task = state_.task;
+    state_.progress(options_.budget
+                        ? fmt::format("case {}", index + 1)
+                        : fmt::format("case {} of {}", index + 1, task.size() + options_.more_cases));
     Document graph = task[index];
-    piece_.is_exhaustive = task.is_exhaustive(index);
-    piece_.too_slow = graph.graph.vertex_count() > shared_.slow_beyond ? 1 : 0;
-    if (piece_.too_slow > 0 || send(std::move(graph), [&task, index] { return task[index]; })) return;
+    tally_.is_exhaustive = task.is_exhaustive(index);
+    tally_.too_slow = graph.graph.vertex_count() > state_.slow_beyond ? 1 : 0;
+    if (tally_.too_slow > 0 || send(std::move(graph), [&task, index] { return task[index]; })) return;
     const std::optional<Series> series = task.series_of(index);
     if (failed_) failed_->series = series;
     const std::optional<Vertex> slow = series && options_.is_thorough
                                            ? forgive_if_slow(*series, std::max(series->min_n, options_.min_n))
                                            : std::nullopt;
     if (slow) {
-      shared_.slow_beyond = std::min<Vertex>(shared_.slow_beyond, *slow);
-      piece_.too_slow = 1;
+      state_.slow_beyond = std::min<Vertex>(state_.slow_beyond, *slow);
+      tally_.too_slow = 1;
     } else if (failed_ && failed_->outcome.failure == "timeout" && options_.keeps_going) {
       // Each further timeout would take as long, and show no more.
-      shared_.slow_beyond =
-          std::min<Vertex>(shared_.slow_beyond, std::max(failed_->graph.graph.vertex_count(), 1U) - 1);
+      state_.slow_beyond =
+          std::min<Vertex>(state_.slow_beyond, std::max(failed_->graph.graph.vertex_count(), 1U) - 1);
     }
   }
 
   [[nodiscard]] bool is_cut_short(std::size_t piece) const {
-    return piece >= shared_.end && !shared_.is_past(100);
+    return piece >= state_.end && !state_.is_past(100);
   }
 
+  /// Sends the shape at ever larger sizes, until the next one would take too long.
   void grow(const Series& series, std::size_t piece) {
     const Vertex least = std::max(series.min_n, options_.min_n);
     Reach reach{series.name};
@@ -217,7 +221,7 @@ class Worker {
     Duration expected{};  // Of the next doubling, by the growth in the one before.
     // The shapes have two fifths of the budget, in equal shares.
     const auto shapes =
-        static_cast<std::int64_t>(std::max<std::size_t>(shared_.extremes.size(), options_.jobs));
+        static_cast<std::int64_t>(std::max<std::size_t>(state_.extremes.size(), options_.jobs));
     const Clock::time_point deadline =
         options_.budget ? Clock::now() + *options_.budget * 2 * std::int64_t{options_.jobs} / (5 * shapes)
                         : Clock::time_point::max();
@@ -246,46 +250,46 @@ class Worker {
       if (failed_) break;
     }
     // After the largest graph a small one, and then the same again, for what a process keeps.
-    for (int again = 0; again < 2 && options_.stays && !failed_ && reach.n > 0; ++again)
+    for (int again = 0; again < 2 && options_.is_persistent && !failed_ && reach.n > 0; ++again)
       send(series, std::clamp(6U, least, reach.n));
-    piece_.areas.reset();
-    if (!failed_ && reach.n > 0) piece_.reach = reach;
+    tally_.areas.reset();
+    if (!failed_ && reach.n > 0) tally_.reach = reach;
   }
 
-  Shared& shared_;
+  SearchState& state_;
   const CrosscheckOptions& options_;
   Program program_;
   std::deque<Remake> history_;
-  Piece piece_;
-  std::optional<Failed> failed_;
+  Tally tally_;
+  std::optional<FailedCase> failed_;
 };
 
 }  // namespace
 
-std::vector<Failed> search(const CrosscheckOptions& options, const Task& task, const Progress& progress,
-                           const std::function<void(const Piece&)>& add) {
-  Shared shared{options, task, progress, add};
+std::vector<FailedCase> search(const CrosscheckOptions& options, const Task& task, const Progress& progress,
+                               const std::function<void(const Tally&)>& add) {
+  SearchState state{options, task, progress, add};
   bool is_interrupted = false;
   run_jobs(options.jobs, [&](unsigned) {
     try {
-      Worker(shared).work();
+      Worker(state).work();
     } catch (const Interrupted&) {
-      const std::scoped_lock lock(shared.mutex);
+      const std::scoped_lock lock(state.mutex);
       is_interrupted = true;
     } catch (...) {
-      const std::scoped_lock lock(shared.mutex);
-      shared.error = std::current_exception();
-      shared.end = 0;
+      const std::scoped_lock lock(state.mutex);
+      state.error = std::current_exception();
+      state.end = 0;
     }
   });
-  if (shared.error) std::rethrow_exception(shared.error);
-  shared.add_in_order(true);
-  if (is_interrupted && shared.failures.empty()) throw Interrupted();
-  for (Failed& failed : shared.failures) {
+  if (state.error) std::rethrow_exception(state.error);
+  state.add_in_order(true);
+  if (is_interrupted && state.failures.empty()) throw Interrupted();
+  for (FailedCase& failed : state.failures) {
     const auto bits = static_cast<std::size_t>(std::bit_width(failed.graph.graph.vertex_count()));
-    failed.usual_time = std::ranges::max(std::span(shared.slowest).first(bits + 1));
+    failed.usual_time = std::ranges::max(std::span(state.slowest).first(bits + 1));
   }
-  return std::move(shared.failures);
+  return std::move(state.failures);
 }
 
 }  // namespace outerdraw::properties

@@ -12,25 +12,25 @@ using Duration = std::chrono::steady_clock::duration;
 /// A case that can be made again, and so need not be kept.
 using Remake = std::function<Document()>;
 
-struct Failed {
+struct FailedCase {
   Document graph;
   Outcome outcome;
   std::optional<Series> series;
-  bool is_of_series = false;   ///< Else the series only has cases like it.
+  bool is_of_series = false;   ///< Whether the case is the series' own, and not just like it.
   std::deque<Remake> history;  ///< What its process had answered before.
   /// The longest that a right answer took, on a case that was not much larger.
   Duration usual_time{};
   std::size_t case_number = 0;  ///< From 1.
-  std::size_t count = 1;        ///< Of the cases that failed like it.
+  std::size_t count = 1;        ///< How many cases failed in the same way.
 };
 
 /// What came of one piece of work: a numbered case, or the growth of one extreme shape.
-struct Piece {
+struct Tally {
   std::size_t passed = 0;
   std::size_t true_cases = 0;
   bool is_exhaustive = false;
   std::optional<std::string> skip{};  ///< The program's reason.
-  std::size_t too_slow = 0;           ///< Cases that were left out for that.
+  std::size_t too_slow = 0;           ///< Cases left out, as the program is slow at their size.
   bool is_past_budget = false;
   Vertex largest = 0;
   std::optional<std::pair<std::string, std::string>> areas{};
@@ -39,10 +39,11 @@ struct Piece {
   std::optional<Reach> reach{};
 };
 
-/// The pieces are numbered, and `add` gets them in that order, up to the first that fails unless the search
-/// keeps going. So the result does not depend on the number of jobs, unless the program's answers depend on
-/// its past or its speed. Of each kind of failure, the smallest case is returned.
-std::vector<Failed> search(const CrosscheckOptions& options, const Task& task, const Progress& progress,
-                           const std::function<void(const Piece&)>& add);
+/// Runs the program on the task's cases, and returns the smallest case of each kind of failure. `add` gets
+/// the tallies in the order of their cases, up to the first failure unless the search keeps going. So the
+/// result does not depend on the number of jobs, unless the program's answers depend on its past or its
+/// speed.
+std::vector<FailedCase> search(const CrosscheckOptions& options, const Task& task, const Progress& progress,
+                               const std::function<void(const Tally&)>& add);
 
 }  // namespace outerdraw::properties

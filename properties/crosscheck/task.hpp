@@ -7,12 +7,13 @@
 
 namespace outerdraw::properties {
 
+/// What the program did with one case, and the verdict on that.
 struct Outcome {
   std::string failure{};  ///< Its stable name; empty if the case passed.
   std::string message{};
   std::optional<std::string> skip{};  ///< The program's reason, if it declined the case.
   Reply reply{};
-  bool is_understood = false;  ///< Else the process may be out of step with its input.
+  bool is_understood = false;  ///< If false, the process may be out of step, and is ended.
   /// A layout's answer: the graph that was sent, with the program's coordinates.
   std::optional<Document> drawing{};
   std::vector<Violation> violations{};
@@ -20,7 +21,7 @@ struct Outcome {
   std::optional<bool> truth{};
   /// The program's area and ours, if both drawings are on the grid.
   std::optional<std::pair<std::string, std::string>> areas{};
-  /// Those that the program's answer decides, and the bound; the root is the one that was sent.
+  /// What a passing verdict rests on: the parameters that the program chose, and the bound on the area.
   std::vector<Note> assumptions{};
   std::optional<std::string> idle_bound{};
 
@@ -46,7 +47,8 @@ struct Series {
   Vertex min_n;
   /// Empty if the options rule that case out.
   std::function<std::optional<Document>(Vertex)> at;
-  /// A round size is then a round number of edges too, so it is sent at all of them.
+  /// Whether it has as many edges as vertices. Such a series is sent at every round size, which then tests
+  /// round numbers of edges too.
   bool has_n_edges = false;
 };
 
@@ -57,12 +59,13 @@ class Task {
  public:
   virtual ~Task() = default;
 
+  /// How many numbered cases there are.
   [[nodiscard]] virtual std::size_t size() const = 0;
-  /// From size() on, these are the options' `more_cases`.
+  /// A case by its index. From size() on, it is one of the further cases: the options' `more_cases`.
   [[nodiscard]] virtual Document operator[](std::size_t index) const = 0;
-  /// Whether it is one of all the small graphs, or of all the tiny drawings.
+  /// Whether the case is from the list of all small graphs, or of all tiny drawings.
   [[nodiscard]] virtual bool is_exhaustive(std::size_t index) const = 0;
-  /// Given graphs that cannot be sent.
+  /// How many graphs of --graphs cannot be sent.
   [[nodiscard]] virtual std::size_t skipped() const { return 0; }
   /// The same kind of case at other sizes, if there is any.
   [[nodiscard]] virtual std::optional<Series> series_of(std::size_t /*index*/) const { return std::nullopt; }

@@ -8,7 +8,7 @@
 namespace outerdraw::properties {
 namespace {
 
-/// The ids stay in their order, and are 0..n-1 again.
+/// Removes `count` vertices from `first` on, and numbers the ids of the others 0..n-1 again, in their order.
 Document without_run_and_ids(const Document& document, Vertex first, Vertex count, Vertex heir) {
   Document rest = without_run(document, first, count, heir);
   if (document.labels.size() == 0) return rest;
@@ -50,7 +50,7 @@ void VerdictTask::list_cases() {
     throw InputError("the options rule out all the given graphs");
 }
 
-std::optional<std::size_t> VerdictTask::tiny_place(std::size_t index) const {
+std::optional<std::size_t> VerdictTask::tiny_index(std::size_t index) const {
   if (options_.graphs || index < size() || (index - size()) % 2 == 1 ||
       (index - size()) / 2 >= listed_.size())
     return std::nullopt;
@@ -61,10 +61,10 @@ std::size_t VerdictTask::size() const {
   return options_.graphs ? listed_.size() * options_.repeats : options_.cases;
 }
 
-// The answers alternate in no fixed pattern, which a persistent program could fall in with.
+// Of each two cases one is true and one false, in a random order, so that no program passes by alternating.
 Document VerdictTask::operator[](std::size_t index) const {
   if (options_.graphs) return listed_[index % listed_.size()];
-  if (const std::optional<std::size_t> place = tiny_place(index)) {
+  if (const std::optional<std::size_t> place = tiny_index(index)) {
     Random random(options_.seed, index);
     return scrambled(varied(listed_[*place], random), random.next(), options_.send);
   }

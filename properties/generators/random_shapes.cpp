@@ -109,12 +109,12 @@ Edges scattered(const Recipe& recipe, Random& random) {
 
 // The vertices of `rest` hang from `stem`: some on one block with it, each with its own to follow.
 Edges cactus(const Recipe& recipe, Random& random) {
-  struct Task {
+  struct Pending {
     Vertex stem;
     Edge rest;  ///< Half open.
   };
   Edges edges;
-  for (std::vector<Task> open{{0, {1, recipe.n}}}; !open.empty();) {
+  for (std::vector<Pending> open{{0, {1, recipe.n}}}; !open.empty();) {
     auto [stem, rest] = open.back();
     open.pop_back();
     if (rest.u >= rest.v) continue;

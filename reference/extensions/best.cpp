@@ -12,11 +12,13 @@ namespace {
 /// The search is bounded by counts, never by time, so that its result is the same everywhere.
 std::size_t search_passes(Vertex n) { return std::min(24 + 1'000'000 / n, 200U); }
 Vertex search_roots(Vertex n) { return std::min({n, 128U, 2 + 90'000'000 / n / n}); }
-/// A larger convex drawing with larger faces than triangles is hardly ever strictly convex.
+/// Up to this size the convex candidates are also tried for strictly convex faces, which they may have by
+/// luck. A larger one hardly ever does, unless all its faces are triangles.
 constexpr Vertex most_for_luck = 256;
-/// Bounds their memory.
+/// Beyond this size, `boxes` would take too much memory.
 constexpr Vertex most_in_boxes = 2'000'000;
 
+/// Holds the smallest of the drawings that were entered, starting with the literal one.
 class Contest {
  public:
   Contest(const CircleGraph& circle, Realization literal)
@@ -63,8 +65,8 @@ class Contest {
   Int128 area_;
 };
 
-/// Both of these search as far as suits a graph of `whole` vertices, of which this one may be a component.
-/// With `needs`, only the drawings count that happen to meet them.
+/// The graph may be a component of one with `whole` vertices, and that size sets the effort of the search.
+/// With `needs`, a drawing counts only if it happens to meet them.
 void enter_convex_candidates(Contest& contest, const DualTree& tree, const Needs* needs, Vertex whole) {
   const auto enter = [&](const Candidate& candidate) {
     if (needs == nullptr || needs->are_met_by(candidate.points)) contest.enter(candidate);
@@ -103,7 +105,7 @@ std::vector<Point> best_of_component(const CircleGraph& component, const Request
   return std::move(contest).release().points;
 }
 
-/// The result may take up to 2n grid points, if its edges are shorter for that.
+/// Polishes the winner. The result may be larger, up to 2n grid points, if its edges are shorter for that.
 void polish(Contest& contest, const CircleGraph& circle, const Request& request) {
   const Vertex n = circle.size();
   Polisher polisher(circle, request);

@@ -17,7 +17,8 @@ struct Candidate {
 /// Each stage of its search does the work of about `passes` passes over the graph.
 Candidate draw_on_rows(const DualTree& tree, std::size_t passes);
 
-/// components/: each component with an edge as `draw_one` has it, packed on shelves. Nothing if there is one.
+/// components/: each component is drawn by `draw_one`, and they are packed on shelves. Nothing if the graph
+/// is connected.
 using DrawComponent = std::function<std::vector<Point>(const CircleGraph&)>;
 std::optional<Candidate> draw_by_components(const CircleGraph& circle, const DrawComponent& draw_one);
 

@@ -17,7 +17,7 @@ struct Needs {
   /// With `of_frame`, a face with a side that only the frame has must be convex too.
   Needs(const CircleGraph& circle, bool has_crossings, bool of_frame = false);
 
-  /// Whether a convex drawing is not enough.
+  /// Whether some face other than a triangle must be strictly convex, so that straight rows will not do.
   [[nodiscard]] bool bends() const;
   /// For a convex drawing, by position: whether the faces that must be strictly convex happen to be.
   [[nodiscard]] bool are_met_by(const std::vector<Point>& at) const;

@@ -3,12 +3,13 @@
 
 namespace outerdraw::reference {
 
-void report_sigma(Step& step, const Task& task) {
-  if (task.sigma) step.values["z1"] = task.sigma->first;
-  if (task.sigma && task.sigma->second) step.values["z2"] = *task.sigma->second;
+void report_sigma(Step& step, const Subproblem& subproblem) {
+  if (subproblem.sigma) step.values["z1"] = subproblem.sigma->first;
+  if (subproblem.sigma && subproblem.sigma->second) step.values["z2"] = *subproblem.sigma->second;
 }
 
-Step face_step(const DualTree& tree, const Task& task, std::int64_t a, std::span<const Point> points) {
+Step face_step(const DualTree& tree, const Subproblem& subproblem, std::int64_t a,
+               std::span<const Point> points) {
   static const auto headings = std::to_array<Heading>({
       {"top-even", "Theorem 15, top drawing, k even",
        "Climb along half of the edges, and come back along copies of all but the last."},
@@ -22,14 +23,14 @@ Step face_step(const DualTree& tree, const Task& task, std::int64_t a, std::span
        "Climb on, come back along the two given segments one by one, then along copies."},
   });
   Subgraphs subgraphs(tree);
-  subgraphs.list(task.node);
+  subgraphs.list(subproblem.node);
   const std::int64_t k = subgraphs.k();
-  const FaceCase face = case_of(task.sigma, k);
-  Step step = step_on(tree, task.node, headings.at(static_cast<std::size_t>(face)), points);
-  step.values = {{"k", k}, {"a", a}, {"b", interval_end<std::int64_t>(a, tree.size(task.node))}};
-  report_sigma(step, task);
+  const FaceCase face = case_of(subproblem.sigma, k);
+  Step step = step_on(tree, subproblem.node, headings.at(static_cast<std::size_t>(face)), points);
+  step.values = {{"k", k}, {"a", a}, {"b", interval_end<std::int64_t>(a, tree.size(subproblem.node))}};
+  report_sigma(step, subproblem);
   for (std::int64_t i = 1; i < k; ++i)
-    mark(step, i <= top_count(face, k) ? "top" : "side", tree, task.node, subgraphs[i]);
+    mark(step, i <= top_count(face, k) ? "top" : "side", tree, subproblem.node, subgraphs[i]);
   return step;
 }
 

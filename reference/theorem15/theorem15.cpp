@@ -5,7 +5,7 @@ namespace {
 
 /// Erratum lone-triangle: Lemma 17 has no internal edge to remove. With its third vertex at
 /// (a, 1), this is a top or a side drawing for b = a + 2.
-std::vector<Point> draw_lone_triangle(const CircleGraph& triangle, const Task& whole, std::int64_t a,
+std::vector<Point> draw_lone_triangle(const CircleGraph& triangle, const Subproblem& whole, std::int64_t a,
                                       const Run& run) {
   if (run.as_printed == Erratum::lone_triangle) {
     throw ConstructionError(
@@ -45,7 +45,7 @@ Realization draw_by_diameter(const CircleGraph& circle, const Parameters& asked,
   const std::int64_t a = obeys ? asked.a.value_or(1) : 1;
   used.a = a;
   used.b = obeys ? asked.b : tree.node_count();
-  Task whole{DualTree::root};
+  Subproblem whole{DualTree::root};
   if (obeys && !asked.sigma.empty()) {
     used.sigma = asked.sigma;
     whole.sigma = {used.sigma.front(),

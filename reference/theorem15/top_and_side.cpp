@@ -30,19 +30,20 @@ std::vector<std::uint32_t> top_widths(const DualTree& tree, const std::vector<st
   for (Node node = tree.node_count(); node-- > 0;) {
     if (tree.is_leaf(node)) continue;
     subgraphs.list(node);
-    s[node] = s[subgraphs[top_count(case_of(Task{node}.sigma, subgraphs.k()), subgraphs.k())]];
+    s[node] = s[subgraphs[top_count(case_of(Subproblem{node}.sigma, subgraphs.k()), subgraphs.k())]];
   }
   return s;
 }
 
 /// Places u_2, ..., u_{k-1} of a face whose u and v have their places, and adds its subgraphs' tasks.
 template <class Widths>
-void place_face(const DualTree& tree, const Task& task, const Subgraphs& subgraphs, const Widths& s,
-                Erratum as_printed, std::vector<Point>& points, std::vector<Task>& open) {
-  const Vertex u = tree.edge(task.node).v;
-  const Vertex v = tree.edge(task.node).u;
+void place_face(const DualTree& tree, const Subproblem& subproblem, const Subgraphs& subgraphs,
+                const Widths& s, Erratum as_printed, std::vector<Point>& points,
+                std::vector<Subproblem>& open) {
+  const Vertex u = tree.edge(subproblem.node).v;
+  const Vertex v = tree.edge(subproblem.node).u;
   const Point u_k = walk_face(
-      points[u], subgraphs.k(), task.sigma, [&](std::int64_t j) { return s(subgraphs[j]); }, as_printed,
+      points[u], subgraphs.k(), subproblem.sigma, [&](std::int64_t j) { return s(subgraphs[j]); }, as_printed,
       [&](std::int64_t i, Point u_i, const std::optional<Sigma<std::int64_t>>& sigma_i) {
         points[tree.edge(subgraphs[i]).v] = u_i;
         if (!tree.is_leaf(subgraphs[i])) open.push_back({subgraphs[i], sigma_i});
@@ -54,7 +55,7 @@ void place_face(const DualTree& tree, const Task& task, const Subgraphs& subgrap
 
 }  // namespace
 
-std::vector<Point> draw_top_or_side(const DualTree& tree, const Task& whole, std::int64_t first_a,
+std::vector<Point> draw_top_or_side(const DualTree& tree, const Subproblem& whole, std::int64_t first_a,
                                     const Run& run) {
   const std::vector<std::uint32_t> a = interval_starts(tree);
   const std::vector<std::uint32_t> widths = top_widths(tree, a);
@@ -67,18 +68,18 @@ std::vector<Point> draw_top_or_side(const DualTree& tree, const Task& whole, std
   }
 
   Subgraphs subgraphs(tree);
-  std::vector<Task> open;
-  std::vector<Task> done;  // Kept only for an observer, who hears of the subgraphs first.
+  std::vector<Subproblem> open;
+  std::vector<Subproblem> done;  // Kept only for an observer, who hears of the subgraphs first.
   if (!tree.is_leaf(DualTree::root)) open.push_back(whole);
   while (!open.empty()) {
-    const Task task = open.back();
+    const Subproblem subproblem = open.back();
     open.pop_back();
-    subgraphs.list(task.node);
-    place_face(tree, task, subgraphs, s, run.as_printed, points, open);
-    if (run.observer != nullptr) done.push_back(task);
+    subgraphs.list(subproblem.node);
+    place_face(tree, subproblem, subgraphs, s, run.as_printed, points, open);
+    if (run.observer != nullptr) done.push_back(subproblem);
   }
-  for (auto task = done.rbegin(); task != done.rend(); ++task)
-    run.report([&] { return face_step(tree, *task, first_a - 1 + a[task->node], points); });
+  for (auto subproblem = done.rbegin(); subproblem != done.rend(); ++subproblem)
+    run.report([&] { return face_step(tree, *subproblem, first_a - 1 + a[subproblem->node], points); });
   return points;
 }
 

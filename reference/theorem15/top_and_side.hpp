@@ -9,7 +9,7 @@
 namespace outerdraw::reference {
 
 /// What the induction asks of a subgraph: a side drawing if there is a Σ, and else a top drawing.
-struct Task {
+struct Subproblem {
   Node node;
   std::optional<Sigma<std::int64_t>> sigma{};
 };
@@ -37,12 +37,13 @@ class Subgraphs {
 
 /// What the task asks of the whole of a graph without triangles, with the interval from `first_a` on. By
 /// position.
-std::vector<Point> draw_top_or_side(const DualTree& tree, const Task& whole, std::int64_t first_a,
+std::vector<Point> draw_top_or_side(const DualTree& tree, const Subproblem& whole, std::int64_t first_a,
                                     const Run& run);
 
 /// Adds the widths z1 and z2 of a side drawing to its step.
-void report_sigma(Step& step, const Task& task);
+void report_sigma(Step& step, const Subproblem& subproblem);
 /// The step for a task whose interval starts at a, with the points by position.
-Step face_step(const DualTree& tree, const Task& task, std::int64_t a, std::span<const Point> points);
+Step face_step(const DualTree& tree, const Subproblem& subproblem, std::int64_t a,
+               std::span<const Point> points);
 
 }  // namespace outerdraw::reference

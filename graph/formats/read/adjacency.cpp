@@ -102,8 +102,10 @@ Document parse_colon_lists(const Input& input) {
   return document;
 }
 
+/// No two rows begin with the same id, and each other id begins a row. Rows of one length must also be
+/// symmetric.
 bool looks_like_adjacency_rows(const Rows& rows, const Input& input) {
-  if (rows.width(0) < 3) return false;  // Then both readings give the same graph.
+  if (rows.width(0) < 3) return false;  // Rows of two ids give the same graph as an edge list.
   IdIndex heads(input.text.size());
   if (!rows.all(0, [&](std::size_t row) { return heads.intern(Id::untyped(rows[row][0])) == row; }))
     return false;

@@ -24,7 +24,8 @@ void require_stated_count(std::uint64_t stated, std::size_t found, std::string_v
 /// Two vertices whose ids are equal as numbers, or as text once it is normalised and trimmed.
 std::optional<Edge> find_twin_ids(const IdIndex& index);
 
-/// Offsets say where in the input something stands.
+/// Numbers the ids, and collects the edges and coordinates. An offset is the byte at which an error would
+/// point.
 class Builder {
  public:
   explicit Builder(const Input& input) : input_(input), index_(input.text.size()), placement_(input) {}
@@ -36,14 +37,14 @@ class Builder {
   void connect(Id u, Id v, std::size_t offset);
   /// For a node without an id, which goes by its index, as in d3.
   Vertex declare_unnamed(std::size_t offset);
-  /// Takes the numbers that declare() returns.
+  /// For the coordinates, of vertices in the numbers that declare() returns.
   Placement& placement() { return placement_; }
   /// What pictures show for the vertex that declare() returned.
   void show_as(Vertex vertex, std::string_view label);
 
-  /// `parts` has the order and the parameters, in the numbers that mention() returns.
+  /// Makes the document. `parts` brings its order and parameters, in the numbers that mention() returns.
   Document finish(bool requires_declarations, Document parts = {});
-  /// For edges in the numbers that mention() returns. One that is listed at both its ends is no repeat.
+  /// As finish(), for lists of neighbours in those numbers. An edge that is listed at both ends is no repeat.
   Document finish_with_arcs(std::vector<Edge> arcs);
 
  private:

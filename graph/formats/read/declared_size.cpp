@@ -27,7 +27,8 @@ bool is_problem_line(const std::vector<std::string_view>& words) {
 
 }  // namespace
 
-// `p edge 4 6` is the mark wherever it stands. With another word it could be an edge, unless it comes first.
+// A line like `p edge 4 6` marks DIMACS anywhere. With another second word it could be an edge, and counts
+// only if nothing but comments comes before it.
 bool looks_like_dimacs(std::string_view text) {
   bool is_first = true;
   for (Lines lines(text, "#%"); lines.next() && (is_first || lines.offset() < 1U << 14U);) {

@@ -55,7 +55,7 @@ GraphHandle parse_with_cgraph(std::string_view text) {
   if (graph) const GraphHandle rest(agread(file.get(), nullptr), agclose);
   agseterrf(previous);
   agreseterrors();
-  // A warning is of a number that runs into a name and is split from it: refuse rather than guess.
+  // A warning is refused too: cgraph gives one when it splits `1a` into two ids, which is a guess.
   if (!graph || !cgraph().messages.empty()) throw complaint(text, cgraph().messages);
   return graph;
 }

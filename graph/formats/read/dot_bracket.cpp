@@ -38,7 +38,8 @@ std::string skip_to_structure(Lines& lines) {
 
 }  // namespace
 
-// The mark is a word that is mostly brackets and dots. Without a sequence above it, it must be clearer.
+// A structure is a word that is mostly brackets and dots. Without a sequence above it, more evidence is
+// needed.
 bool looks_like_dot_bracket(std::string_view text) {
   Lines lines(text, "#");
   const bool has_sequence = !skip_to_structure(lines).empty();

@@ -1,4 +1,4 @@
-// A look at DOT text before cgraph gets it.
+// A scan of DOT text for what would crash cgraph or exhaust the memory, before cgraph gets it.
 #include <unordered_map>
 #include <unordered_set>
 
@@ -43,9 +43,10 @@ std::size_t end_of_item(std::string_view text, std::size_t at) {
   return end;
 }
 
-/// Counts, generously, the ids in the operands of one pair of braces.
+/// One pair of braces. An operand is the ids on one side of `--`, and an edge joins each to each on the
+/// other.
 struct Scope {
-  std::string name{};  ///< Of the subgraph, by its letters and digits, so that no spelling escapes.
+  std::string name{};  ///< The subgraph's letters and digits, so that quotes make no other name.
   std::size_t ids = 0;
   std::size_t operand = 0;
   std::size_t left_operand = 0;
@@ -121,7 +122,7 @@ class Census {
     }
   }
 
-  /// Returns its length.
+  /// Takes the punctuation at this offset, and returns its length.
   std::size_t take_sign(std::size_t at) {
     const std::string_view rest = text_.substr(at);
     Scope& scope = scopes_.back();

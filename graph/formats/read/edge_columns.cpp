@@ -54,9 +54,10 @@ bool is_attribute_name(std::string_view name) {
                           "color", "colour"});
 }
 
-class LayoutFinder {
+/// Works down from the first row: past the titles, through the header, to the two columns of ids.
+class ColumnFinder {
  public:
-  LayoutFinder(const Rows& rows, const Input& input) : rows_(rows), input_(input), options_(input.options) {}
+  ColumnFinder(const Rows& rows, const Input& input) : rows_(rows), input_(input), options_(input.options) {}
 
   EdgeColumns find() {
     const bool has_header = rows_.size() > 0 && find_header();
@@ -73,7 +74,7 @@ class LayoutFinder {
   }
 
  private:
-  /// A sentence: one field with a space, or more words than the rows below have fields.
+  /// Whether the row is a sentence: one field with a space, or more words than the rows below have fields.
   [[nodiscard]] bool is_title(std::size_t row) const {
     const TableRow fields = rows_[row];
     const std::size_t usual = rows_[std::min<std::size_t>(rows_.size(), 30) - 1].size();
@@ -91,14 +92,15 @@ class LayoutFinder {
     });
   }
 
-  /// R leaves out the name of its column of row names.
+  /// Whether the header is one name short, as when R leaves out that of its column of row names.
   [[nodiscard]] bool lacks_a_name() const {
     return row_ + 1 < rows_.size() && rows_[row_].size() >= 2 && rows_.all(row_ + 1, [&](std::size_t below) {
       return rows_[below].size() == rows_[row_].size() + 1;
     }) && rows_.is_distinct(row_ + 1, 0);
   }
 
-  /// A list of vertices with their labels would have each label once.
+  /// Whether an index precedes two columns of names. One name must repeat, or this could be a list of
+  /// vertices.
   [[nodiscard]] bool counts_before_names(std::size_t first) const {
     const auto has_two_names = [&](std::size_t row) {
       return rows_[row].size() >= 3 && !is_numeric(rows_[row][1]) && !is_numeric(rows_[row][2]);
@@ -129,7 +131,8 @@ class LayoutFinder {
                                [](const std::string& name) { return whole_number(name).value_or(0) == 0; });
   }
 
-  /// One row of words that is shaped like the data may be a title, but not two, or one of numbers.
+  /// Whether the rows above a header look like edges, not titles: two are shaped like the data, or one of
+  /// numbers.
   [[nodiscard]] bool stands_below_edges(std::size_t header, Ends ends) const {
     const auto shape = [&](std::size_t row) {
       return std::tuple(rows_[row].size(), is_numeric(rows_.cell(row, ends[0])),
@@ -140,7 +143,7 @@ class LayoutFinder {
     return alike > (std::get<1>(data) ? 0 : 1);
   }
 
-  /// Moves row_ past the titles. Returns whether it is a header then.
+  /// Moves row_ past the titles, and returns whether the row there is a header.
   bool find_header() {
     if (options_.header == false || options_.counts ||
         (input_.text.starts_with(no_header_mark) && !options_.header))
@@ -170,7 +173,8 @@ class LayoutFinder {
     input_.note(rows_.offset(row_), fmt::format("this row is read as {}; --header no makes it an edge", as));
   }
 
-  /// A third column that is constant or not whole, or a first two that follow a path, speak for weights.
+  /// Whether a header that is one name short lacks the first name, and not that of weights. Weights are
+  /// likelier if the third column is numbers unlike the second's, or if the first two follow a path.
   [[nodiscard]] bool has_row_names() const {
     if (!lacks_a_name()) return false;
     const std::size_t first = row_ + 1;
@@ -211,7 +215,7 @@ class LayoutFinder {
                               quoted_for_message(header_[0])));
   }
 
-  /// Both by name if the header has both, and else both by number.
+  /// Obeys --columns. Its two values are names if the header has both, and else numbers from 1.
   void choose_as_asked(const std::array<std::string, 2>& asked, bool has_header, EdgeColumns& columns) const {
     const std::size_t offset = rows_.size() > 0 ? rows_.offset(row_) : 0;
     const auto named = [&](const std::string& name) {
@@ -261,7 +265,7 @@ bool follows_a_path(const Rows& rows, std::size_t first_row) {
 }
 
 EdgeColumns find_edge_columns(const Rows& rows, const Input& input) {
-  return LayoutFinder(rows, input).find();
+  return ColumnFinder(rows, input).find();
 }
 
 }  // namespace outerdraw::formats

@@ -77,7 +77,7 @@ class EdgeTable {
       throw ParseError(rows_.offset(row),
                        "this row has more columns than the header; quote a name that holds the delimiter, or "
                        "give --columns");
-    if (is_too_wide && target == source + 1) columns_.is_named = false;  // Then the header proves little.
+    if (is_too_wide && target == source + 1) columns_.is_named = false;  // A short header may be misaligned.
     if (width == 1 && !rows_.has_quotes(row) && !is_literal_ &&
         rows_[row][0].find_first_of(" ,;\t") != std::string_view::npos)
       throw ParseError(
@@ -93,7 +93,7 @@ class EdgeTable {
     has_edges_ = true;
   }
 
-  /// pandas and R write a column with gaps as decimals, and a gap as NA.
+  /// Looks for ids that come of gaps in a column: pandas then writes 7 as 7.0, and R writes the gap as NA.
   void weigh_ids(const Document& document) const {
     const IdIndex index(document);
     for (const std::size_t row : decimals_) {
@@ -136,7 +136,7 @@ class EdgeTable {
   bool is_literal_ = input_.text.starts_with(no_header_mark);
   bool has_edges_ = false;
   bool has_guards_ = false;
-  std::vector<std::size_t> decimals_;  ///< The rows that have one as an id.
+  std::vector<std::size_t> decimals_;  ///< The rows in which an id has a decimal point.
 };
 
 }  // namespace

@@ -7,7 +7,7 @@
 namespace outerdraw::formats {
 namespace {
 
-/// A number is the code of the next name, and the names after it count on from there.
+/// HTML 4's entities. A number is the code of the next name, and the names after it count on from there.
 constexpr std::string_view runs_of_names =
     "34 quot 38 amp 60 lt 62 gt 160 nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not "
     "shy reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 "

@@ -56,7 +56,8 @@ void refuse_if(bool is_it, std::string_view form, std::string_view way_out = exp
     throw ParseError(0, "this looks like {}; {}, or give -f edges if it is an edge list", form, way_out);
 }
 
-/// Vertices with their labels, a line with only #, and edges between those vertices.
+/// The Trivial Graph Format: vertices with their labels, a line with only #, and edges between those
+/// vertices.
 bool is_tgf(std::string_view text) {
   if (!contains(text, "#")) return false;
   IdIndex declared(text.size());
@@ -71,7 +72,7 @@ bool is_tgf(std::string_view text) {
   return edge.size() >= 2 && declared.find_typed(edge[0]) != none && declared.find_typed(edge[1]) != none;
 }
 
-/// `# vertex`, and its neighbours one a line, perhaps with weights.
+/// igraph's LGL: `# vertex`, and then its neighbours one a line, perhaps with weights.
 bool is_lgl(std::string_view text) {
   Lines lines(text);
   if (!lines.next() || !lines.line().starts_with("# ") || words_of(lines.line()).size() != 2) return false;
@@ -90,7 +91,7 @@ bool is_lgl(std::string_view text) {
   return neighbours > 0 && (!has_integer_weights || (is_numbered && heads > 1));
 }
 
-/// `n m`, and then a line of neighbours for each vertex from 1.
+/// METIS: `n m`, and then a line of neighbours for each vertex from 1.
 bool is_metis(std::string_view text) {
   Lines lines(text, "%");
   lines.next();
@@ -110,7 +111,7 @@ bool is_metis(std::string_view text) {
   return arcs.size() == 2 * m && is_symmetric(std::move(arcs));
 }
 
-/// Lines that begin with a chain of atoms, such as c1ccccc1.
+/// SMILES: lines that begin with a chain of atoms, such as c1ccccc1.
 bool is_smiles(std::string_view text) {
   Lines lines(text);
   std::size_t count = 0;

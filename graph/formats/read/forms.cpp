@@ -19,7 +19,7 @@ std::string_view after_comments(std::string_view text) {
   }
 }
 
-/// Pasted pairs may start with a bracket too, but not as JSON goes on.
+/// Whether the text begins as JSON for a graph does. Pasted pairs start with a bracket too, but have no key.
 bool starts_as_json(std::string_view text) {
   if (!text.starts_with('{') && !text.starts_with('[')) return false;
   const std::string_view rest = after_comments(text.substr(1));
@@ -75,7 +75,8 @@ Document parse_as(const Input& input, Format format) {
   return format == adjlist ? parse_colon_lists(input) : parse_pairs(input);
 }
 
-/// Sets `found` before it parses. Under a table's extension, a first word such as `graph` is an id.
+/// Parses the text in the form that it shows, and sets `found` to that. Under a table's extension, a first
+/// word such as `graph` is an id.
 Document parse_by_content(const Input& input, bool is_named_table, Format& found) {
   const ReadOptions& options = input.options;
   const auto as = [&](Format format) { return parse_as(input, found = format); };

@@ -110,7 +110,7 @@ class GmlParser {
     path_.pop_back();
   }
 
-  /// The node or edge in hand.
+  /// The node or edge that is being read.
   struct Item {
     std::size_t offset = 0;
     std::optional<std::string_view> id{}, label{}, source{}, target{};

@@ -117,7 +117,7 @@ class GraphmlParser : public pugi::xml_tree_walker {
   Builder builder_;
   std::map<std::string_view, std::string> names_;
   std::map<std::string, std::string_view> defaults_;
-  int edge_depth_ = INT_MAX;  ///< Of the edge in hand.
+  int edge_depth_ = INT_MAX;  ///< The depth of the <edge> that is being read, if one is.
   std::size_t graphs_ = 0;
 };
 

@@ -189,7 +189,8 @@ class NodeLinkParser : JsonValues {
     builder_.connect(*source, *target, start);
   }
 
-  /// A weight or attributes, unless the lists are rows of a matrix or neighbours.
+  /// Skips what follows the two ids of a pair. In a bare list a third id is refused, as the rows may be a
+  /// matrix.
   void pass_third(Value& value) {
     if (is_bare_ && (is_json_id(value) || is_zero(token(value)) || token(value) == "1.0"))
       throw ParseError(
@@ -214,7 +215,7 @@ class NodeLinkParser : JsonValues {
   std::optional<std::uint64_t> stated_vertices_;
   bool is_bare_ = false;
   bool has_vertices_ = false;
-  bool has_other_lists_ = false;  ///< They may be the edges, under another name.
+  bool has_other_lists_ = false;  ///< Lists that were skipped, and may be the edges under another name.
   bool has_thirds_ = false;
 };
 

@@ -20,7 +20,8 @@ void outside_strings(std::string_view text, const Visit& visit) {
   }
 }
 
-/// Empty if there are none. Offsets and lines stay as they are.
+/// A copy with spaces in place of the comments, so that offsets stay as they are. Empty if there is no
+/// comment.
 std::string with_comments_blanked(std::string_view text) {
   std::string blanked;
   if (!contains(text, "/")) return blanked;

@@ -70,7 +70,7 @@ class JsonValues {
   }
   [[noreturn]] void fail(simdjson::error_code error);
 
-  std::string copy_;  ///< Of a text that has comments, or too little room after it.
+  std::string copy_;  ///< The text, if it had comments or lacked simdjson's padding.
   std::string_view text_;
   simdjson::ondemand::parser parser_;
   simdjson::ondemand::document document_;

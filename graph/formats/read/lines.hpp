@@ -7,7 +7,7 @@
 
 namespace outerdraw::formats {
 
-/// Skips the lines that are blank.
+/// Walks through the lines of a text, skipping the blank ones.
 class Lines {
  public:
   /// It also skips those that start with one of `comment_marks`.
@@ -48,7 +48,7 @@ inline std::vector<std::string_view> words_of(std::string_view line, std::string
   return words;
 }
 
-/// Of a list such as "a:b c:d".
+/// The pairs in a list such as "a:b c:d".
 inline std::vector<std::array<std::string_view, 2>> pairs_in(std::string_view list) {
   std::vector<std::array<std::string_view, 2>> pairs;
   for (const std::string_view pair : words_of(list))

@@ -71,7 +71,7 @@ void read_coordinates(std::string_view text, Document& graph, const ReadOptions&
     const char delimiter = delimiter_of(input, 1);
     std::optional<PointColumns> named = bare_columns({text, delimiter});
     Vertex row = 0;
-    std::size_t titles = 0;  // So far; the data ends them.
+    std::size_t titles = 0;  // Rows that may have been titles; none is after the first row of data.
     std::string separators;
     for (Table table(text, delimiter); table.next();) {
       const std::vector<std::string_view>& fields = table.fields();

@@ -24,6 +24,7 @@ struct Square {
   TableRow column_labels{};
 
   [[nodiscard]] std::size_t size() const { return rows.size() - top; }
+  /// Whether each row is one word of digits, such as 0110.
   [[nodiscard]] bool is_packed() const {
     return rows[top].size() == 1 && size() > 1 && column_labels.empty();
   }
@@ -52,7 +53,7 @@ bool is_numbering(TableRow labels) {
   return true;
 }
 
-/// In the rows from `start` on.
+/// Finds a square of cells in the rows from `start` on, with or without a size, a header and row labels.
 std::optional<Square> find_square(const Rows& rows, std::size_t start) {
   const auto has_width = [&](std::size_t first, std::size_t width) {
     return rows.all(first, [&](std::size_t row) { return rows[row].size() == width; });
@@ -78,7 +79,7 @@ std::optional<Square> find_square(const Rows& rows, std::size_t start) {
   return is_header && has_width(next, count - 1) ? std::optional(Square{rows, next, 0, first}) : std::nullopt;
 }
 
-/// Whether weighted edges would hardly have these values.
+/// Whether the cells are all 0 or 1, symmetric, or 0 on the diagonal, as weighted edges would hardly be.
 bool has_values_of_a_matrix(const Square& square) {
   const std::size_t n = square.size();
   if (n < 3) return false;

@@ -32,8 +32,8 @@ class Pairs {
     return wrappers.empty() && at_ == text_.size() && edges_ > 0;
   }
 
-  /// Two pairs on each line may be one edge between two tuples, and lists of three integers may be a matrix
-  /// or neighbours.
+  /// Whether the text may mean something else: two pairs on each line may be one edge between two tuples, and
+  /// lists of three integers may be a matrix or neighbours.
   [[nodiscard]] bool has_another_reading() const {
     return (lines_with_two_ == lines_ && (lines_ > 1 || lacks_commas_) && !has_long_links_) ||
            (lacks_commas_ && lines_ > 1) || has_long_lists_;
@@ -63,7 +63,7 @@ class Pairs {
     }
   }
 
-  /// `edges = `.
+  /// Passes a leading `edges = `.
   void skip_assignment() {
     const std::size_t start = at_;
     word();

@@ -98,7 +98,7 @@ class Reader::State {
     }
   }
 
-  /// Enough bytes to tell a binary form by, unless a line of text ends before.
+  /// Reads enough bytes to recognise a binary form, but does not wait beyond the end of a first line of text.
   void fill_start() {
     const auto is_undecided = [&] {
       const bool may_be_binary =
@@ -132,7 +132,7 @@ class Reader::State {
     start_ = end + 2;
   }
 
-  /// A graph's number stands for its line. The stream ends with a bad one, as nothing marks the next.
+  /// Errors give a graph's number in place of a line. A bad graph ends the stream, as nothing marks the next.
   std::optional<Document> next_planar_code() {
     if (start_ == buffer_.size() && !fill()) return std::nullopt;
     graph_line_ = ++count_;
@@ -224,7 +224,7 @@ class Reader::State {
   ReadOptions options_;
   std::string buffer_;
   std::optional<Format> format_;
-  std::size_t start_ = 0;  ///< Of the line in hand, which is number line_.
+  std::size_t start_ = 0;  ///< Where the current line begins; its number is line_.
   std::size_t line_end_ = 0;
   std::size_t line_ = 1;
   std::size_t graph_line_ = 1;

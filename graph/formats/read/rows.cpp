@@ -22,7 +22,7 @@ std::optional<std::string> id_in_comment(const Rows& rows, std::string_view text
                                                                           : std::nullopt;
 }
 
-/// Of a header with known names, which may follow titles.
+/// Where a header with known names stands, if there is one among the first rows.
 std::optional<std::size_t> header_offset(const Rows& rows) {
   for (std::size_t row = 0; row < std::min(rows.size(), max_title_rows); ++row) {
     if (named_ends(rows[row])) return rows.offset(row);
@@ -30,8 +30,7 @@ std::optional<std::size_t> header_offset(const Rows& rows) {
   return std::nullopt;
 }
 
-/// Under a header, `#a` is an id unless `a` is one. Elsewhere it is one only if an id starts with # for
-/// certain.
+/// Whether a row like `#a,b` is an edge: if `#a` also occurs as a cell, or under a header if `a` does not.
 bool has_marks_in_ids(const Rows& rows, const std::string& first_id) {
   if (rows.delimiter() == ' ') return false;
   const auto any_cell = [&](const auto& predicate) {

@@ -52,8 +52,8 @@ struct Evidence {
     }
     return {edges.size(), pairs};
   }
-  /// Rows are alike if they have as many fields, and ends that are decimals in all or in none. Lone vertices
-  /// may follow the edges. Without an odd row, this is the first.
+  /// The first row that is unlike the first: in its number of fields, or in having decimals as ends. A lone
+  /// vertex is not odd. If all are alike, the first row itself.
   [[nodiscard]] std::size_t odd_row() const {
     const auto kind = [&](std::size_t row) {
       const auto is_decimal = [&](std::size_t end) {
@@ -132,7 +132,8 @@ bool may_begin_with_an_index(const Evidence& e) {
   return thirds.size() > 1 && all_of(thirds, is_small) && e.edges_from(e.source + 1).first == e.count;
 }
 
-/// The number of rows if there is none. Far down, only a repeat of the real header is looked for.
+/// A row among the edges that looks like a header, or else rows.size(). Past row 100, only a repeat of the
+/// first counts.
 std::size_t late_header(const Evidence& e) {
   const auto is_header = [&](std::size_t row) {
     const bool is_suspect = row < 100 || e.rows[row][0] == e.rows[e.first == 0 ? 0 : e.first - 1][0];
@@ -152,13 +153,13 @@ bool may_be_counts(const Evidence& e) {
   return stated && e.n <= *stated + 2;
 }
 
-/// A table may spell 7 as 7.0 or 7.000e+00; a program prints a pair so only if it is a point.
+/// Whether a number can be an id. In a table 7.0 and 7.000e+00 can; in pasted pairs they are coordinates.
 bool could_count(std::string_view id) { return consists_of(id, "0123456789"); }
 bool is_whole(std::string_view id) {
   return contains(id, "e+") || consists_of(id.substr(std::min(id.find('.'), id.size())), ".0");
 }
 
-using enum Outcome;
+using enum Reaction;
 using Seen = const Evidence&;
 
 constexpr auto signs = std::to_array<Sign>({
@@ -238,16 +239,16 @@ std::span<const Sign> all_signs() { return signs; }
 void weigh_signs(const Input& input, const Document& graph, const Rows& rows, const EdgeColumns& columns,
                  std::size_t count) {
   const Evidence evidence{input, graph, rows, columns, count};
-  for (const auto& [outcome, message, shows, row_of] : signs) {
+  for (const auto& [reaction, message, shows, row_of] : signs) {
     if (!shows(evidence)) continue;
-    if (outcome == accept) return;
+    if (reaction == accept) return;
     const std::size_t offset =
         count == 0 ? 0 : rows.offset(row_of != nullptr ? row_of(evidence) : columns.first_row);
     const std::string_view row = input.text.substr(offset, input.text.find_first_of("\r\n", offset) - offset);
     const std::string text =
-        (outcome == doubt ? "this looks like " : "") +
+        (reaction == doubt ? "this looks like " : "") +
         fmt::format(fmt::runtime(message), quoted_for_message(row), evidence.n, evidence.m);
-    if (outcome == refuse || (outcome == doubt && input.options.format != Format::edges))
+    if (reaction == refuse || (reaction == doubt && input.options.format != Format::edges))
       throw ParseError(offset, text);
     input.note(offset, text);
   }

@@ -8,17 +8,17 @@ namespace outerdraw::formats {
 struct Evidence;
 
 /// `accept` ends the weighing. `-f edges` turns `doubt` into a note, and otherwise it is a refusal.
-enum class Outcome : std::uint8_t { accept, note, doubt, refuse };
+enum class Reaction : std::uint8_t { accept, note, doubt, refuse };
 
 struct Sign {
-  Outcome outcome;
-  std::string_view message;  ///< What was seen; the way out.
+  Reaction reaction;
+  std::string_view message;  ///< What was seen, and after a semicolon the way out.
   bool (*shows)(const Evidence&);
-  std::size_t (*row)(const Evidence&) = nullptr;  ///< To point at, if not the first.
+  std::size_t (*row)(const Evidence&) = nullptr;  ///< The row to name, if not the first.
 };
 std::span<const Sign> all_signs();
 
-/// Throws or notes, by each sign in turn. `count` rows of data were read, of which `rows` has at least the
+/// Tests each sign in turn, and throws or notes. `count` rows of data were read; `rows` may hold only the
 /// first.
 void weigh_signs(const Input& input, const Document& graph, const Rows& rows = {},
                  const EdgeColumns& columns = {}, std::size_t count = 0);

@@ -3,14 +3,14 @@
 namespace outerdraw::formats {
 namespace {
 
-/// The first rows, split one way.
+/// What the first rows look like when they are split at one delimiter.
 struct Sample {
   std::size_t rows = 0;
   std::size_t split = 0;           ///< Rows of more than one field.
   std::size_t spaced_ids = 0;      ///< Rows like "a b,1": two words, then numbers.
-  bool has_quotes = false;         ///< In a row that was split: quotes that fit this delimiter speak for it.
-  bool has_spaced_names = false;   ///< In a row that was split.
-  bool has_unsplit_words = false;  ///< In a row after that.
+  bool has_quotes = false;         ///< A split row has quotes, which speak for this delimiter.
+  bool has_spaced_names = false;   ///< A split row has a field with a space.
+  bool has_unsplit_words = false;  ///< A later row has spaces, but was not split.
   std::size_t decimal_commas = 0;  ///< Rows like "a b 1,5".
 };
 

@@ -5,7 +5,7 @@
 
 namespace outerdraw::formats {
 
-/// Skips blank rows and comments. Fields may be quoted, with "" for a quote.
+/// Splits a text into rows of fields, skipping blank rows and comments. In a quoted field, "" is a quote.
 class Table {
  public:
   /// Which of `# note` and `#note` are comments; the same goes for % and //.

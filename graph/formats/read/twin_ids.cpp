@@ -20,7 +20,7 @@ std::string normalised(std::string_view text) {
   return {reinterpret_cast<const char*>(result), static_cast<std::size_t>(size)};
 }
 
-/// Whether parse_number() takes the text; it would throw for each date or range.
+/// Whether the id is worth giving to parse_number(), which would throw, slowly, for each date or range.
 bool is_short_decimal(std::string_view text) {
   const std::size_t exponent = std::min(text.find_first_of("eE"), text.size());
   const std::string_view digits =

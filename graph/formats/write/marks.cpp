@@ -27,7 +27,7 @@ struct Box {
   Point centre;
   Point half;
 
-  /// No axis, and not the segment's own line, has the two on different sides.
+  /// Whether the segment meets the box: neither an axis nor the segment's own line separates the two.
   [[nodiscard]] bool meets(Point a, Point b) const {
     const Point along = from_to(a, b);
     return std::abs(a.x + b.x - 2 * centre.x) <= 2 * half.x + std::abs(along.x) &&
@@ -49,8 +49,8 @@ bool is_nearer(Point p, Point a, Point b, std::int64_t distance) {
   return Int128{cross(along, off)} * cross(along, off) < Int128{distance} * distance * dot(along, along);
 }
 
-/// By vertex: about how far it is from all edges but its own, and half as far as the next vertex, up to a
-/// limit. What lies right on a vertex does not count, so that the violation can be seen.
+/// The radius that each vertex's disc may have, up to a limit: clear of all edges but its own, and of the
+/// next disc. What lies right on a vertex does not count, so that the violation can be seen.
 std::vector<std::int64_t> clearances(const Graph& graph, const std::vector<Point>& at, std::int64_t limit) {
   std::vector<std::int64_t> room(at.size(), limit);
   for (Vertex w = 0; w < at.size(); ++w) {

@@ -52,8 +52,8 @@ inline void fetch_label(const Labels& labels, Edge edge) {
   fetch_label(labels, edge.u);
   fetch_label(labels, edge.v);
 }
-/// To be called before each item is written. Their labels are far apart in memory; fetched many at
-/// once, their cache misses overlap.
+/// Call it before writing item `next`. It fetches the labels of 64 items at once, so that their cache misses
+/// overlap.
 template <class Item>
 void fetch_labels(const Labels& labels, std::span<const Item> items, std::size_t next) {
   constexpr std::size_t batch_size = 64;
@@ -62,7 +62,7 @@ void fetch_labels(const Labels& labels, std::span<const Item> items, std::size_t
     fetch_label(labels, item);
 }
 
-/// With its quotes. Safe inside an HTML script element too.
+/// The text as a JSON string, with its quotes. It is safe inside an HTML script element too.
 std::string json_string(std::string_view text);
 /// JSON has no fractions, so p/q becomes a string.
 std::string json_number(const std::string& number);
@@ -79,10 +79,10 @@ void put_json_ids(Output& out, const Labels& labels, std::span<const Vertex> ver
 /// As [[u, v], ...].
 void put_json_edges(Output& out, const Labels& labels, std::span<const Edge> edges);
 
-/// For content and attributes. A character that XML cannot hold becomes U+FFFD.
+/// The text as XML content or an attribute's value. A character that XML cannot hold becomes U+FFFD.
 std::string xml_text(std::string_view text);
 bool fits_xml(std::string_view text);
-/// For any engine. One that lacks a character shows its code.
+/// The text for any TeX engine. An engine that lacks a character shows its code.
 std::string tex_text(std::string_view text);
 bool fits_pdflatex(std::string_view text);
 

@@ -48,6 +48,7 @@ void put_rows(Output& out, const Document& document, char delimiter, const Field
   }
 }
 
+/// Whether our own reader, with no option, takes the text for this graph.
 bool reads_back(const std::string& text, const Document& document) {
   try {
     const Document back = read(text);

@@ -28,7 +28,8 @@ void require_distinct_text(const Document& document, Format format) {
   }
 }
 
-/// Small integers, which large graphs have, are told apart without an index.
+/// The ids must be well-formed and distinct. Small integers, as large graphs have, are compared without
+/// hashing.
 void require_sound_labels(const Document& document) {
   const Labels& labels = document.labels;
   const Vertex n = document.graph.vertex_count();

@@ -40,6 +40,7 @@ struct Style {
   bool spreads;
 };
 
+/// Draws the layers under one root, by steps 1 to 3 above.
 class Bender {
  public:
   Bender(const Layers& layers, Style& style)
@@ -85,7 +86,8 @@ class Bender {
 
  private:
   static constexpr std::int64_t max_height = std::int64_t{1} << 60;
-  /// Levels that have moved as one, with the least and the greatest of twice the shifts that they would like.
+  /// Neighbouring levels that would overlap, and so move together. Each has a shift that would centre it
+  /// under its edge; these are twice the least and the greatest of those.
   struct Pool {
     std::int64_t least;
     std::int64_t greatest;
@@ -117,7 +119,8 @@ class Bender {
     }
   }
 
-  /// The run's height; in a spread drawing also the gap that the edges at its ends would need.
+  /// The rows that a bent run costs: its height, and in a spread drawing also the gap that the edges at its
+  /// ends would need.
   [[nodiscard]] Int128 cost(const Layers::Face& face) const {
     const auto gap = [&](Slot upper, Slot end, Slot inner) {
       const std::int64_t steps = at_[inner].x - at_[end].x;
@@ -167,7 +170,7 @@ class Bender {
   std::vector<Pool> pools_;
 };
 
-/// By vertex.
+/// The row of each vertex.
 std::vector<std::int64_t> depths(const Layers& layers) {
   std::vector<std::int64_t> depth(layers.vertices.size());
   for (std::size_t r = 0; r < layers.rows(); ++r) {
@@ -177,9 +180,8 @@ std::vector<std::int64_t> depths(const Layers& layers) {
   return depth;
 }
 
-/// A lopsided tail drifts sideways by a step on each row, but two tails side by side hold each other
-/// straight. So these are the roots, on either side of the graph, from which its two ends are about equally
-/// deep.
+/// The roots, on either side of the graph, from which its two ends are about equally deep. Its two tails then
+/// hang side by side.
 std::vector<Vertex> middle_roots(const Layers& from_one_end, const Layers& from_the_other) {
   const std::vector<std::int64_t> one = depths(from_one_end), other = depths(from_the_other);
   const auto n = static_cast<Vertex>(one.size());

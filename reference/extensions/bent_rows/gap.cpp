@@ -4,7 +4,8 @@
 
 namespace outerdraw::reference {
 
-// Each tangent is the next corner of a convex hull: the lower one for a sense of 1, and the upper one for -1.
+// Fills `ahead_` and `behind_` for one row. Each entry is the next corner of the row's convex hull from that
+// slot: of the lower hull for a sense of 1, and of the upper one for -1.
 void GapFinder::find_tangents(Slot first, Slot last, int sense) {
   const auto tangent = [&](Slot from, Slot to, const std::vector<Slot>& next, int side) {
     while (next[to] != to && side * turn(at_[from], at_[to], at_[next[to]]) <= 0) to = next[to];
@@ -16,7 +17,8 @@ void GapFinder::find_tangents(Slot first, Slot last, int sense) {
   for (Slot slot = first; slot < last; ++slot) behind_[slot + 1] = tangent(slot + 1, slot, behind_, -sense);
 }
 
-// The turn is linear in the gap. It grows with it, unless two of the points are one.
+// Widens the gap until a, b, c turn strictly left. Their cross product is linear in the gap, and grows with
+// it unless two of the points are one.
 void GapFinder::need_left_turn(Slot a, Slot b, Slot c) {
   const auto share = [&](Slot slot, Slot next, Slot previous) {
     return slot < first_lower_ ? 0 : at_[next].x - at_[previous].x;
@@ -26,6 +28,7 @@ void GapFinder::need_left_turn(Slot a, Slot b, Slot c) {
   if (growth > 0 && now + growth * gap_ <= 0) gap_ = -now / growth + 1;
 }
 
+/// Widens the gap until the edge between the rows touches neither row's hull.
 void GapFinder::clear_edge(Slot upper, Slot lower) {
   if (at_[lower].x > at_[upper].x) {
     need_left_turn(upper, lower, ahead_[upper]);

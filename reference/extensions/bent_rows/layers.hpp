@@ -13,7 +13,8 @@ struct Layers {
   /// `of_side` has the need of the face that each side looks out of. The top edge ends at `root`.
   Layers(const Sides& sides, const std::vector<Need>& of_side, Vertex root);
 
-  /// It has a run of slots on one row, and on the row above `left` and `right`, which may be one.
+  /// A face has the slots from `first` to `last` on one row. On the row above it has `left` and `right`,
+  /// which may be the same.
   struct Face {
     Slot first;
     Slot last;

@@ -29,7 +29,8 @@ namespace {
 
 using Ways = Floorplan::Ways;
 
-/// A box holds one of these parts of a node, or else the strip from that node to another.
+/// What a box holds of its node: the two ends of its edge, its level, or the part of the level on one side of
+/// the largest subgraph. Any smaller value is a node, and the box holds the strip down to that one.
 enum Portion : std::uint32_t { ends = none - 4, whole_level, before_heavy, after_heavy };
 
 /// The level under an edge.
@@ -46,16 +47,18 @@ struct Level {
       if (heavy == none || tree.size(side) > tree.size(heavy)) heavy = side;
     });
   }
+  /// A thin level is short enough to turn at. A plain one is thin with one subgraph, as along a tail.
   [[nodiscard]] bool is_thin() const { return size <= 5; }
   [[nodiscard]] bool is_plain() const { return is_thin() && subgraphs == 1; }
 };
 
 /// Edges in a row, such as those along one side of a path of faces, with their subgraphs side by side.
-struct Shore {
+struct EdgeRun {
   std::uint32_t sides = 0;
   Ways subgraphs{};
 };
 
+/// Decides from the root down which shapes each subgraph may take, and sizes them from the leaves up.
 class Packer {
  public:
   explicit Packer(const DualTree& tree) : tree_(tree), plans_(tree.node_count()) {
@@ -106,8 +109,8 @@ class Packer {
     }
   }
 
-  /// A strip takes in the wide levels that follow, or a plain tail until its size changes in the first four
-  /// bits. Choices within those gain little.
+  /// Where the strip from this node ends. It takes in the wide levels that follow, and it runs along a tail
+  /// until that has shrunk by about a sixteenth, since more places to turn would gain little.
   [[nodiscard]] Node end_of_strip(Node node) const {
     Node end = node;
     for (Level level(tree_, node); level.heavy != none;) {
@@ -124,12 +127,14 @@ class Packer {
     return end;
   }
 
+  /// Asks for the shapes in which the node's edge lies across two columns.
   void pin(Node node) {
     const Node end = plans_[node].strip_end = end_of_strip(node);
     plans_[end].hangs = plans_[end].ends_a_strip = !tree_.is_leaf(end);
     for_shores(node, end, [&](Node side, bool) { hang_freely(side); });
   }
 
+  /// Asks for the shapes of the subgraphs that a hanging node's box is made of.
   void ask_for_parts(Node node) {
     const Level level(tree_, node);
     tree_.for_level(node, [&](Node side) {
@@ -144,7 +149,7 @@ class Packer {
     plans_[level.heavy].hangs = plans_[level.heavy].hangs || !in_tail;
   }
 
-  /// Turned, under an empty row: that of the edge on top belongs to its level.
+  /// The subgraphs turned sideways. They start one row down, since the top row belongs to the level above.
   Ways aside(Ways subgraphs, bool to_the_right) {
     return subgraphs.is_nothing() ? subgraphs
                                   : floor_.over(empty_row_, floor_.turned(subgraphs, to_the_right));
@@ -152,8 +157,8 @@ class Packer {
 
   Ways strip(Node node) {
     const Node end = plans_[node].strip_end;
-    Shore left;
-    Shore right;
+    EdgeRun left;
+    EdgeRun right;
     for_shores(node, end, [&](Node side, bool is_right) {
       if (is_right) right = {right.sides + 1, floor_.beside(plans_[side].hanging, right.subgraphs)};
       if (!is_right) left = {left.sides + 1, floor_.beside(left.subgraphs, plans_[side].hanging)};
@@ -174,10 +179,10 @@ class Packer {
 
   Ways hanging(Node node) {
     const Level level(tree_, node);
-    Shore before;
-    Shore after;
+    EdgeRun before;
+    EdgeRun after;
     tree_.for_level(node, [&](Node side) {
-      Shore& half = side < level.heavy ? before : after;
+      EdgeRun& half = side < level.heavy ? before : after;
       if (side != level.heavy) half = {half.sides + 1, floor_.beside(half.subgraphs, plans_[side].hanging)};
     });
     const Ways row = floor_.box(level.size, 1, {node, whole_level});
@@ -188,7 +193,7 @@ class Packer {
       ways = floor_.over(row, floor_.beside(floor_.beside(before.subgraphs, heavy.hanging), after.subgraphs));
     if (heavy.strip_end == none) return ways;
 
-    const auto part = [&](const Shore& half, Portion piece) {
+    const auto part = [&](const EdgeRun& half, Portion piece) {
       return half.sides == 0 ? Ways() : floor_.over(floor_.box(half.sides, 1, {node, piece}), half.subgraphs);
     };
     const Ways left = part(before, before_heavy);

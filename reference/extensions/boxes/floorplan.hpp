@@ -8,7 +8,7 @@
 
 namespace outerdraw::reference {
 
-/// Where a box is, in its own terms: x runs along `right`, and y along `down`.
+/// The place of a box on the grid, with its own axes: x runs along `right`, and y along `down`.
 struct Spot {
   Point origin{0, 0};
   Point right{1, 0};

@@ -7,7 +7,7 @@
 namespace outerdraw::reference {
 namespace {
 
-struct Box {
+struct DrawnComponent {
   std::span<const Vertex> positions;
   std::vector<Point> points;  ///< From the origin.
   Point size;
@@ -31,7 +31,7 @@ std::vector<Vertex> component_leaders(const CircleGraph& circle) {
 }
 
 /// Turns the drawing so that it is no higher than wide, and moves it to the origin.
-Box lying_box(std::span<const Vertex> positions, std::vector<Point> points) {
+DrawnComponent lying_box(std::span<const Vertex> positions, std::vector<Point> points) {
   const Rectangle box = Rectangle::around(points);
   const Point size{box.width(), box.height()};
   const bool turns = size.y > size.x;
@@ -43,12 +43,12 @@ Box lying_box(std::span<const Vertex> positions, std::vector<Point> points) {
 /// Fills shelves of the given width, the highest box first, and stacks low boxes within a shelf.
 /// Calls place(box, corner) and returns the area.
 template <class Place>
-Int128 shelve(const std::vector<Box>& boxes, std::int64_t width, const Place& place) {
+Int128 shelve(const std::vector<DrawnComponent>& boxes, std::int64_t width, const Place& place) {
   Point used{0, 0};
   std::int64_t shelf = 0;  // Its floor; used.y is its ceiling.
   Point stack{0, 0};       // Where the next box of the current stack would go.
   std::int64_t stack_end = 0;
-  for (const Box& box : boxes) {
+  for (const DrawnComponent& box : boxes) {
     if (stack.y + box.size.y > used.y || stack.x + box.size.x > width) {
       if (stack_end + box.size.x > width) {
         shelf = used.y;
@@ -78,7 +78,7 @@ std::optional<Candidate> draw_by_components(const CircleGraph& circle, const Dra
       add(leader[u], Edge{index[u] - index[leader[u]], index[v] - index[leader[u]]});
   });
 
-  std::vector<Box> boxes;
+  std::vector<DrawnComponent> boxes;
   std::int64_t total_width = 0;
   for (Vertex first = 0; first < circle.size(); ++first) {
     const auto size = static_cast<Vertex>(members[first].size());
@@ -88,20 +88,20 @@ std::optional<Candidate> draw_by_components(const CircleGraph& circle, const Dra
     total_width += boxes.emplace_back(lying_box(members[first], std::move(points))).size.x;
   }
   std::ranges::stable_sort(boxes, std::greater(),
-                           [](const Box& box) { return std::pair(box.size.y, box.size.x); });
+                           [](const DrawnComponent& box) { return std::pair(box.size.y, box.size.x); });
 
   std::int64_t best_width = total_width;
-  Int128 best_area = shelve(boxes, total_width, [](const Box&, Point) {});
+  Int128 best_area = shelve(boxes, total_width, [](const DrawnComponent&, Point) {});
   const std::int64_t widest =
-      std::ranges::max_element(boxes, {}, [](const Box& box) { return box.size.x; })->size.x;
+      std::ranges::max_element(boxes, {}, [](const DrawnComponent& box) { return box.size.x; })->size.x;
   for (std::int64_t width = widest; width < total_width; width += 1 + width / 8) {
-    const Int128 area = shelve(boxes, width, [](const Box&, Point) {});
+    const Int128 area = shelve(boxes, width, [](const DrawnComponent&, Point) {});
     if (area >= best_area) continue;
     best_area = area;
     best_width = width;
   }
   Candidate packed{"components", std::vector<Point>(circle.size())};
-  shelve(boxes, best_width, [&](const Box& box, Point corner) {
+  shelve(boxes, best_width, [&](const DrawnComponent& box, Point corner) {
     for (std::size_t i = 0; i < box.points.size(); ++i)
       packed.points[box.positions[i]] = {corner.x + box.points[i].x, corner.y + box.points[i].y};
   });

@@ -33,13 +33,14 @@ struct Mesh {
   /// The coordinates are below 2^30.
   [[nodiscard]] bool has_convex_faces(const std::vector<Point>& points) const;
 
+  /// An edge of the outer face, as seen from one of its ends.
   struct Spoke {
     Vertex to;
     std::uint32_t edge;
   };
   std::vector<Edge> boundary;  ///< The edges of the outer face.
   Buckets<Vertex> neighbours;
-  Buckets<Corner> corners;  ///< Those in which a vertex has any part.
+  Buckets<Corner> corners;  ///< By vertex: the corners that its move can spoil.
   Buckets<Spoke> spokes;    ///< A vertex's edges of the boundary, counter-clockwise.
 
  private:

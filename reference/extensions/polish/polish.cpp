@@ -35,7 +35,8 @@ Rectangle square_around(const std::vector<Point>& points, std::int64_t area) {
   return {low, {low.x + side - 1, low.y + side - 1}};
 }
 
-/// Without the emptier of its two outer lines across one axis, which is mostly the longer one.
+/// The box without one of its outer rows or columns: the emptier of two, and three times in four so that the
+/// longer side shrinks.
 Rectangle narrowed(Rectangle box, const std::vector<Point>& points, std::int64_t round) {
   const auto axis = (box.width() > box.height()) != (round % 4 == 3) ? &Point::x : &Point::y;
   if (box.low.*axis == box.high.*axis) return box;

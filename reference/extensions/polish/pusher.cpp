@@ -63,7 +63,8 @@ bool Pusher::shift(Vertex v) {
   return true;
 }
 
-// The vertices were in order before, so they are again once all have moved.
+// Moves one more of the vertices that are in conflict. They were in order before the move, so they are again
+// at the latest when all have taken the step.
 bool Pusher::push_one_of(std::initializer_list<Vertex> vertices) {
   std::array<Vertex, 4> still{};
   std::size_t count = 0;
@@ -108,7 +109,8 @@ bool Pusher::mend_boundary() {
   return true;
 }
 
-// Only a cut vertex has more than two spokes. They are in order if they go round just once.
+// Whether the blocks at a cut vertex are still in their order: its spokes must go round it just once. Any
+// other vertex has at most two.
 bool Pusher::has_its_rotation(Vertex v) {
   const std::span<const Mesh::Spoke> spokes = mesh_.spokes[v];
   if (spokes.size() < 3) return true;

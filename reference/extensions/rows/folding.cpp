@@ -5,7 +5,8 @@
 namespace outerdraw::reference {
 namespace {
 
-/// Deeper rows have too many sides for waiting to pay.
+/// Subgraphs wait only on the rows down to this one. A deeper row has so many that their columns cost more
+/// than waiting gains.
 constexpr std::size_t deepest_cut = 3;
 
 /// A waiting side spans one column for each vertex of its first level.

@@ -6,7 +6,8 @@
 namespace outerdraw::reference {
 namespace {
 
-/// Bounds the memory on a long tail, where waiting gains nothing.
+/// The chain is followed for at most so many levels. That bounds the memory on a long tail, where waiting
+/// gains nothing.
 constexpr std::size_t longest_chain = 4096;
 
 }  // namespace

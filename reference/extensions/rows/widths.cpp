@@ -19,7 +19,8 @@ std::size_t first_fit(const Widths& load, const Widths& widths, std::size_t earl
   return earliest + wait;
 }
 
-// In a random graph a shore costs about s for its ends and n / √s for the rest, so s is n^(2/3).
+// Subgraphs of up to s vertices are cached. In a random graph, measuring a shore then costs about s for the
+// new ones at its ends, and n / √s for the larger ones. The sum is least at s = n^(2/3).
 WidthCache::WidthCache(const Sides& sides) : sides_(sides), kept_at_(sides.count()) {
   Vertex cube_root = 1;
   while (cube_root * cube_root * cube_root < sides.vertex_count()) ++cube_root;

@@ -8,6 +8,7 @@ namespace outerdraw::reference {
 /// A number of vertices for each of some consecutive rows.
 using Widths = std::vector<std::uint32_t>;
 
+/// Adds `widths` to the rows of `load` from `row` on.
 void add_from(std::size_t row, std::span<const std::uint32_t> widths, Widths& load);
 
 /// A row from `earliest` on at which `widths` can start without taking `load` past `room`.
