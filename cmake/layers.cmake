@@ -39,6 +39,9 @@ function(outerdraw_layer name)
   set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  # GCC stops inlining when a unit has grown by 40%. A whole layer as one unit gets there with push_back and
+  # the writers' << still calls, which costs --best a fifth and doubles the time of writing JSON.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   outerdraw_see_inside(${target} ${name} ${layer_USES})

@@ -1,5 +1,7 @@
 """From the user's nodes to the library's, and back."""
 
+import itertools
+from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
@@ -47,19 +49,22 @@ class Numbering:
     def __init__(self, graph: Any) -> None:
         try:
             nodes, pairs = nodes_and_edges(graph)
-            self.index = index = {node: i for i, node in enumerate(dict.fromkeys(nodes))}
-            edges = [(index.setdefault(u, len(index)), index.setdefault(v, len(index))) for u, v in pairs]
+            numbers = itertools.count()
+            index = defaultdict(numbers.__next__, zip(dict.fromkeys(nodes), numbers, strict=False))
+            edges = [(index[u], index[v]) for u, v in pairs]
         except WrongTypeError:
             raise
         except TypeError as error:
             raise WrongTypeError(f"the graph has something that cannot be a node: {error}") from None
+        index.default_factory = None  # From here on, an unknown node is an error.
+        self.index = index
         if None in index:
             raise _core.InputError("None cannot be a node; drop the edges whose ends are missing")
         self.nodes: list[Any] = list(index)
         self.has_rotations = hasattr(graph, "neighbors_cw_order")
         if loops := [u for u, v in edges if u == v]:
             warn(f"loops are left out, such as the one at {self.nodes[loops[0]]!r}")
-        if gaps := [node for node in self.nodes if is_gap(node)]:
+        if gaps := [node for node in self.nodes if type(node) not in (int, str) and is_gap(node)]:
             warn(f"{gaps[0]!r} is taken as a node; drop the edges whose ends are missing")
         self.graph = _core.Graph(len(index), edges)
 

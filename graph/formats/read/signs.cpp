@@ -154,7 +154,7 @@ bool may_be_counts(const Evidence& e) {
 }
 
 /// Whether a number can be an id. In a table 7.0 and 7.000e+00 can; in pasted pairs they are coordinates.
-bool could_count(std::string_view id) { return consists_of(id, "0123456789"); }
+bool could_count(std::string_view id) { return all_of(id, is_digit); }
 bool is_whole(std::string_view id) {
   return contains(id, "e+") || consists_of(id.substr(std::min(id.find('.'), id.size())), ".0");
 }
@@ -213,7 +213,9 @@ constexpr auto signs = std::to_array<Sign>({
               (e.width > 2 || e.has_header || !e.all_ids(is_plain_integer));
      }},
     {note, "the ids are numbers that do not count; if these pairs are points, this is not the graph",
-     [](Seen e) { return e.all_ids(is_numeric) && !e.all_ids(e.count == 0 ? could_count : is_whole); }},
+     [](Seen e) {
+       return !e.all_ids(could_count) && e.all_ids(is_numeric) && (e.count == 0 || !e.all_ids(is_whole));
+     }},
     {note, "ids are repeated, but no row has two; if this is a flat list of ends, write two ids a row",
      [](Seen e) { return e.width == 1 && e.m == 0 && e.count > e.n; }},
     {note,
