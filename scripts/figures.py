@@ -7,6 +7,7 @@ import json
 import re
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -68,6 +69,13 @@ WINNERS: list[tuple[str, str, str]] = [
     ("polished", "cactus -n 24 --seed 2", "--polish -a strict"),
 ]
 
+# The README's pictures: a family of `gen`, and the options of `draw --polish`.
+POLISHED: list[tuple[str, str, str]] = [
+    ("convex", "dissection", ""),
+    ("strict", "dissection", "-a strict"),
+    ("crossings", "outer-1-planar", "--crossings"),
+]
+
 
 def outerdraw(*words: str, given: str = "", status: int = 0) -> str:
     done = subprocess.run([sys.argv[1], *words], input=given, capture_output=True, text=True, check=False)
@@ -112,6 +120,15 @@ def figures() -> Iterator[tuple[str, str]]:
         if (winner := json.loads(outerdraw("draw", *options.split(), given=graph))["best"]) != name:
             raise SystemExit(f"{winner} wins on {recipe}, and not {name}")
         yield name.replace("+", "-"), outerdraw("draw", *options.split(), "--equal-axes", *BARE, given=graph)
+
+    for name, family, options in POLISHED:
+        graph = outerdraw("gen", family, "-n", "30", "--seed", "5")
+        yield name, outerdraw("draw", "--polish", *options.split(), "-T", "svg", given=graph)
+
+    with tempfile.TemporaryDirectory() as found:
+        layout = [sys.executable, str(Path(__file__).parents[1] / "examples/guide/layout.py")]
+        outerdraw("crosscheck", "--thorough", "--persistent", "--save", found, "--", *layout, status=1)
+        yield "counterexample", (Path(found) / "counterexample.svg").read_text()
 
 
 if __name__ == "__main__":

@@ -116,16 +116,8 @@ class Pictures(CommandTest):
         folders = (self.folder, ROOT / "docs/figures")
         drawn, kept = ({file.name: file.read_text() for file in folder.iterdir()} for folder in folders)
         self.assertEqual([name for name in {*drawn, *kept} if drawn.get(name) != kept.get(name)], [])
-        manual = "".join(page.read_text() for page in ROOT.glob("docs/*.md"))
-        self.assertEqual([name for name in kept if f"(figures/{name})" not in manual], [])
-
-    def test_the_readme_shows_what_its_commands_draw(self):
-        for name, family, options in (
-            ("convex", "dissection", []),
-            ("strict", "dissection", ["-a", "strict"]),
-            ("crossings", "outer-1-planar", ["--crossings"]),
-        ):
-            self.assertEqual(self.picture(family, 30, 5, "--polish", *options), (ROOT / f"docs/{name}.svg").read_text())
+        manual = "".join(page.read_text() for page in (ROOT / "README.md", *ROOT.glob("docs/*.md")))
+        self.assertEqual([name for name in kept if f"figures/{name})" not in manual], [])
 
 
 if __name__ == "__main__":
