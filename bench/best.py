@@ -19,16 +19,22 @@ def command_ratio(faces: str, family: str, n: int) -> float:
     return statistics.median(seconds("--best") / seconds() for _ in range(5))
 
 
+def figures(times: dict[str, float], faces: str, family: str) -> list[float]:
+    best = {n: times[f"{faces}-best/{family}/{n}"] for n in (1000, 3000, 10_000, 100_000)}
+    ratios = [command_ratio(faces, family, n) for n in (10_000, 100_000)]
+    ratios += [best[n] / times[f"{faces}-literal/{family}/{n}"] for n in (10_000, 100_000)]
+    return [*ratios, max(best[1000], best[3000])]
+
+
 def main() -> None:
     times = benchmark_times("^(convex|strict)-", "--benchmark_min_time=0.05")
     rows = []
-    for faces, family in sorted({(name.split("-")[0], name.split("/")[1]) for name in times}):
-        best = {n: times[f"{faces}-best/{family}/{n}"] for n in (1000, 3000, 10_000, 100_000)}
-        ratios = [command_ratio(faces, family, n) for n in (10_000, 100_000)]
-        ratios += [best[n] / times[f"{faces}-literal/{family}/{n}"] for n in (10_000, 100_000)]
-        rows.append([faces, family, *(f"{ratio:.1f}" for ratio in ratios), f"{max(best[1000], best[3000]):.0f}"])
+    for faces in ("convex", "strict"):
+        families = sorted({name.split("/")[1] for name in times if name.startswith(faces)})
+        columns = zip(*(figures(times, faces, family) for family in families), strict=True)
+        rows.append([faces, len(families), *(f"{min(column):.1f} to {max(column):.1f}" for column in columns)])
     header = ["command, 10^4", "command, 10^5", "library, 10^4", "library, 10^5", "ms at 1,000 or 3,000"]
-    print_table(["faces", "family", *header], rows)
+    print_table(["faces", "families", *header], rows)
 
 
 if __name__ == "__main__":

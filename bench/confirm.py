@@ -35,8 +35,8 @@ def rows() -> Iterator[list[str]]:
             raise SystemExit(f"{name}: {confirmed} of {noes} noes are confirmed")
         ratio = statistics.median(checked / plain for (checked, _), plain in runs)
         seconds = statistics.median(checked for (checked, _), _ in runs)
-        yield [name, f"{noes:,}", f"{confirmed:,}", f"{ratio:.1f}", f"{seconds:.1f}"]
+        yield [name, f"{noes:,}", f"{ratio:.1f}", f"{seconds:.1f}"]
 
 
 if __name__ == "__main__":
-    print_table(["input", "noes", "confirmed", "time / `--no-check`", "seconds"], rows())
+    print_table(["input", "noes", "time / `--no-check`", "seconds"], rows())

@@ -9,6 +9,7 @@ import statistics
 import subprocess
 import sys
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from tables import OUTERDRAW, print_table, processor_seconds
 
@@ -21,39 +22,55 @@ ERRATA = {
     "side-sigma": "theorem15",
     "lone-triangle": "theorem15",
 }
-GENERATORS: dict[str, list[str]] = {name: ["--family", name] for name in ("grammar", "dissection")}
-GENERATORS["all families"] = []
 SEEDS = range(1, 10)
 MOST_GRAPHS = 200_000
 
 
-def campaign(*options: str) -> tuple[int | None, int, float]:
-    """The graphs to the failure, if there is one; the vertices of its graph; and the seconds."""
+class Run(NamedTuple):
+    graphs: int | None  # To the failure, if there is one.
+    vertices: int  # Of the graph that failed.
+    seconds: float
+
+
+def campaign(*options: str) -> Run:
     start = processor_seconds()
     command = [OUTERDRAW, "campaign", "--json", "--jobs", "1", "--count", str(MOST_GRAPHS), *options]
     failure = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=False).stdout).get("failure")
     seconds = processor_seconds() - start
-    return (failure["case"], len(failure["graph"]["nodes"]), seconds) if failure else (None, 0, seconds)
+    return Run(failure["case"], len(failure["graph"]["nodes"]), seconds) if failure else Run(None, 0, seconds)
 
 
-def cells(erratum: str, generator: list[str]) -> list[str]:
-    options = [["--as-printed", erratum, "--property", ERRATA[erratum], "--seed", str(s), *generator] for s in SEEDS]
-    runs: list[tuple[int | None, int, float]] = []
-    for each in options:
-        runs.append(campaign(*each, "--no-shrink"))
-        if (misses := sum(graphs is None for graphs, _, _ in runs)) > len(SEEDS) // 2:
-            return [f"none in {MOST_GRAPHS:,}, on {misses} of {len(runs)} seeds", "", "", ""]
-    counts = sorted(graphs or MOST_GRAPHS + 1 for graphs, _, _ in runs)
-    sizes = sorted(campaign(*each)[1] for each, (graphs, _, _) in zip(options, runs, strict=True) if graphs)
-    shrunk = f"{statistics.median_high(sizes)}" + (f" ({sizes[0]} to {sizes[-1]})" if sizes[0] < sizes[-1] else "")
-    worst = f"{counts[-1]:,}" if counts[-1] <= MOST_GRAPHS else "none"
-    return [f"{statistics.median_high(counts):,}", worst, f"{statistics.median(run[2] for run in runs):.3f}", shrunk]
+def runs(erratum: str, *options: str) -> list[Run]:
+    fixed = ["--as-printed", erratum, "--property", ERRATA[erratum], *options]
+    return [campaign(*fixed, "--seed", str(seed)) for seed in SEEDS]
+
+
+def graphs_to_failure(found: list[Run]) -> list[int]:
+    """In rising order. A run without a failure counts as one graph more than it had."""
+    return sorted(run.graphs or MOST_GRAPHS + 1 for run in found)
+
+
+def median_cell(found: list[Run]) -> str:
+    graphs = statistics.median_high(graphs_to_failure(found))
+    if graphs > MOST_GRAPHS:
+        return f"none on {sum(run.graphs is None for run in found)} of {len(found)} seeds"
+    return f"{graphs:,} ({statistics.median(run.seconds for run in found):.3f})"
 
 
 def rows() -> Iterator[list[str]]:
     for erratum in ERRATA:
-        for name, generator in GENERATORS.items():
-            yield [f"`{erratum}`", name, *cells(erratum, generator)]
+        families = (["--family", "grammar"], ["--family", "dissection"], [])
+        grammar, dissection, every = (runs(erratum, *each, "--no-shrink") for each in families)
+        most = graphs_to_failure(grammar)[-1]
+        sizes = sorted(run.vertices for run in runs(erratum, *families[0]) if run.graphs)
+        yield [
+            f"`{erratum}`",
+            median_cell(grammar),
+            f"{most:,}" if most <= MOST_GRAPHS else "none",
+            median_cell(dissection),
+            median_cell(every),
+            f"{statistics.median_high(sizes)}" + (f" ({sizes[0]} to {sizes[-1]})" if sizes[0] < sizes[-1] else ""),
+        ]
 
 
 def graphs_a_second(*command: str) -> float:
@@ -67,4 +84,4 @@ if __name__ == "__main__":
         old, new = graphs_a_second(sys.argv[1]), graphs_a_second(OUTERDRAW, "campaign")
         print_table(["graphs a second, earlier", "now", "ratio"], [[f"{old:.0f}", f"{new:.0f}", f"{new / old:.0f}"]])
     else:
-        print_table(["erratum", "generator", "median graphs", "most graphs", "median seconds", "shrunk to"], rows())
+        print_table(["erratum", "`grammar`", "its most graphs", "`dissection`", "all families", "shrunk to"], rows())

@@ -21,6 +21,8 @@ using Work = std::function<bool()>;
 void measure(const std::string& what, const std::string& family, Vertex n,
              const std::function<Work()>& prepare) {
   const bool takes_seconds = what == "cgal" || what == "chrobak-payne";
+  // These ratios are near 1, where the machine's noise could turn them round.
+  const bool is_close = what.starts_with("recognize") || what.starts_with("boyer");
   benchmark::RegisterBenchmark((what + '/' + family + '/' + std::to_string(n)).c_str(),
                                [prepare](benchmark::State& state) {
                                  const Work work = prepare();
@@ -30,7 +32,9 @@ void measure(const std::string& what, const std::string& family, Vertex n,
                                })
       ->Unit(benchmark::kMillisecond)
       ->UseRealTime()
-      ->Repetitions(takes_seconds ? 1 : 3);
+      ->Repetitions(takes_seconds ? 1
+                    : is_close    ? 7
+                                  : 3);
 }
 
 /// --best beside the literal drawing, with convex faces or with what --crossings gives.

@@ -44,6 +44,14 @@ def rows(folder: Path, powers: range) -> Iterator[list[str]]:
         ]
 
 
+def memory_from_json(folder: Path) -> Iterator[list[str]]:
+    graph, drawing, n = str(folder / "graph.json"), str(folder / "drawing.json"), 10**6
+    for family in ("strip", "triangulation"):
+        subprocess.run([OUTERDRAW, "gen", family, "-n", str(n), "--shuffle", "-o", graph], check=True)
+        commands = (["draw", "-q", graph, "-o", drawing], ["check", "-q", drawing])
+        yield [family, *(str(run_once([OUTERDRAW, *command])[1] // n) for command in commands)]
+
+
 def main() -> None:
     powers = range(4, int(sys.argv[1]) + 1 if len(sys.argv) > 1 else 8)
     steps = [f"10^{power} / 10^{power - 1}" for power in powers[1:]]
@@ -51,6 +59,7 @@ def main() -> None:
         print_table(
             ["family", "options", *steps, f"seconds at 10^{powers[-1]}", "bytes a vertex"], rows(Path(folder), powers)
         )
+        print_table(["bytes a vertex from JSON, 10^6", "`draw`", "`check`"], memory_from_json(Path(folder)))
 
 
 if __name__ == "__main__":

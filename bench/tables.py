@@ -30,7 +30,8 @@ def processor_seconds() -> float:
 def run_once(command: list[str]) -> tuple[float, int]:
     """Seconds and peak bytes."""
     start = time.perf_counter()
-    _, status, usage = os.wait4(os.posix_spawn(command[0], command, os.environ), 0)
+    silent = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
+    _, status, usage = os.wait4(os.posix_spawn(command[0], command, os.environ, file_actions=silent), 0)
     if status != 0:
         raise SystemExit(f"failed: {command}")
     return time.perf_counter() - start, usage.ru_maxrss * 1024
