@@ -5,7 +5,7 @@
 namespace outerdraw::reference {
 
 void add_from(std::size_t row, std::span<const std::uint32_t> widths, Widths& load) {
-  load.resize(std::max(load.size(), row + widths.size()));
+  if (load.size() < row + widths.size()) load.resize(row + widths.size());
   for (std::size_t level = 0; level < widths.size(); ++level) load[row + level] += widths[level];
 }
 
