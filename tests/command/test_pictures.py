@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import sys
 import unittest
 from xml.etree import ElementTree
@@ -110,6 +111,16 @@ class Pictures(CommandTest):
         for form in ("tikz", "ipe"):
             self.assertIn("vertices", self.outerdraw("draw", "-T", form, stdin="a b\n").stdout)
             self.assertNotIn("vertices", self.outerdraw("draw", "-T", form, "--no-caption", stdin="a b\n").stdout)
+
+    def test_long_labels_stay_on_the_page_of_ipe(self):
+        ids = [f"{v:m>24}" for v in range(13)]
+        cycle = "".join(f"{u} {v}\n" for u, v in zip(ids, ids[1:] + ids[:1]))
+        page = self.outerdraw("draw", "-a", "diameter", "-T", "ipe", stdin=cycle).stdout
+        labels = re.findall(r'matrix="([\d.]+) 0 0 [\d.]+ ([-\d.]+) [^>]*halign', page)
+        self.assertGreater(len(labels), 3)
+        for scale, x in labels:
+            half = 24 * 3.5 * float(scale) / 2  # A letter of size 5 is given 3.5 points.
+            self.assertTrue(half <= float(x) <= 595 - half, x)
 
     def test_the_figures_of_the_manual_are_what_their_script_draws(self):
         self.call(sys.executable, "-B", ROOT / "scripts/figures.py", OUTERDRAW, self.folder)

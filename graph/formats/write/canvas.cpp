@@ -89,6 +89,11 @@ Canvas::Canvas(const Document& document, const Coordinates& coordinates, const P
   if (coordinates.is_machine() && picture.has_grid)
     grid = {unit.x >= 7 * pixel ? rounded(unit.x) : 0, unit.y >= 7 * pixel ? rounded(unit.y) : 0};
   marks = choose_marks(document, points);
+  right = size.x;
+  for (const Label& label : marks.labels) {
+    left = std::min(left, label.centre.x - label.width / 2);
+    right = std::max(right, label.centre.x + label.width / 2);
+  }
   for (const auto& [e, f] : picture.crossings)
     points.push_back(crossing_of(points[e.u], points[e.v], points[f.u], points[f.v]));
 

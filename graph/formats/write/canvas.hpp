@@ -22,6 +22,8 @@ class Canvas {
   /// The vertices and then the crossings. y points up; the lower left corner is the origin.
   std::vector<Point> points;
   Point size{};
+  /// The least and the greatest x of the drawing with its labels.
+  std::int64_t left = 0, right = 0;
   /// The distance between the grid lines to show, on each axis; 0 if they would be too dense.
   Point grid{};
   Marks marks;

@@ -15,11 +15,8 @@ void open_svg(Output& out, const Canvas& canvas) {
   std::int64_t width = canvas.size.x + 2 * margin;
   for (const std::string& line : canvas.caption)
     width = std::max(width, 2 * margin + std::ssize(line) * letter_width);
-  std::int64_t left = 0;
-  for (const Label& label : canvas.marks.labels) {
-    left = std::min(left, margin + label.centre.x - label.width / 2 - pixel);
-    width = std::max(width, margin + label.centre.x + label.width / 2 + pixel);
-  }
+  width = std::max(width, margin + canvas.right + pixel);
+  const std::int64_t left = std::min<std::int64_t>(0, margin + canvas.left - pixel);
   const std::int64_t height =
       canvas.size.y + 2 * margin + std::ssize(canvas.caption) * line_height + 6 * pixel;
   out << fmt::format(

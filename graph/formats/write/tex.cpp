@@ -5,9 +5,9 @@
 namespace outerdraw::formats {
 namespace {
 
-/// Pixels become big points, at a scale that fits the width of a page.
+/// Pixels become big points, at a scale at which the drawing and its labels fit the width of a page.
 auto in_big_points(const Canvas& canvas) {
-  const std::int64_t room = std::max<std::int64_t>(canvas.size.x / pixel, 700);
+  const std::int64_t room = std::max<std::int64_t>((canvas.right - canvas.left) / pixel, 700);
   return [room](std::int64_t length) { return pixels(length * 420 / room); };
 }
 
@@ -55,7 +55,9 @@ void write_tikz(Output& out, const Document& document, const Canvas& canvas, con
 
 void write_ipe(Output& out, const Document& document, const Canvas& canvas, const Picture& picture) {
   const auto bp = in_big_points(canvas);
-  const auto at = [&](Point point) { return bp(point.x + 110 * pixel) + ' ' + bp(point.y + 400 * pixel); };
+  const auto at = [&](Point point) {
+    return bp(point.x - canvas.left + 110 * pixel) + ' ' + bp(point.y + 400 * pixel);
+  };
   const auto segment = [&](Point a, Point b, const std::string& style) {
     out << "<path " << style << '>' << at(a) << " m " << at(b) << " l</path>\n";
   };
