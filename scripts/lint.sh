@@ -35,6 +35,10 @@ if grep -nE 'fmt/core\.h|agreadline|agsetfile|std::jthread|std::stop_token' "${c
 # A Mac has bash 3.2, and BSD's tools.
 if grep -nE '[m]apfile|[r]eadarray|[d]eclare -A|[@]\(|[-]-recursive|[-]printf|\([f]lock|[n]proc' "${shell[@]}"; then exit 1; fi
 
+# Two types of one name confuse a reader, and in one namespace the linker takes them for the same.
+read -ra product <<<"$(tracked {graph,reference,checkers,properties,cli,fuzz}'/*.?pp')"
+if sed -nE 's/^(class|struct|enum class) ([A-Za-z0-9]+)( [:{f].*)$/\2 names two types/p' "${product[@]}" | sort | uniq -d | grep .; then exit 1; fi
+
 echo "clang-tidy, with the compiler's warnings as errors"
 cmake -B build/lint -G Ninja --log-level=WARNING --no-warn-unused-cli -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 \
   -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DCMAKE_CXX_SCAN_FOR_MODULES=OFF -DOUTERDRAW_UNITY=OFF -DOUTERDRAW_{TESTS,FUZZ,BENCH,BINDINGS,WERROR}=ON >/dev/null

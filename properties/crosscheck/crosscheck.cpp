@@ -9,34 +9,34 @@
 namespace outerdraw::properties {
 namespace {
 
-/// Adds the tallies of the search up to its result.
+/// Adds the results of the pieces up.
 class Summary {
  public:
   explicit Summary(const CrosscheckOptions& options) : options_(options) {
     if (options.task != TaskKind::draw) result_.true_cases = 0;
   }
 
-  void add(const Tally& tally) {
+  void add(const PieceResult& piece) {
     constexpr std::size_t most_reasons = 20;
-    result_.passed += tally.passed;
-    if (tally.is_exhaustive) result_.exhaustive += tally.passed;
-    if (result_.true_cases) *result_.true_cases += tally.true_cases;
-    if (tally.skip)
-      ++result_.skips[result_.skips.size() < most_reasons || result_.skips.contains(*tally.skip)
-                          ? *tally.skip
+    result_.passed += piece.passed;
+    if (piece.is_exhaustive) result_.exhaustive += piece.passed;
+    if (result_.true_cases) *result_.true_cases += piece.true_cases;
+    if (piece.skip)
+      ++result_.skips[result_.skips.size() < most_reasons || result_.skips.contains(*piece.skip)
+                          ? *piece.skip
                           : "other reasons"];
-    for (const Note& note : tally.assumptions) {
+    for (const Note& note : piece.assumptions) {
       if (!assumptions_.contains(note.topic))
         assumptions_[note.topic] = fmt::format("{} (first in case {})", note.message, result_.passed);
     }
-    if (!result_.idle_bound) result_.idle_bound = tally.idle_bound;
-    if (tally.reach) result_.reached.push_back(*tally.reach);
-    result_.is_budget_spent = result_.is_budget_spent || tally.is_past_budget;
-    largest_ = std::max(largest_, tally.largest);
-    too_slow_ += tally.too_slow;
-    if (!tally.areas) return;
-    const Rational their_area = parse_number(tally.areas->first);
-    const Rational our_area = parse_number(tally.areas->second);
+    if (!result_.idle_bound) result_.idle_bound = piece.idle_bound;
+    if (piece.reach) result_.reached.push_back(*piece.reach);
+    result_.is_budget_spent = result_.is_budget_spent || piece.is_past_budget;
+    largest_ = std::max(largest_, piece.largest);
+    too_slow_ += piece.too_slow;
+    if (!piece.areas) return;
+    const Rational their_area = parse_number(piece.areas->first);
+    const Rational our_area = parse_number(piece.areas->second);
     their_areas_ += their_area;
     our_areas_ += our_area;
     largest_ratio_ = std::max(largest_ratio_, their_area / our_area);
@@ -113,7 +113,7 @@ bool is_always_mirrored(const Counterexample& found, CrosscheckOptions options, 
   options.cases = 60;
   options.more_cases = 0;
   try {
-    return search(options, *task_of(options), progress, [](const Tally&) {}).empty();
+    return search(options, *task_of(options), progress, [](const PieceResult&) {}).empty();
   } catch (const Interrupted&) {
     return false;
   }
@@ -131,7 +131,7 @@ CrosscheckResult crosscheck(const CrosscheckOptions& options, const Progress& pr
   const std::unique_ptr<Task> task = task_of(options);
   Summary summary(options);
   std::vector<FailedCase> failures =
-      search(options, *task, progress, [&](const Tally& tally) { summary.add(tally); });
+      search(options, *task, progress, [&](const PieceResult& piece) { summary.add(piece); });
   CrosscheckResult result = std::move(summary).result(*task, !failures.empty());
   for (FailedCase& failed : failures) {
     Counterexample& found =

@@ -48,7 +48,7 @@ struct SearchState {
   const CrosscheckOptions& options;
   const Task& task;
   const Progress& progress;
-  const std::function<void(const Tally&)>& add;
+  const std::function<void(const PieceResult&)>& add;
   std::vector<Series> extremes =
       options.is_thorough && !options.graphs ? task.extremes() : std::vector<Series>();
   Clock::time_point start = Clock::now();
@@ -58,7 +58,7 @@ struct SearchState {
   /// Numbered cases of more vertices are left out, since the program is slow on them.
   std::atomic<Vertex> slow_beyond = max_vertices;
   std::mutex mutex{};
-  std::map<std::size_t, std::pair<Tally, std::optional<FailedCase>>> early{};  ///< Ended out of turn.
+  std::map<std::size_t, std::pair<PieceResult, std::optional<FailedCase>>> early{};  ///< Ended out of turn.
   std::size_t added = 0;
   std::size_t cases = 0;
   std::vector<FailedCase> failures{};
@@ -86,9 +86,9 @@ struct SearchState {
   void add_in_order(bool leaves_gaps = false) {
     while (!early.empty() && (leaves_gaps || early.begin()->first == added) &&
            (failures.empty() || options.keeps_going)) {
-      auto& [tally, failed] = early.begin()->second;
-      add(tally);
-      cases += tally.passed + (tally.skip ? 1 : 0);
+      auto& [result, failed] = early.begin()->second;
+      add(result);
+      cases += result.passed + (result.skip ? 1 : 0);
       if (failed) note(std::move(*failed));
       early.erase(early.begin());
       ++added;
@@ -106,11 +106,11 @@ class Worker {
     const std::size_t numbered = state_.task.size();
     const std::size_t shapes = state_.extremes.size();
     for (std::size_t piece = state_.next++; piece < state_.end; piece = state_.next++) {
-      tally_ = {};
+      result_ = {};
       failed_.reset();
       // A slow program's first cases must leave time for the shapes.
-      tally_.is_past_budget = piece > 0 && state_.is_past(piece < numbered && shapes > 0 ? 50 : 100);
-      if (tally_.is_past_budget) {
+      result_.is_past_budget = piece > 0 && state_.is_past(piece < numbered && shapes > 0 ? 50 : 100);
+      if (result_.is_past_budget) {
         if (piece >= numbered + shapes) state_.end = 0;
       } else if (piece >= numbered && piece < numbered + shapes) {
         grow(state_.extremes[piece - numbered], piece);
@@ -119,7 +119,7 @@ class Worker {
       }
       const std::scoped_lock lock(state_.mutex);
       if (failed_ && !options_.keeps_going) state_.end = std::min<std::size_t>(state_.end, piece);
-      state_.early.emplace(piece, std::pair(std::move(tally_), std::move(failed_)));
+      state_.early.emplace(piece, std::pair(std::move(result_), std::move(failed_)));
       state_.add_in_order();
     }
   }
@@ -140,15 +140,15 @@ class Worker {
     history_.push_back(std::move(remake));
     if (history_.size() > max_history) history_.pop_front();
     if (outcome.skip) {
-      tally_.skip = std::move(outcome.skip);
+      result_.skip = std::move(outcome.skip);
       return std::nullopt;
     }
-    ++tally_.passed;
-    tally_.true_cases += outcome.truth == true ? 1 : 0;
-    tally_.largest = std::max(tally_.largest, graph.graph.vertex_count());
-    tally_.areas = std::move(outcome.areas);
-    tally_.assumptions = std::move(outcome.assumptions);
-    if (!tally_.idle_bound) tally_.idle_bound = std::move(outcome.idle_bound);
+    ++result_.passed;
+    result_.true_cases += outcome.truth == true ? 1 : 0;
+    result_.largest = std::max(result_.largest, graph.graph.vertex_count());
+    result_.areas = std::move(outcome.areas);
+    result_.assumptions = std::move(outcome.assumptions);
+    if (!result_.idle_bound) result_.idle_bound = std::move(outcome.idle_bound);
     const std::scoped_lock lock(state_.mutex);
     Duration& slowest =
         state_.slowest.at(static_cast<std::size_t>(std::bit_width(graph.graph.vertex_count())));
@@ -191,9 +191,9 @@ class Worker {
                         ? fmt::format("case {}", index + 1)
                         : fmt::format("case {} of {}", index + 1, task.size() + options_.more_cases));
     Document graph = task[index];
-    tally_.is_exhaustive = task.is_exhaustive(index);
-    tally_.too_slow = graph.graph.vertex_count() > state_.slow_beyond ? 1 : 0;
-    if (tally_.too_slow > 0 || send(std::move(graph), [&task, index] { return task[index]; })) return;
+    result_.is_exhaustive = task.is_exhaustive(index);
+    result_.too_slow = graph.graph.vertex_count() > state_.slow_beyond ? 1 : 0;
+    if (result_.too_slow > 0 || send(std::move(graph), [&task, index] { return task[index]; })) return;
     const std::optional<Series> series = task.series_of(index);
     if (failed_) failed_->series = series;
     const std::optional<Vertex> slow = series && options_.is_thorough
@@ -201,7 +201,7 @@ class Worker {
                                            : std::nullopt;
     if (slow) {
       state_.slow_beyond = std::min<Vertex>(state_.slow_beyond, *slow);
-      tally_.too_slow = 1;
+      result_.too_slow = 1;
     } else if (failed_ && failed_->outcome.failure == "timeout" && options_.keeps_going) {
       // Each further timeout would take as long, and show no more.
       state_.slow_beyond =
@@ -252,22 +252,22 @@ class Worker {
     // After the largest graph a small one, and then the same again, for what a process keeps.
     for (int again = 0; again < 2 && options_.is_persistent && !failed_ && reach.n > 0; ++again)
       send(series, std::clamp(6U, least, reach.n));
-    tally_.areas.reset();
-    if (!failed_ && reach.n > 0) tally_.reach = reach;
+    result_.areas.reset();
+    if (!failed_ && reach.n > 0) result_.reach = reach;
   }
 
   SearchState& state_;
   const CrosscheckOptions& options_;
   Program program_;
   std::deque<Remake> history_;
-  Tally tally_;
+  PieceResult result_;
   std::optional<FailedCase> failed_;
 };
 
 }  // namespace
 
 std::vector<FailedCase> search(const CrosscheckOptions& options, const Task& task, const Progress& progress,
-                               const std::function<void(const Tally&)>& add) {
+                               const std::function<void(const PieceResult&)>& add) {
   SearchState state{options, task, progress, add};
   bool is_interrupted = false;
   run_jobs(options.jobs, [&](unsigned) {

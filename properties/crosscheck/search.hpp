@@ -25,7 +25,7 @@ struct FailedCase {
 };
 
 /// What came of one piece of work: a numbered case, or the growth of one extreme shape.
-struct Tally {
+struct PieceResult {
   std::size_t passed = 0;
   std::size_t true_cases = 0;
   bool is_exhaustive = false;
@@ -40,10 +40,10 @@ struct Tally {
 };
 
 /// Runs the program on the task's cases, and returns the smallest case of each kind of failure. `add` gets
-/// the tallies in the order of their cases, up to the first failure unless the search keeps going. So the
+/// the results of the pieces in their order, up to the first failure unless the search keeps going. So the
 /// result does not depend on the number of jobs, unless the program's answers depend on its past or its
 /// speed.
 std::vector<FailedCase> search(const CrosscheckOptions& options, const Task& task, const Progress& progress,
-                               const std::function<void(const Tally&)>& add);
+                               const std::function<void(const PieceResult&)>& add);
 
 }  // namespace outerdraw::properties
