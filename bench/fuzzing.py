@@ -36,18 +36,18 @@ def fuzzed(program: str, target: str, seconds: int, seed: int, erratum: str = ""
 def finding_rows() -> Iterator[list[str]]:
     for erratum, target in TARGETS.items():
         found, inputs, seconds = zip(*(fuzzed(FUZZER, target, MOST_SECONDS, s, erratum) for s in SEEDS), strict=True)
-        times = [f"{statistics.median(seconds):.1f}", f"{max(seconds):.1f}"]
-        yield [f"`{erratum}`", f"`{target}`", f"{sum(found)} of {len(SEEDS)}", f"{statistics.median(inputs):,}", *times]
+        times = [f"{statistics.median(seconds):.1f}", f"{max(seconds):.1f}" if all(found) else "not found"]
+        yield [f"`{erratum}`", f"`{target}`", f"{statistics.median(inputs):,}", *times]
 
 
 def speed_rows(earlier: str) -> Iterator[list[str]]:
     for target in ("convex", "outerpath", "diameter", "polygon", "crossings", "best", "polish"):
         old, new = (run[1] / run[2] for run in (fuzzed(program, target, 15, 1) for program in (earlier, FUZZER)))
-        yield [f"`{target}`", f"{old:,.0f}", f"{new:,.0f}", f"{new / old:.1f}"]
+        yield [f"`{target}`", f"{new:,.0f}", f"{new / old:.1f}"]
 
 
 if __name__ == "__main__":
     if len(sys.argv) > 1:
-        print_table(["target", "inputs a second, earlier", "now", "ratio"], speed_rows(sys.argv[1]))
+        print_table(["target", "inputs a second", "ratio"], speed_rows(sys.argv[1]))
     else:
-        print_table(["erratum", "target", "found", "median inputs", "median seconds", "most seconds"], finding_rows())
+        print_table(["erratum", "target", "median inputs", "median seconds", "most seconds"], finding_rows())
