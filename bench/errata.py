@@ -59,7 +59,7 @@ def median_cell(found: list[Run]) -> str:
 
 def rows() -> Iterator[list[str]]:
     for erratum in ERRATA:
-        families = (["--family", "grammar"], ["--family", "dissection"], [])
+        families = (("--family", "grammar"), ("--family", "dissection"), ())
         grammar, dissection, every = (runs(erratum, *each, "--no-shrink") for each in families)
         most = graphs_to_failure(grammar)[-1]
         sizes = sorted(run.vertices for run in runs(erratum, *families[0]) if run.graphs)
