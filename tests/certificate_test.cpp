@@ -129,7 +129,7 @@ TEST_CASE("a count of crossings lists only so many, and says when it gave up", "
       edges.push_back({2 * i, 2 * i + 1});
       at.insert(at.end(), {{0, i}, {1, -std::int64_t{i}}});
     }
-    return drawing_of({2 * segments, edges}, at);
+    return drawing_of({at.size(), edges}, at);
   };
   const DrawnCrossings found = counted(pencil(200));
   CHECK(found.summary() == "19900 crossings");

@@ -43,7 +43,7 @@ bool obeys_slopes(const Graph& graph, std::int64_t a, std::int64_t b,
 }  // namespace
 
 TEST_CASE("any two edges of a cycle that share no vertex can be its gates", "[constructions]") {
-  for (Vertex n = 4; n < 9; ++n) CHECK(obeyed_gates(polygon_with(n)) == n * (n - 3));
+  for (Vertex n = 4; n < 9; ++n) CHECK(obeyed_gates(polygon_with(n)) == std::size_t{n} * (n - 3));
 }
 
 TEST_CASE("gates lie on the two end faces, with room for each fan between", "[constructions]") {
