@@ -30,6 +30,8 @@ def warn(message: str) -> None:
 
 def is_gap(node: Any) -> bool:
     """NaN, or pandas' NA or NaT."""
+    if type(node) in (int, str):  # Most nodes are, and asking for a Number is slow.
+        return False
     return (isinstance(node, Number) and node != node) or type(node).__name__ in ("NAType", "NaTType")
 
 

@@ -64,7 +64,7 @@ class Numbering:
         self.has_rotations = hasattr(graph, "neighbors_cw_order")
         if loops := [u for u, v in edges if u == v]:
             warn(f"loops are left out, such as the one at {self.nodes[loops[0]]!r}")
-        if gaps := [node for node in self.nodes if type(node) not in (int, str) and is_gap(node)]:
+        if gaps := [node for node in self.nodes if is_gap(node)]:
             warn(f"{gaps[0]!r} is taken as a node; drop the edges whose ends are missing")
         self.graph = _core.Graph(len(index), edges)
 
