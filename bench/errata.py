@@ -57,19 +57,25 @@ def median_cell(found: list[Run]) -> str:
     return f"{graphs:,} ({statistics.median(run.seconds for run in found):.3f})"
 
 
+def shrunk_cell(found: list[Run]) -> str:
+    sizes = sorted(run.vertices for run in found if run.graphs)
+    if not sizes:
+        return ""
+    return f"{statistics.median_high(sizes)}" + (f" ({sizes[0]} to {sizes[-1]})" if sizes[0] < sizes[-1] else "")
+
+
 def rows() -> Iterator[list[str]]:
     for erratum in ERRATA:
         families = (("--family", "grammar"), ("--family", "dissection"), ())
         grammar, dissection, every = (runs(erratum, *each, "--no-shrink") for each in families)
         most = graphs_to_failure(grammar)[-1]
-        sizes = sorted(run.vertices for run in runs(erratum, *families[0]) if run.graphs)
         yield [
             f"`{erratum}`",
             median_cell(grammar),
             f"{most:,}" if most <= MOST_GRAPHS else "none",
             median_cell(dissection),
             median_cell(every),
-            f"{statistics.median_high(sizes)}" + (f" ({sizes[0]} to {sizes[-1]})" if sizes[0] < sizes[-1] else ""),
+            shrunk_cell(runs(erratum, *families[0])),
         ]
 
 
