@@ -4,7 +4,7 @@ find_package(CGAL REQUIRED)
 find_library(OUTERDRAW_planarity_LIBRARY planarity REQUIRED)
 
 add_executable(outerdraw-bench main.cpp peer_cgal.cpp peer_planarity.c)
-target_include_directories(outerdraw-bench PRIVATE ${outerdraw_SOURCE_DIR}/examples/adapters)
+target_include_directories(outerdraw-bench PRIVATE ${outerdraw_SOURCE_DIR})
 target_compile_definitions(outerdraw-bench PRIVATE OUTERDRAW_COMMAND="$<TARGET_FILE:outerdraw>")
 target_link_libraries(outerdraw-bench PRIVATE outerdraw::outerdraw benchmark::benchmark CGAL::CGAL
                       ${OUTERDRAW_planarity_LIBRARY})

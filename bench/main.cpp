@@ -9,8 +9,8 @@
 #include <outerdraw/formats.hpp>
 #include <outerdraw/generate.hpp>
 
-#include "chrobak_payne.hpp"
-#include "peers.hpp"
+#include "bench/peers.hpp"
+#include "examples/adapters/chrobak_payne.hpp"
 
 namespace {
 

@@ -2,7 +2,7 @@
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Surface_sweep_2_algorithms.h>
 
-#include "peers.hpp"
+#include "bench/peers.hpp"
 
 namespace outerdraw::bench {
 

@@ -1,7 +1,7 @@
-#include "basics.hpp"
-#include "defect.hpp"
-#include "exact.hpp"
-#include "kernel.hpp"
+#include "checkers/defect.hpp"
+#include "checkers/kernel.hpp"
+#include "graph/basics.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::checkers {
 namespace {

@@ -1,10 +1,10 @@
-#include "area.hpp"
+#include "checkers/area.hpp"
 
 #include <bit>
 
-#include "distances.hpp"
-#include "exact.hpp"
-#include "interleaving.hpp"
+#include "checkers/distances.hpp"
+#include "checkers/interleaving.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::checkers {
 namespace {
@@ -22,42 +22,42 @@ std::vector<Vertex> extremes(const Coordinates& coordinates, Dimension dimension
   });
 }
 
-Finding compare(const Subject& subject, Bound bound, std::int64_t parameter,
-                const std::string& parameter_text) {
-  const Vertex n = subject.graph().vertex_count();
+Objection compare(const Judged& judged, Bound bound, std::int64_t parameter,
+                  const std::string& parameter_text) {
+  const Vertex n = judged.graph().vertex_count();
   const SizeLimit limit = size_limit(bound, n, parameter);
   const std::string source = fmt::format("{} for n = {}{}", bound_name(bound), n, parameter_text);
-  if (subject.parameters().best.empty()) {
-    Finding finding = oversize(subject, Property::area, Dimension::width, limit.width, source);
-    return finding ? finding : oversize(subject, Property::area, Dimension::height, limit.height, source);
+  if (judged.parameters().best.empty()) {
+    Objection objection = oversize(judged, Property::area, Dimension::width, limit.width, source);
+    return objection ? objection : oversize(judged, Property::area, Dimension::height, limit.height, source);
   }
   // The best of several candidates inherits the area of the literal drawing, but not its shape.
-  const Bounds box = bounds(subject.coordinates());
+  const Bounds box = bounds(judged.coordinates());
   const Rational allowed = Rational(limit.width) * limit.height;
   if (box.width() * box.height() <= allowed) return std::nullopt;
   return Violation{Property::area,
                    fmt::format("the area {} exceeds {}, the bound of {}",
                                number_text(box.width() * box.height()), number_text(allowed), source),
-                   extremes(subject.coordinates(), Dimension::width)};
+                   extremes(judged.coordinates(), Dimension::width)};
 }
 
-Finding compare_by_face_size(const Subject& subject) {
-  if (Finding not_planar = check_planar(subject, Property::planar)) return not_planar;
+Objection compare_by_face_size(const Judged& judged) {
+  if (Objection not_planar = check_planar(judged, Property::planar)) return not_planar;
   std::size_t k = 3;
-  for (const Dart dart : subject.arrangement().bounded_faces())
-    k = std::max(k, subject.arrangement().face(dart).size());
-  return compare(subject, Bound::theorem12, static_cast<std::int64_t>(k), fmt::format(", k = {}", k));
+  for (const Dart dart : judged.arrangement().bounded_faces())
+    k = std::max(k, judged.arrangement().face(dart).size());
+  return compare(judged, Bound::theorem12, static_cast<std::int64_t>(k), fmt::format(", k = {}", k));
 }
 
 /// The limit grows with d, so the exact diameter is needed only when an estimate cannot decide.
-Finding compare_by_diameter(const Subject& subject, Bound bound) {
+Objection compare_by_diameter(const Judged& judged, Bound bound) {
   const std::int64_t estimate =
-      diameter_estimate(subject.graph(), subject.parameters().root.value_or(Edge()).u);
-  if (!compare(subject, bound, estimate, "")) return std::nullopt;
-  if (Finding finding = compare(subject, bound, 2 * estimate, fmt::format(", d <= {}", 2 * estimate)))
-    return finding;
-  const std::int64_t d = diameter(subject.graph());
-  return compare(subject, bound, d, fmt::format(", d = {}", d));
+      diameter_estimate(judged.graph(), judged.parameters().root.value_or(Edge()).u);
+  if (!compare(judged, bound, estimate, "")) return std::nullopt;
+  if (Objection objection = compare(judged, bound, 2 * estimate, fmt::format(", d <= {}", 2 * estimate)))
+    return objection;
+  const std::int64_t d = diameter(judged.graph());
+  return compare(judged, bound, d, fmt::format(", d = {}", d));
 }
 
 }  // namespace
@@ -107,23 +107,23 @@ SizeLimit size_limit(Bound bound, std::int64_t n, std::int64_t parameter) {
   return {12 * n * d, 8 * d + 1};
 }
 
-Finding oversize(const Subject& subject, Property property, Dimension dimension, std::int64_t limit,
-                 std::string_view source) {
-  const Bounds box = bounds(subject.coordinates());
+Objection oversize(const Judged& judged, Property property, Dimension dimension, std::int64_t limit,
+                   std::string_view source) {
+  const Bounds box = bounds(judged.coordinates());
   const Rational size = dimension == Dimension::width ? box.width() : box.height();
   if (size <= limit) return std::nullopt;
   return Violation{
       property,
       fmt::format("the {} {} exceeds {}, the bound of {}", dimension == Dimension::width ? "width" : "height",
                   number_text(size), limit, source),
-      extremes(subject.coordinates(), dimension)};
+      extremes(judged.coordinates(), dimension)};
 }
 
-Finding check_area(const Subject& subject, Property /*property*/) {
-  const Bound bound = bound_of(subject.parameters());
-  if (bound == Bound::theorem12) return compare_by_face_size(subject);
-  if (bound == Bound::theorem15 || bound == Bound::theorem18) return compare_by_diameter(subject, bound);
-  return compare(subject, bound, 0, "");
+Objection check_area(const Judged& judged, Property /*property*/) {
+  const Bound bound = bound_of(judged.parameters());
+  if (bound == Bound::theorem12) return compare_by_face_size(judged);
+  if (bound == Bound::theorem15 || bound == Bound::theorem18) return compare_by_diameter(judged, bound);
+  return compare(judged, bound, 0, "");
 }
 
 }  // namespace outerdraw::checkers

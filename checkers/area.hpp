@@ -16,7 +16,7 @@
 // ⌈√(2M)⌉. Each adds its |x| to the width and its y to the height, once.
 #pragma once
 
-#include "subject.hpp"
+#include "checkers/judged.hpp"
 
 namespace outerdraw::checkers {
 
@@ -45,7 +45,7 @@ SizeLimit size_limit(Bound bound, std::int64_t n, std::int64_t parameter);
 
 enum class Dimension : std::uint8_t { width, height };
 /// A violation if the drawing exceeds the limit, with two extreme vertices as its witness.
-Finding oversize(const Subject& subject, Property property, Dimension dimension, std::int64_t limit,
-                 std::string_view source);
+Objection oversize(const Judged& judged, Property property, Dimension dimension, std::int64_t limit,
+                   std::string_view source);
 
 }  // namespace outerdraw::checkers

@@ -1,7 +1,7 @@
 // From coordinates to an arrangement: sort the vertices, sort the edges around each, and sweep.
 #include <boost/sort/pdqsort/pdqsort.hpp>
 
-#include "sweep.hpp"
+#include "checkers/sweep.hpp"
 
 namespace outerdraw::checkers {
 namespace {

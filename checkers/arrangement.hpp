@@ -1,8 +1,8 @@
 // A drawing reduced to its combinatorics: rotations, crossings and faces.
 #pragma once
 
-#include "basics.hpp"
-#include "defect.hpp"
+#include "checkers/defect.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::checkers {
 

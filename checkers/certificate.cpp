@@ -1,9 +1,9 @@
-#include "certificate.hpp"
+#include "checkers/certificate.hpp"
 
 #include <fmt/compile.h>
 
-#include "host.hpp"
-#include "subject.hpp"
+#include "checkers/host.hpp"
+#include "checkers/judged.hpp"
 
 namespace outerdraw::checkers {
 namespace {
@@ -70,12 +70,11 @@ std::string text_of(const Arrangement& drawn) {
 }  // namespace
 
 Certificate make_certificate(const Document& drawing, const Properties& required) {
-  const Subject subject(drawing, {});
+  const Judged judged(drawing, {});
   if (drawing.graph.vertex_count() == 0) throw NoCertificate("the drawing has no vertex");
-  if (judge(subject, Property::grid))
-    throw NoCertificate("the proved checker takes only integer coordinates");
+  if (judge(judged, Property::grid)) throw NoCertificate("the proved checker takes only integer coordinates");
   const auto arranged = [&](const Graph& graph) {
-    return arrange(graph, subject.coordinates(), Recorded::nearest);
+    return arrange(graph, judged.coordinates(), Recorded::nearest);
   };
   Arrangement drawn = arranged(drawing.graph);
   if (drawn.contacts.defect) throw NoCertificate("the drawing is not 1-planar");
@@ -87,7 +86,7 @@ Certificate make_certificate(const Document& drawing, const Properties& required
       outer_order(drawn, is_framed ? "with the four sides around each crossing in place of its two edges, "
                                      "the drawing is not outerplanar"
                                    : "the drawing is not outerplanar");
-  if (is_hosted) drawn = arranged(with_strictly_convex_faces(drawn, subject.coordinates()));
+  if (is_hosted) drawn = arranged(with_strictly_convex_faces(drawn, judged.coordinates()));
   if (drawn.contacts.defect) throw std::logic_error("the triangulation of a face is not planar");
   made.text = text_of(drawn);
   return made;

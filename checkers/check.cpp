@@ -1,13 +1,13 @@
 #include <algorithm>
 
-#include "area.hpp"
-#include "interleaving.hpp"
-#include "subject.hpp"
+#include "checkers/area.hpp"
+#include "checkers/interleaving.hpp"
+#include "checkers/judged.hpp"
 
 namespace outerdraw {
 namespace checkers {
 
-Subject::Subject(const Document& drawing, const CheckOptions& options)
+Judged::Judged(const Document& drawing, const CheckOptions& options)
     : drawing_(drawing), coordinates_(&coordinates_of(drawing)), options_(options) {
   const Vertex n = graph().vertex_count();
   if (coordinates_->size() != n)
@@ -20,12 +20,12 @@ Subject::Subject(const Document& drawing, const CheckOptions& options)
   if (drawing.parameters.gates) std::ranges::for_each(*drawing.parameters.gates, require_known);
 }
 
-const Arrangement& Subject::arrangement() const {
+const Arrangement& Judged::arrangement() const {
   if (!arrangement_) arrangement_ = arrange(graph(), coordinates());
   return *arrangement_;
 }
 
-const Contacts& Subject::interleavings() const {
+const Contacts& Judged::interleavings() const {
   if (!interleavings_) {
     interleavings_ = checkers::interleavings(
         graph(), positions(drawing_.order.value_or(Order()), graph().vertex_count(), labels()));
@@ -33,7 +33,7 @@ const Contacts& Subject::interleavings() const {
   return *interleavings_;
 }
 
-Edge Subject::root(Property property) const {
+Edge Judged::root(Property property) const {
   if (drawing_.parameters.root) return *drawing_.parameters.root;
   if (!drawing_.order) throw lacks(property, "root", "--root U V");
   positions(*drawing_.order, graph().vertex_count(), labels());
@@ -43,14 +43,14 @@ Edge Subject::root(Property property) const {
   return is_of_theorem15 ? Edge{ends.v, ends.u} : ends;
 }
 
-InputError Subject::lacks(Property property, std::string_view what, std::string_view option) const {
+InputError Judged::lacks(Property property, std::string_view what, std::string_view option) const {
   if (!options_.names_flags)  // The flag's word is the parameter's name.
     return InputError{
         fmt::format("{} needs the {}", property_name(property), option.substr(2, option.find(' ') - 2))};
   return InputError{fmt::format("{} needs \"{}\" in the JSON, or {}", property_name(property), what, option)};
 }
 
-std::string Subject::placed(Vertex vertex) const {
+std::string Judged::placed(Vertex vertex) const {
   return fmt::format("{} at ({}, {})", name(vertex), coordinates().x(vertex), coordinates().y(vertex));
 }
 
@@ -62,7 +62,7 @@ using namespace checkers;
 
 struct Checker {
   std::string_view name;
-  Finding (*run)(const Subject&, Property);
+  Objection (*run)(const Judged&, Property);
 };
 
 /// In the order of Property.
@@ -98,8 +98,8 @@ constexpr std::array<Checker, 27> all_checkers{{
 
 }  // namespace
 
-Finding checkers::judge(const Subject& subject, Property property) {
-  return all_checkers.at(static_cast<std::size_t>(property)).run(subject, property);
+Objection checkers::judge(const Judged& judged, Property property) {
+  return all_checkers.at(static_cast<std::size_t>(property)).run(judged, property);
 }
 
 std::string_view property_name(Property property) {
@@ -113,17 +113,17 @@ Property property_named(std::string_view name) {
 }
 
 Report check(const Document& drawing, const Properties& required, const CheckOptions& options) {
-  const Subject subject(drawing, options);
+  const Judged judged(drawing, options);
   Report report;
   for (const Property property : required) {
     if (std::ranges::count(report.verdicts, property, &Verdict::property) > 0) continue;
-    Finding finding = judge(subject, property);
-    report.verdicts.push_back({property, !finding});
-    if (finding && std::ranges::count(report.violations, finding->property, &Violation::property) == 0) {
-      report.violations.push_back(std::move(*finding));
+    Objection objection = judge(judged, property);
+    report.verdicts.push_back({property, !objection});
+    if (objection && std::ranges::count(report.violations, objection->property, &Violation::property) == 0) {
+      report.violations.push_back(std::move(*objection));
     }
   }
-  if (options.counts_crossings && subject.is_arranged()) report.crossings = count_crossings(subject);
+  if (options.counts_crossings && judged.is_arranged()) report.crossings = count_crossings(judged);
   return report;
 }
 

@@ -2,23 +2,23 @@
 //
 // Why it suffices: in a planar drawing a bounded face with no hole, whose boundary never turns
 // right, is a convex polygon. A star polygon also turns one way only, but it is not planar.
-#include "subject.hpp"
+#include "checkers/judged.hpp"
 
 namespace outerdraw::checkers {
 
-Finding check_convexity(const Subject& subject, Property property) {
-  if (Finding not_planar = check_planar(subject, Property::planar)) return not_planar;
+Objection check_convexity(const Judged& judged, Property property) {
+  if (Objection not_planar = check_planar(judged, Property::planar)) return not_planar;
   const bool strict =
       property == Property::internally_strictly_convex || property == Property::strictly_convex;
   // A point and a lone segment count as convex.
   const bool with_outer =
       (property == Property::convex || property == Property::strictly_convex) &&
-      subject.graph().vertex_count() > 1 + std::min<std::size_t>(subject.graph().edges().size(), 1);
-  const Arrangement& arrangement = subject.arrangement();
+      judged.graph().vertex_count() > 1 + std::min<std::size_t>(judged.graph().edges().size(), 1);
+  const Arrangement& arrangement = judged.arrangement();
   if (arrangement.nested) {
     const Vertex vertex = arrangement.vertex_at[arrangement.nested->rank];
     return Violation{
-        property, fmt::format("a face has a hole: vertex {} is inside it", subject.placed(vertex)), {vertex}};
+        property, fmt::format("a face has a hole: vertex {} is inside it", judged.placed(vertex)), {vertex}};
   }
   if (with_outer && arrangement.component_count > 1) {
     return Violation{property,
@@ -38,7 +38,7 @@ Finding check_convexity(const Subject& subject, Property property) {
     const std::string_view fault = bend == 0 ? "a straight angle" : "a reflex angle";
     return Violation{property,
                      fmt::format("{} has {} at vertex {}", outer ? "the outer boundary" : "an internal face",
-                                 dangling ? "a dangling edge" : fault, subject.placed(vertex)),
+                                 dangling ? "a dangling edge" : fault, judged.placed(vertex)),
                      {vertex},
                      {arrangement.edge(dart), arrangement.edge(next)}};
   }

@@ -1,9 +1,9 @@
 // How many crossings a drawing has, and which.
 #include <algorithm>
 
-#include "exact.hpp"
-#include "kernel.hpp"
-#include "subject.hpp"
+#include "checkers/judged.hpp"
+#include "checkers/kernel.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::checkers {
 namespace {
@@ -29,8 +29,8 @@ void add_by_pairs(std::vector<Edge> edges, const Points& at, std::uint64_t tests
 
 }  // namespace
 
-DrawnCrossings count_crossings(const Subject& subject) {
-  const Contacts& contacts = subject.arrangement().contacts;
+DrawnCrossings count_crossings(const Judged& judged) {
+  const Contacts& contacts = judged.arrangement().contacts;
   DrawnCrossings found;
   if (!contacts.defect) {  // The sweep has seen them all.
     found = {.count = contacts.crossings.size(), .pairs = contacts.crossings};
@@ -38,9 +38,9 @@ DrawnCrossings count_crossings(const Subject& subject) {
     return found;
   }
   // All pairs of 1,000 edges in rationals, or of 10,000 in machine integers.
-  const std::uint64_t tests = subject.coordinates().is_machine() ? 50'000'000 : 500'000;
-  with_points(subject.coordinates(),
-              [&](const auto& points) { add_by_pairs(subject.graph().edges(), points, tests, found); });
+  const std::uint64_t tests = judged.coordinates().is_machine() ? 50'000'000 : 500'000;
+  with_points(judged.coordinates(),
+              [&](const auto& points) { add_by_pairs(judged.graph().edges(), points, tests, found); });
   return found;
 }
 

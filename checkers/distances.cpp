@@ -1,4 +1,4 @@
-#include "distances.hpp"
+#include "checkers/distances.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Distances and diameters, for the bounds that depend on them.
 #pragma once
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::checkers {
 

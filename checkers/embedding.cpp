@@ -5,22 +5,22 @@
 // the outer face touches v between the last of them and the first.
 #include <algorithm>
 
-#include "subject.hpp"
+#include "checkers/judged.hpp"
 
 namespace outerdraw::checkers {
 namespace {
 
 class Comparison {
  public:
-  Comparison(const Subject& subject, const std::vector<Vertex>& position, bool mirrored)
-      : subject_(subject), arrangement_(subject.arrangement()), n_(subject.graph().vertex_count()) {
+  Comparison(const Judged& judged, const std::vector<Vertex>& position, bool mirrored)
+      : subject_(judged), arrangement_(judged.arrangement()), n_(judged.graph().vertex_count()) {
     place_.reserve(n_);
     for (const Vertex vertex : arrangement_.vertex_at)
       place_.push_back(mirrored ? n_ - 1 - position[vertex] : position[vertex]);
   }
 
   /// Each crossing of the drawing is one of the order, and has its rotation.
-  [[nodiscard]] Finding crossings() const {
+  [[nodiscard]] Objection crossings() const {
     for (Dart dart = 0; dart < arrangement_.dart_count(); dart += 2) {
       const Dart crosser = arrangement_.crosser(dart);
       if (crosser == none) continue;
@@ -40,9 +40,9 @@ class Comparison {
   }
 
   /// Going clockwise, the steps to the neighbours fall, and rise only once: across the outer face.
-  [[nodiscard]] Finding rotations() const {
+  [[nodiscard]] Objection rotations() const {
     std::vector<bool> has_risen(n_);
-    Finding outer_face_differs;
+    Objection outer_face_differs;
     for (Dart dart = 0; dart < arrangement_.dart_count(); ++dart) {
       const Dart next = arrangement_.clockwise[dart];
       if (steps(dart, reversed(next)) < steps(dart, reversed(dart))) continue;
@@ -62,9 +62,9 @@ class Comparison {
     return outer_face_differs;
   }
 
-  [[nodiscard]] Finding all() const {
-    Finding finding = crossings();
-    return finding ? finding : rotations();
+  [[nodiscard]] Objection all() const {
+    Objection objection = crossings();
+    return objection ? objection : rotations();
   }
 
  private:
@@ -75,16 +75,16 @@ class Comparison {
     return b >= a ? b - a : b + n_ - a;
   }
 
-  const Subject& subject_;
+  const Judged& subject_;
   const Arrangement& arrangement_;
   Vertex n_;
   std::vector<Vertex> place_;
 };
 
 /// An edge that the order crosses and the drawing does not. The drawing's crossings are all the order's.
-Finding missing_crossing(const Subject& subject, const Contacts& wanted) {
+Objection missing_crossing(const Judged& judged, const Contacts& wanted) {
   const auto plain = [](Edge edge) { return Edge{std::min(edge.u, edge.v), std::max(edge.u, edge.v)}; };
-  const Contacts& drawn = subject.arrangement().contacts;
+  const Contacts& drawn = judged.arrangement().contacts;
   if (wanted.crossings.size() == drawn.crossings.size()) return std::nullopt;
   std::vector<Edge> crossed;
   for (const auto& [e, f] : drawn.crossings) crossed.insert(crossed.end(), {plain(e), plain(f)});
@@ -93,37 +93,37 @@ Finding missing_crossing(const Subject& subject, const Contacts& wanted) {
     return !std::ranges::binary_search(crossed, plain(pair[0]));
   });
   return Violation{Property::embedding,
-                   fmt::format("edges {} and {} cross in the order, but not in the drawing", subject.name(e),
-                               subject.name(f)),
+                   fmt::format("edges {} and {} cross in the order, but not in the drawing", judged.name(e),
+                               judged.name(f)),
                    {},
                    {e, f}};
 }
 
 }  // namespace
 
-Finding check_embedding(const Subject& subject, Property property) {
-  const std::optional<Order>& order = subject.order();
-  if (!order) throw subject.lacks(property, "outer_order", "--order");
-  const std::vector<Vertex> position = positions(*order, subject.graph().vertex_count(), subject.labels());
-  const Contacts& wanted = subject.interleavings();
+Objection check_embedding(const Judged& judged, Property property) {
+  const std::optional<Order>& order = judged.order();
+  if (!order) throw judged.lacks(property, "outer_order", "--order");
+  const std::vector<Vertex> position = positions(*order, judged.graph().vertex_count(), judged.labels());
+  const Contacts& wanted = judged.interleavings();
   if (wanted.defect) {
-    Finding illegal = check_order(subject.graph(), *order, true, subject.labels());
+    Objection illegal = check_order(judged.graph(), *order, true, judged.labels());
     if (illegal) illegal->property = property;
     return illegal;
   }
-  if (Finding broken = wanted.crossings.empty() ? check_planar(subject, Property::planar)
-                                                : defect_violation(subject, Property::outer_1_planar)) {
+  if (Objection broken = wanted.crossings.empty() ? check_planar(judged, Property::planar)
+                                                  : defect_violation(judged, Property::outer_1_planar)) {
     return broken;
   }
-  Finding finding = Comparison(subject, position, false).all();
-  const bool is_mirrored = finding && !Comparison(subject, position, true).all();
-  if (finding && !is_mirrored) return finding;
-  Finding otherwise = missing_crossing(subject, wanted);
-  if (!otherwise) otherwise = enclosed_vertex(subject, property);
-  if (!finding || otherwise || subject.options().allow_mirror) return otherwise;
-  finding->message += "; the drawing is a mirror image";
-  if (subject.options().names_flags) finding->message += ", which --allow-mirror accepts";
-  return finding;
+  Objection objection = Comparison(judged, position, false).all();
+  const bool is_mirrored = objection && !Comparison(judged, position, true).all();
+  if (objection && !is_mirrored) return objection;
+  Objection otherwise = missing_crossing(judged, wanted);
+  if (!otherwise) otherwise = enclosed_vertex(judged, property);
+  if (!objection || otherwise || judged.options().allow_mirror) return otherwise;
+  objection->message += "; the drawing is a mirror image";
+  if (judged.options().names_flags) objection->message += ", which --allow-mirror accepts";
+  return objection;
 }
 
 }  // namespace outerdraw::checkers

@@ -1,7 +1,7 @@
 // Faces of an arrangement, found from the drawing alone.
 #include <numeric>
 
-#include "arrangement.hpp"
+#include "checkers/arrangement.hpp"
 
 namespace outerdraw::checkers {
 namespace {

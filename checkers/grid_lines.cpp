@@ -1,6 +1,6 @@
 // grid, and Properties W and H of Theorem 2.
-#include "area.hpp"
-#include "exact.hpp"
+#include "checkers/area.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::checkers {
 namespace {
@@ -44,30 +44,30 @@ std::vector<Vertex> around_line(const Coordinates& coordinates, bool vertical, c
 
 }  // namespace
 
-Finding check_grid(const Subject& subject, Property property) {
-  if (subject.coordinates().is_machine()) return std::nullopt;
-  const auto& points = ExactPoints::of(subject.coordinates()).points;
+Objection check_grid(const Judged& judged, Property property) {
+  if (judged.coordinates().is_machine()) return std::nullopt;
+  const auto& points = ExactPoints::of(judged.coordinates()).points;
   for (Vertex v = 0; v < points.size(); ++v) {
     if (denominator(points[v].x) != 1 || denominator(points[v].y) != 1) {
-      return Violation{property, fmt::format("vertex {} is not on the integer grid", subject.placed(v)), {v}};
+      return Violation{property, fmt::format("vertex {} is not on the integer grid", judged.placed(v)), {v}};
     }
   }
   return std::nullopt;
 }
 
-Finding check_lines(const Subject& subject, Property property) {
-  const Graph& graph = subject.graph();
+Objection check_lines(const Judged& judged, Property property) {
+  const Graph& graph = judged.graph();
   if (graph.vertex_count() < 2) return std::nullopt;
   const bool vertical = property == Property::W;
-  if (const std::optional<Integer> line = empty_line(subject.coordinates(), vertical)) {
+  if (const std::optional<Integer> line = empty_line(judged.coordinates(), vertical)) {
     return Violation{property,
                      fmt::format("the grid line {} = {} meets the drawing and holds no vertex",
                                  vertical ? 'x' : 'y', line->str()),
-                     around_line(subject.coordinates(), vertical, Rational(*line))};
+                     around_line(judged.coordinates(), vertical, Rational(*line))};
   }
   if (vertical) return std::nullopt;
-  const std::size_t d = dual_tree_size(graph, subject.order());
-  return oversize(subject, property, Dimension::height, lemma4_height(d),
+  const std::size_t d = dual_tree_size(graph, judged.order());
+  return oversize(judged, property, Dimension::height, lemma4_height(d),
                   fmt::format("Lemma 4 for d = {}", d));
 }
 

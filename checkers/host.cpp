@@ -1,7 +1,7 @@
-#include "host.hpp"
+#include "checkers/host.hpp"
 
-#include "exact.hpp"
-#include "kernel.hpp"
+#include "checkers/kernel.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::checkers {
 namespace {

@@ -2,7 +2,7 @@
 // crossing is that of a face's two diagonals. It is the outer frame, with its other faces cut into triangles.
 #pragma once
 
-#include "arrangement.hpp"
+#include "checkers/arrangement.hpp"
 
 namespace outerdraw::checkers {
 

@@ -1,10 +1,10 @@
 // Why it suffices: walk around the circle with the open edges on a stack. When an edge closes,
 // those above it that stay open are exactly the ones that began inside it and end outside.
-#include "interleaving.hpp"
+#include "checkers/interleaving.hpp"
 
 #include <algorithm>
 
-#include "subject.hpp"
+#include "checkers/judged.hpp"
 
 namespace outerdraw {
 namespace checkers {

@@ -1,7 +1,7 @@
 // Which edges cross when the vertices stand on a circle in a given order.
 #pragma once
 
-#include "defect.hpp"
+#include "checkers/defect.hpp"
 
 namespace outerdraw::checkers {
 

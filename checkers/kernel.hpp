@@ -4,7 +4,7 @@
 
 #include <outerdraw/graph.hpp>
 
-#include "wide.hpp"
+#include "graph/wide.hpp"
 
 namespace outerdraw::checkers {
 

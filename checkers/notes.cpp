@@ -1,9 +1,9 @@
 // What a verdict rests on beside the graph and its points, and where a pass says little.
 #include <algorithm>
 
-#include "area.hpp"
-#include "distances.hpp"
-#include "subject.hpp"
+#include "checkers/area.hpp"
+#include "checkers/distances.hpp"
+#include "checkers/judged.hpp"
 
 namespace outerdraw {
 namespace {
@@ -100,7 +100,7 @@ class Notebook {
     }
   }
 
-  Subject subject_;
+  Judged subject_;
   const Properties& required_;
   std::vector<Note> notes_;
 };

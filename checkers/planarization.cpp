@@ -1,12 +1,12 @@
 // The faces and the crossings of a drawing, for pictures.
-#include "subject.hpp"
+#include "checkers/judged.hpp"
 
 namespace outerdraw {
 
 Planarization planarization(const Document& drawing) {
   using checkers::Dart;
-  const checkers::Subject subject(drawing, {});
-  const checkers::Arrangement& arrangement = subject.arrangement();
+  const checkers::Judged judged(drawing, {});
+  const checkers::Arrangement& arrangement = judged.arrangement();
   Planarization result;
   if (arrangement.contacts.defect) return result;
   std::vector<Vertex> crossing_on(arrangement.contacts.crossings.empty() ? 0 : arrangement.dart_count() / 2,

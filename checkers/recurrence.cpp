@@ -2,14 +2,14 @@
 //
 // Why it suffices: each call is allowed what Lemma 5 or Lemma 7 allows it, with the bounds of its
 // own subgraphs in place of the worst case f. So Lemma 4's induction applies to it unchanged.
-#include "recurrence.hpp"
+#include "checkers/recurrence.hpp"
 
 #include <algorithm>
 #include <unordered_map>
 #include <utility>
 
-#include "area.hpp"
-#include "exact.hpp"
+#include "checkers/area.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::checkers {
 namespace {
@@ -188,30 +188,30 @@ std::int64_t recurrence_height(const Graph& graph, const std::vector<Vertex>& pl
   return Recurrence(arcs)(0);
 }
 
-Finding check_recurrence(const Subject& subject, Property property) {
-  const Vertex n = subject.graph().vertex_count();
+Objection check_recurrence(const Judged& judged, Property property) {
+  const Vertex n = judged.graph().vertex_count();
   if (n < 2) return std::nullopt;
-  const std::optional<Order>& order = subject.order();
-  if (!order) throw subject.lacks(property, "outer_order", "--order");
+  const std::optional<Order>& order = judged.order();
+  if (!order) throw judged.lacks(property, "outer_order", "--order");
   // Off the grid, any drawing can be scaled down to fit.
-  if (Finding off_grid = check_grid(subject, Property::grid)) return off_grid;
-  std::vector<Vertex> place = positions(*order, n, subject.labels());
-  if (const Contacts& crossed = subject.interleavings(); crossed.defect || !crossed.crossings.empty()) {
-    Finding no_tree = check_order(subject.graph(), *order, false, subject.labels());
+  if (Objection off_grid = check_grid(judged, Property::grid)) return off_grid;
+  std::vector<Vertex> place = positions(*order, n, judged.labels());
+  if (const Contacts& crossed = judged.interleavings(); crossed.defect || !crossed.crossings.empty()) {
+    Objection no_tree = check_order(judged.graph(), *order, false, judged.labels());
     if (no_tree) no_tree->property = property;
     return no_tree;
   }
-  const auto [u, v] = subject.root(property);
+  const auto [u, v] = judged.root(property);
   const Vertex start = place[u];
   const bool is_mirrored = (place[v] + 1) % n != start;
   for (Vertex& number : place) number = (is_mirrored ? start + n - number : number + n - start) % n;
   if (place[v] != n - 1) {
     return Violation{property,
                      fmt::format("the ends of the root {} are not next to each other in the order",
-                                 subject.name(Edge{u, v})),
+                                 judged.name(Edge{u, v})),
                      {u, v}};
   }
-  return oversize(subject, property, Dimension::height, recurrence_height(subject.graph(), place),
+  return oversize(judged, property, Dimension::height, recurrence_height(judged.graph(), place),
                   "Lemmas 4, 5 and 7 for this graph and root");
 }
 

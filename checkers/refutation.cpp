@@ -10,7 +10,7 @@
 #include <outerdraw/check.hpp>
 #include <set>
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw {
 namespace {

@@ -1,23 +1,24 @@
 // P.1 to P.4, and P2-faces, which Property 1 needs too: the uv-separated drawings of Theorem 2.
-#include "exact.hpp"
-#include "subject.hpp"
+#include "checkers/judged.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::checkers {
 namespace {
 
 template <class Points>
-Finding separated(const Subject& subject, Property property, const Points& at) {
-  const auto [u, v] = subject.root(property);
+Objection separated(const Judged& judged, Property property, const Points& at) {
+  const auto [u, v] = judged.root(property);
   const auto violation = [&](Vertex w, std::string_view relation, Vertex end, std::vector<Edge> edges = {}) {
     return Violation{property,
-                     fmt::format("vertex {} is not {} {}", subject.placed(w), relation, subject.placed(end)),
+                     fmt::format("vertex {} is not {} {}", judged.placed(w), relation, judged.placed(end)),
                      {w, end},
                      std::move(edges)};
   };
-  if (property == Property::P1) return at[u].y == at[v].y ? Finding() : violation(v, "on the row of u =", u);
+  if (property == Property::P1)
+    return at[u].y == at[v].y ? Objection() : violation(v, "on the row of u =", u);
   const auto below = at[u].y - 1;
   if (property == Property::P2) {
-    for (const Edge edge : subject.graph().edges()) {
+    for (const Edge edge : judged.graph().edges()) {
       const bool from_root = edge.u == u || edge.u == v;
       const bool to_root = edge.v == u || edge.v == v;
       const Vertex w = from_root ? edge.v : edge.u;
@@ -55,11 +56,11 @@ std::vector<bool> around_root_faces(const Arrangement& arrangement, Edge root) {
 
 }  // namespace
 
-Finding check_root_faces(const Subject& subject, Property property) {
-  if (subject.graph().vertex_count() < 2) return std::nullopt;
-  const Edge root = subject.root(property);
-  if (Finding not_planar = check_planar(subject, Property::planar)) return not_planar;
-  const Arrangement& arrangement = subject.arrangement();
+Objection check_root_faces(const Judged& judged, Property property) {
+  if (judged.graph().vertex_count() < 2) return std::nullopt;
+  const Edge root = judged.root(property);
+  if (Objection not_planar = check_planar(judged, Property::planar)) return not_planar;
+  const Arrangement& arrangement = judged.arrangement();
   const std::vector<bool> marked = around_root_faces(arrangement, root);
   std::vector<Vertex> on_faces;
   for (Dart dart = 0; dart < marked.size(); ++dart) {
@@ -68,22 +69,22 @@ Finding check_root_faces(const Subject& subject, Property property) {
   for (const auto [rank, dart] : arrangement.surroundings) {  // A hole belongs to its face too.
     if (marked[dart]) on_faces.push_back(arrangement.vertex_at[rank]);
   }
-  return with_points(subject.coordinates(), [&](const auto& at) -> Finding {
+  return with_points(judged.coordinates(), [&](const auto& at) -> Objection {
     for (const Vertex w : on_faces) {
       if (w == root.u || w == root.v || at[w].y == at[root.u].y - 1) continue;
       return Violation{property,
                        fmt::format("vertex {} is on a face at u or v, but not exactly one row below u = {}",
-                                   subject.placed(w), subject.placed(root.u)),
+                                   judged.placed(w), judged.placed(root.u)),
                        {w, root.u}};
     }
     return std::nullopt;
   });
 }
 
-Finding check_separated(const Subject& subject, Property property) {
-  if (subject.graph().vertex_count() < 2) return std::nullopt;
-  return with_points(subject.coordinates(),
-                     [&](const auto& points) { return separated(subject, property, points); });
+Objection check_separated(const Judged& judged, Property property) {
+  if (judged.graph().vertex_count() < 2) return std::nullopt;
+  return with_points(judged.coordinates(),
+                     [&](const auto& points) { return separated(judged, property, points); });
 }
 
 }  // namespace outerdraw::checkers

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "subject.hpp"
+#include "checkers/judged.hpp"
 
 namespace outerdraw {
 namespace {

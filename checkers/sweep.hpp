@@ -11,9 +11,9 @@
 #include <deque>
 #include <queue>
 
-#include "arrangement.hpp"
-#include "exact.hpp"
-#include "kernel.hpp"
+#include "checkers/arrangement.hpp"
+#include "checkers/kernel.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::checkers {
 

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <thread>
 
-#include "campaign_report.hpp"
-#include "input.hpp"
-#include "interruption.hpp"
-#include "saving.hpp"
-#include "terminal.hpp"
+#include "cli/campaign_report.hpp"
+#include "cli/input.hpp"
+#include "cli/saving.hpp"
+#include "cli/terminal.hpp"
+#include "properties/interruption.hpp"
 
 namespace outerdraw::cli {
 namespace {

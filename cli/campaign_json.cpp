@@ -5,8 +5,8 @@
 #include <outerdraw/formats.hpp>
 #include <sstream>
 
-#include "campaign_report.hpp"
-#include "json_parts.hpp"
+#include "cli/campaign_report.hpp"
+#include "cli/json_parts.hpp"
 
 namespace outerdraw::cli {
 namespace {

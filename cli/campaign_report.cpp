@@ -1,14 +1,14 @@
-#include "campaign_report.hpp"
+#include "cli/campaign_report.hpp"
 
 #include <fmt/ranges.h>
 
 #include <bit>
 #include <outerdraw/formats.hpp>
 
-#include "formats/write/output.hpp"
-#include "saving.hpp"
-#include "text_picture.hpp"
-#include "wide.hpp"
+#include "cli/saving.hpp"
+#include "cli/text_picture.hpp"
+#include "graph/formats/write/output.hpp"
+#include "graph/wide.hpp"
 
 namespace outerdraw::cli {
 namespace {

@@ -1,7 +1,7 @@
 // A campaign's result, for people and for programs.
 #pragma once
 
-#include "campaign/campaign.hpp"
+#include "properties/campaign/campaign.hpp"
 
 namespace outerdraw::cli {
 

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <outerdraw/picture.hpp>
 
-#include "formats/kinds.hpp"
-#include "input.hpp"
-#include "json_parts.hpp"
-#include "proved.hpp"
-#include "terminal.hpp"
+#include "cli/input.hpp"
+#include "cli/json_parts.hpp"
+#include "cli/proved.hpp"
+#include "cli/terminal.hpp"
+#include "graph/formats/kinds.hpp"
 
 namespace outerdraw::cli {
 namespace {

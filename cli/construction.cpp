@@ -1,11 +1,11 @@
-#include "construction.hpp"
+#include "cli/construction.hpp"
 
 #include <outerdraw/certify.hpp>
 
-#include "basics.hpp"
-#include "exact.hpp"
-#include "input.hpp"
-#include "terminal.hpp"
+#include "cli/input.hpp"
+#include "cli/terminal.hpp"
+#include "graph/basics.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::cli {
 

@@ -3,7 +3,7 @@
 
 #include <outerdraw/draw.hpp>
 
-#include "arguments.hpp"
+#include "cli/arguments.hpp"
 
 namespace outerdraw::cli {
 

@@ -1,12 +1,12 @@
 #include <thread>
 
-#include "area.hpp"
-#include "crosscheck_report.hpp"
-#include "exact.hpp"
-#include "formats/kinds.hpp"
-#include "input.hpp"
-#include "saving.hpp"
-#include "terminal.hpp"
+#include "checkers/area.hpp"
+#include "cli/crosscheck_report.hpp"
+#include "cli/input.hpp"
+#include "cli/saving.hpp"
+#include "cli/terminal.hpp"
+#include "graph/exact.hpp"
+#include "graph/formats/kinds.hpp"
 
 namespace outerdraw::cli {
 namespace {

@@ -1,13 +1,13 @@
-#include "crosscheck_report.hpp"
+#include "cli/crosscheck_report.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <sstream>
 
-#include "formats/write/writers.hpp"
-#include "json_parts.hpp"
-#include "near_contacts.hpp"
+#include "cli/json_parts.hpp"
+#include "cli/near_contacts.hpp"
+#include "graph/formats/write/writers.hpp"
 
 namespace outerdraw::cli {
 namespace {

@@ -1,8 +1,8 @@
 // A cross-check's result, for people, for programs, and on disk.
 #pragma once
 
-#include "arguments.hpp"
-#include "crosscheck/crosscheck.hpp"
+#include "cli/arguments.hpp"
+#include "properties/crosscheck/crosscheck.hpp"
 
 namespace outerdraw::cli {
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "crosscheck_report.hpp"
-#include "output_file.hpp"
-#include "saving.hpp"
+#include "cli/crosscheck_report.hpp"
+#include "cli/output_file.hpp"
+#include "cli/saving.hpp"
 
 namespace outerdraw::cli {
 namespace {

@@ -1,10 +1,10 @@
 #include <outerdraw/picture.hpp>
 
-#include "formats/kinds.hpp"
-#include "input.hpp"
-#include "proved.hpp"
-#include "terminal.hpp"
-#include "trace.hpp"
+#include "cli/input.hpp"
+#include "cli/proved.hpp"
+#include "cli/terminal.hpp"
+#include "cli/trace.hpp"
+#include "graph/formats/kinds.hpp"
 
 namespace outerdraw::cli {
 namespace {

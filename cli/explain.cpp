@@ -1,9 +1,9 @@
 #include <sstream>
 
-#include "input.hpp"
-#include "page.hpp"
-#include "terminal.hpp"
-#include "trace.hpp"
+#include "cli/input.hpp"
+#include "cli/page.hpp"
+#include "cli/terminal.hpp"
+#include "cli/trace.hpp"
 
 namespace outerdraw::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include <outerdraw/generate.hpp>
 
-#include "formats/kinds.hpp"
-#include "output_file.hpp"
+#include "cli/output_file.hpp"
+#include "graph/formats/kinds.hpp"
 
 namespace outerdraw::cli {
 

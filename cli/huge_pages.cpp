@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "crosscheck/system.hpp"
+#include "properties/system/linux.hpp"
 
 #ifndef __SANITIZE_ADDRESS__
 

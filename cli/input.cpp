@@ -1,10 +1,10 @@
-#include "input.hpp"
+#include "cli/input.hpp"
 
 #include <outerdraw/draw.hpp>
 
-#include "formats/write/output.hpp"
-#include "json_parts.hpp"
-#include "terminal.hpp"
+#include "cli/json_parts.hpp"
+#include "cli/terminal.hpp"
+#include "graph/formats/write/output.hpp"
 
 namespace outerdraw::cli {
 namespace {

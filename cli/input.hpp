@@ -3,7 +3,7 @@
 
 #include <outerdraw/check.hpp>
 
-#include "output_file.hpp"
+#include "cli/output_file.hpp"
 
 namespace outerdraw::cli {
 

@@ -5,7 +5,7 @@
 #include <outerdraw/formats.hpp>
 #include <outerdraw/recognize.hpp>
 
-#include "formats/write/output.hpp"
+#include "graph/formats/write/output.hpp"
 
 namespace outerdraw::cli {
 

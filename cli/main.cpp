@@ -4,11 +4,11 @@
 #include <CLI/CLI.hpp>
 #include <outerdraw/generate.hpp>
 
-#include "arguments.hpp"
-#include "output_file.hpp"
-#include "startup.hpp"
-#include "terminal.hpp"
-#include "verbatim.hpp"
+#include "cli/arguments.hpp"
+#include "cli/output_file.hpp"
+#include "cli/startup.hpp"
+#include "cli/terminal.hpp"
+#include "cli/verbatim.hpp"
 
 namespace {
 

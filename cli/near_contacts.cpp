@@ -1,12 +1,12 @@
-#include "near_contacts.hpp"
+#include "cli/near_contacts.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "basics.hpp"
-#include "exact.hpp"
-#include "kernel.hpp"
+#include "checkers/kernel.hpp"
+#include "graph/basics.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "output_file.hpp"
+#include "cli/output_file.hpp"
 
 #include <fcntl.h>
 #include <sys/resource.h>
@@ -11,10 +11,10 @@
 #include <filesystem>
 #include <utility>
 
-#include "descriptors.hpp"
-#include "formats/kinds.hpp"
-#include "formats/text.hpp"
-#include "terminal.hpp"
+#include "cli/terminal.hpp"
+#include "graph/formats/kinds.hpp"
+#include "graph/formats/text.hpp"
+#include "properties/system/descriptors.hpp"
 
 namespace outerdraw::cli {
 namespace {

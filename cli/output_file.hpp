@@ -6,7 +6,7 @@
 #include <ostream>
 #include <outerdraw/formats.hpp>
 
-#include "arguments.hpp"
+#include "cli/arguments.hpp"
 
 namespace outerdraw::cli {
 

@@ -1,13 +1,13 @@
-#include "proved.hpp"
+#include "cli/proved.hpp"
 
 #include <fmt/format.h>
 
 #include <filesystem>
 
-#include "crosscheck/process.hpp"
-#include "crosscheck/system.hpp"
-#include "formats/text.hpp"
-#include "terminal.hpp"
+#include "cli/terminal.hpp"
+#include "graph/formats/text.hpp"
+#include "properties/system/linux.hpp"
+#include "properties/system/process.hpp"
 
 namespace outerdraw::cli {
 namespace {

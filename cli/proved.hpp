@@ -1,7 +1,7 @@
 // --proved: hands a drawing and its certificate to outerdraw-coq, the checker that is proved in Coq.
 #pragma once
 
-#include "certificate.hpp"
+#include "checkers/certificate.hpp"
 
 namespace outerdraw::cli {
 

@@ -1,8 +1,8 @@
 #include <outerdraw/certify.hpp>
 
-#include "input.hpp"
-#include "json_parts.hpp"
-#include "terminal.hpp"
+#include "cli/input.hpp"
+#include "cli/json_parts.hpp"
+#include "cli/terminal.hpp"
 
 namespace outerdraw::cli {
 namespace {

@@ -1,14 +1,14 @@
-#include "saving.hpp"
+#include "cli/saving.hpp"
 
 #include <fmt/format.h>
 
 #include <outerdraw/draw.hpp>
 #include <outerdraw/picture.hpp>
 
-#include "crosscheck/system.hpp"
-#include "near_contacts.hpp"
-#include "output_file.hpp"
-#include "terminal.hpp"
+#include "cli/near_contacts.hpp"
+#include "cli/output_file.hpp"
+#include "cli/terminal.hpp"
+#include "properties/system/linux.hpp"
 
 namespace outerdraw::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "startup.hpp"
+#include "cli/startup.hpp"
 
 #include <fcntl.h>
 #include <gmp.h>
@@ -7,8 +7,8 @@
 #include <csignal>
 #include <cstdlib>
 
-#include "descriptors.hpp"
-#include "output_file.hpp"
+#include "cli/output_file.hpp"
+#include "properties/system/descriptors.hpp"
 
 namespace outerdraw::cli {
 namespace {

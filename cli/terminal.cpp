@@ -1,4 +1,4 @@
-#include "terminal.hpp"
+#include "cli/terminal.hpp"
 
 #include <unistd.h>
 
@@ -10,7 +10,7 @@
 #include <outerdraw/draw.hpp>
 #include <thread>
 
-#include "descriptors.hpp"
+#include "properties/system/descriptors.hpp"
 
 namespace outerdraw::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "text_picture.hpp"
+#include "cli/text_picture.hpp"
 
 #include <algorithm>
 #include <map>

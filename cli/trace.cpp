@@ -1,10 +1,10 @@
-#include "trace.hpp"
+#include "cli/trace.hpp"
 
 #include <utility>
 
-#include "audit/trial.hpp"
-#include "formats/write/writers.hpp"
-#include "json_parts.hpp"
+#include "cli/json_parts.hpp"
+#include "graph/formats/write/writers.hpp"
+#include "properties/audit/trial.hpp"
 
 namespace outerdraw::cli {
 namespace {

@@ -1,7 +1,7 @@
 // A construction's steps as JSON, each with the verdicts on its invariants. See docs/trace.md.
 #pragma once
 
-#include "construction.hpp"
+#include "cli/construction.hpp"
 
 namespace outerdraw::cli {
 

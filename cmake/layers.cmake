@@ -1,10 +1,8 @@
-# A layer is a library with public headers in include/. It sees the private headers of the layers
-# that it uses and of no other, which keeps reference/ and checkers/ apart.
+# A layer is a library with public headers in include/. It may include the private headers of the layers that it
+# uses and of no other, which keeps reference/ and checkers/ apart.
 
 function(outerdraw_see_inside target)
-  foreach(layer ${ARGN})
-    target_include_directories(${target} PRIVATE ${outerdraw_SOURCE_DIR}/${layer})
-  endforeach()
+  target_include_directories(${target} PRIVATE ${outerdraw_SOURCE_DIR})
   target_include_directories(${target} SYSTEM PRIVATE ${OUTERDRAW_gmp_HEADERS})
   target_link_libraries(${target} PRIVATE outerdraw::gmp Threads::Threads $<BUILD_INTERFACE:Boost::headers>)
   # Boost before 1.81 would derive from std::unary_function, which libc++ has dropped.
@@ -22,19 +20,20 @@ function(outerdraw_see_inside target)
 endfunction()
 
 function(outerdraw_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 layer "" "WITHOUT" "USES;FOLDERS")
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "USES;FOLDERS;WITHOUT")
   list(TRANSFORM layer_FOLDERS APPEND /*.?pp)
   file(GLOB files CONFIGURE_DEPENDS ${layer_FOLDERS})
-  list(REMOVE_ITEM files ${CMAKE_CURRENT_SOURCE_DIR}/${layer_WITHOUT})
-  foreach(file ${files})
-    file(STRINGS ${file} escapes REGEX "#include *[<\"](/|.*\\.\\./)")
-    if(escapes)
-      message(FATAL_ERROR "${file} reaches out of its layer: ${escapes}")
-    endif()
+  foreach(pattern ${layer_WITHOUT})
+    list(FILTER files EXCLUDE REGEX "/${pattern}$")
   endforeach()
 
+  string(JOIN "," seen ${name} ${layer_USES})
+  add_custom_command(OUTPUT includes-checked DEPENDS ${files} VERBATIM COMMENT "Checking the includes of ${name}/"
+    COMMAND ${CMAKE_COMMAND} -DLAYER=${CMAKE_CURRENT_SOURCE_DIR} -DSEEN=${seen} -P ${outerdraw_SOURCE_DIR}/cmake/includes.cmake
+    COMMAND ${CMAKE_COMMAND} -E touch includes-checked)
+
   set(target outerdraw_${name})
-  add_library(${target} STATIC ${files})
+  add_library(${target} STATIC ${files} includes-checked)
   add_library(outerdraw::${name} ALIAS ${target})
   set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -44,7 +43,7 @@ function(outerdraw_layer name)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  outerdraw_see_inside(${target} ${name} ${layer_USES})
+  outerdraw_see_inside(${target})
   list(TRANSFORM layer_USES PREPEND outerdraw_)
   target_link_libraries(${target} PUBLIC ${layer_USES})
 endfunction()

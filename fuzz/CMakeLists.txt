@@ -1,7 +1,6 @@
 add_library(outerdraw_fuzz_targets STATIC targets.cpp round_trip.cpp)
-outerdraw_see_inside(outerdraw_fuzz_targets graph checkers properties)
+outerdraw_see_inside(outerdraw_fuzz_targets)
 target_link_libraries(outerdraw_fuzz_targets PUBLIC outerdraw::outerdraw)
-target_include_directories(outerdraw_fuzz_targets INTERFACE .)
 if(NOT OUTERDRAW_FUZZ)
   return()
 endif()
@@ -10,7 +9,7 @@ set(OUTERDRAW_FUZZING_ENGINE -fsanitize=fuzzer CACHE STRING "What links a fuzz t
 separate_arguments(engine UNIX_COMMAND "${OUTERDRAW_FUZZING_ENGINE}")
 
 add_executable(outerdraw-fuzz entry.cpp)
-outerdraw_see_inside(outerdraw-fuzz graph checkers properties)
+outerdraw_see_inside(outerdraw-fuzz)
 target_link_libraries(outerdraw-fuzz PRIVATE outerdraw_fuzz_targets ${engine})
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   # build.sh puts the shared libraries there. The older tag also holds for the libraries that they need.

@@ -5,9 +5,9 @@
 #include <filesystem>
 #include <outerdraw/formats.hpp>
 
-#include "fuzzing/harness.hpp"
-#include "targets.hpp"
-#include "wide.hpp"
+#include "fuzz/targets.hpp"
+#include "graph/wide.hpp"
+#include "properties/fuzzing/harness.hpp"
 
 namespace {
 

@@ -1,9 +1,9 @@
-#include "round_trip.hpp"
+#include "fuzz/round_trip.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "formats/kinds.hpp"
+#include "graph/formats/kinds.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,9 +1,9 @@
-#include "targets.hpp"
+#include "fuzz/targets.hpp"
 
 #include <algorithm>
 #include <outerdraw/decode.hpp>
 
-#include "round_trip.hpp"
+#include "fuzz/round_trip.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): LeakSanitizer's interface.
 extern "C" const char* __lsan_default_suppressions() {

@@ -3,7 +3,7 @@
 // A reader's target takes the bytes as a file. Every other decodes them to a case, and runs claims on it.
 #pragma once
 
-#include "audit/trial.hpp"
+#include "properties/audit/trial.hpp"
 
 namespace outerdraw::properties {
 

@@ -5,7 +5,7 @@
 #include <outerdraw/graph.hpp>
 #include <span>
 
-#include "buckets.hpp"
+#include "graph/buckets.hpp"
 
 namespace outerdraw {
 

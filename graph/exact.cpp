@@ -1,10 +1,10 @@
-#include "exact.hpp"
+#include "graph/exact.hpp"
 
 #include <fmt/format.h>
 
 #include <charconv>
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw {
 namespace {

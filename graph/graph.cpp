@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw {
 namespace {

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <set>
 
-#include "claim.hpp"
-#include "exact.hpp"
-#include "generators/drawing_edits.hpp"
+#include "graph/exact.hpp"
+#include "properties/claim.hpp"
+#include "properties/generators/drawing_edits.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -101,9 +101,9 @@ void enclosed_vertex_sees_no_way_out(Audit& audit) {
   const std::optional<Coordinates>& coordinates = audit.given().coordinates;
   if (!coordinates || !coordinates->is_machine()) return;
   const Draft drawing(audit.given());
-  const checkers::Subject subject(audit.given(), {});
-  if (drawing.reach() > 10'000 || subject.arrangement().contacts.defect) return;
-  if (const checkers::Finding enclosed = checkers::enclosed_vertex(subject, Property::outer_1_planar)) {
+  const checkers::Judged judged(audit.given(), {});
+  if (drawing.reach() > 10'000 || judged.arrangement().contacts.defect) return;
+  if (const checkers::Objection enclosed = checkers::enclosed_vertex(judged, Property::outer_1_planar)) {
     audit.require("every ray from it meets an edge", !sees_out(drawing, enclosed->vertices.at(0)),
                   [&] { return enclosed->message; });
   }

@@ -1,9 +1,9 @@
-#include "claim.hpp"
+#include "properties/claim.hpp"
 
 #include <algorithm>
 
-#include "area.hpp"
-#include "distances.hpp"
+#include "checkers/area.hpp"
+#include "checkers/distances.hpp"
 
 namespace outerdraw::properties {
 

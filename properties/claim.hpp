@@ -9,7 +9,7 @@
 #include <functional>
 #include <span>
 
-#include "audit/audit.hpp"
+#include "properties/audit/audit.hpp"
 
 namespace outerdraw::properties {
 

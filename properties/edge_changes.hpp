@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
-#include "audit/audit.hpp"
-#include "distances.hpp"
-#include "interleaving.hpp"
-#include "outerplane/dual_tree.hpp"
+#include "checkers/distances.hpp"
+#include "checkers/interleaving.hpp"
+#include "properties/audit/audit.hpp"
+#include "reference/outerplane/dual_tree.hpp"
 
 namespace outerdraw::properties {
 

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <outerdraw/generate.hpp>
 
-#include "claim.hpp"
-#include "extensions/candidates.hpp"
+#include "properties/claim.hpp"
+#include "reference/extensions/candidates.hpp"
 
 namespace outerdraw::properties {
 namespace {

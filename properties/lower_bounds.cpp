@@ -3,8 +3,8 @@
 // constant.
 #include <algorithm>
 
-#include "claim.hpp"
-#include "wide.hpp"
+#include "graph/wide.hpp"
+#include "properties/claim.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -3,8 +3,8 @@
 #include <outerdraw/certify.hpp>
 #include <outerdraw/generate.hpp>
 
-#include "claim.hpp"
-#include "oracles/order_search.hpp"
+#include "properties/claim.hpp"
+#include "properties/oracles/order_search.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,8 +1,8 @@
 // Section 4.1: Theorem 12, with Lemmas 9 to 11 and Properties 2 and 3, at every face and every block.
 #include <outerdraw/generate.hpp>
 
-#include "claim.hpp"
-#include "edge_changes.hpp"
+#include "properties/claim.hpp"
+#include "properties/edge_changes.hpp"
 
 namespace outerdraw::properties {
 namespace {

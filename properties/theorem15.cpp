@@ -1,6 +1,6 @@
 // Section 4.2: Theorem 15, with Observation 16 and Lemma 17, at every top and side drawing.
-#include "claim.hpp"
-#include "edge_changes.hpp"
+#include "properties/claim.hpp"
+#include "properties/edge_changes.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,8 +1,8 @@
 // Drawings with crossings: the outer frame of Section 2, Theorem 18 and Corollary 13.
 #include <outerdraw/generate.hpp>
 
-#include "claim.hpp"
-#include "edge_changes.hpp"
+#include "properties/claim.hpp"
+#include "properties/edge_changes.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,11 +1,11 @@
 // Section 3: Theorem 2, with Theorem 3, Lemmas 4 to 7 and Property 1, at every recursive call.
-#include "theorem2/theorem2.hpp"
+#include "reference/theorem2/theorem2.hpp"
 
 #include <algorithm>
 
-#include "area.hpp"
-#include "claim.hpp"
-#include "recurrence.hpp"
+#include "checkers/area.hpp"
+#include "checkers/recurrence.hpp"
+#include "properties/claim.hpp"
 
 namespace outerdraw::properties {
 namespace {

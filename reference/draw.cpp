@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "embedding.hpp"
-#include "extensions/best.hpp"
-#include "literal.hpp"
+#include "reference/embedding.hpp"
+#include "reference/extensions/best.hpp"
+#include "reference/literal.hpp"
 
 namespace outerdraw {
 namespace {

@@ -1,10 +1,10 @@
-#include "embedding.hpp"
+#include "reference/embedding.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "recognition/outerplanar.hpp"
+#include "reference/recognition/outerplanar.hpp"
 
 namespace outerdraw::reference {
 namespace {

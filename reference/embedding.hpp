@@ -3,7 +3,7 @@
 
 #include <outerdraw/draw.hpp>
 
-#include "outerplane/circle.hpp"
+#include "reference/outerplane/circle.hpp"
 
 namespace outerdraw::reference {
 

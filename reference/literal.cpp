@@ -1,12 +1,12 @@
-#include "literal.hpp"
+#include "reference/literal.hpp"
 
 #include <algorithm>
 
-#include "extensions/polygon/polygon.hpp"
-#include "theorem12/theorem12.hpp"
-#include "theorem15/theorem15.hpp"
-#include "theorem18/outer_frame.hpp"
-#include "theorem2/theorem2.hpp"
+#include "reference/extensions/polygon/polygon.hpp"
+#include "reference/theorem12/theorem12.hpp"
+#include "reference/theorem15/theorem15.hpp"
+#include "reference/theorem18/outer_frame.hpp"
+#include "reference/theorem2/theorem2.hpp"
 
 namespace outerdraw::reference {
 namespace {

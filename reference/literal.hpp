@@ -4,7 +4,7 @@
 // outerplane/ describes. This file then chooses which of the paper's constructions draws the graph.
 #pragma once
 
-#include "outerplane/run.hpp"
+#include "reference/outerplane/run.hpp"
 
 namespace outerdraw::reference {
 

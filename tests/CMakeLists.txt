@@ -5,7 +5,7 @@ find_program(OUTERDRAW_PYTHON python3 HINTS /usr/bin REQUIRED)
 
 file(GLOB files CONFIGURE_DEPENDS *_test.cpp)
 add_executable(outerdraw-tests main.cpp ${files})
-outerdraw_see_inside(outerdraw-tests graph reference checkers properties)
+outerdraw_see_inside(outerdraw-tests)
 target_link_libraries(outerdraw-tests PRIVATE outerdraw_fuzz_targets Catch2::Catch2 rapidcheck)
 target_compile_definitions(outerdraw-tests PRIVATE OUTERDRAW_CORPUS="${PROJECT_SOURCE_DIR}/fuzz/corpus")
 # The libraries do the work; optimising the assertions around them would only slow the build.

@@ -1,9 +1,9 @@
 // The claims reject what is wrong, and together they ask all that a drawing promises.
 #include <set>
 
-#include "audit/trial.hpp"
-#include "outerplane/circle.hpp"
-#include "support.hpp"
+#include "properties/audit/trial.hpp"
+#include "reference/outerplane/circle.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {
@@ -24,15 +24,14 @@ std::vector<std::pair<std::string_view, properties::Invariant>> invariants_at_re
     properties::Domain domain, const Document& given, const Document& result) {
   std::vector<std::pair<std::string_view, properties::Invariant>> all;
   for (const properties::Claim& claim : properties::all_claims()) {
-    properties::Findings findings{.is_for_trace = true};
-    properties::Audit audit(given, result, findings);
+    properties::Ledger ledger{.is_for_trace = true};
+    properties::Audit audit(given, result, ledger);
     for (const properties::Clause& clause : claim.clauses) {
       if (std::ranges::count(claim.domains, domain) > 0 &&
           std::ranges::count(clause.steps, properties::the_result) > 0)
         clause.check(audit);
     }
-    for (const properties::Invariant& invariant : findings.invariants)
-      all.emplace_back(claim.name, invariant);
+    for (const properties::Invariant& invariant : ledger.invariants) all.emplace_back(claim.name, invariant);
   }
   return all;
 }
@@ -115,12 +114,12 @@ TEST_CASE("every claim on a construction rejects points that are wrong", "[claim
         std::ranges::transform(step.points, step.points.begin(), distort);
         calls.enter(step);
         for (const properties::Claim& claim : properties::all_claims()) {
-          properties::Findings findings;
-          properties::Audit audit(step, calls, findings);
+          properties::Ledger ledger;
+          properties::Audit audit(step, calls, ledger);
           for (const properties::Clause& clause : claim.clauses) {
             if (std::ranges::count(clause.steps, step.name) > 0) clause.check(audit);
           }
-          if (!findings.invariants.empty()) rejecting.insert(claim.name);
+          if (!ledger.invariants.empty()) rejecting.insert(claim.name);
         }
         calls.leave(step);
       }

@@ -1,13 +1,13 @@
 // --best: each candidate is a correct drawing, whether or not it wins, and the winner is small.
 #include <outerdraw/rapidcheck.hpp>
 
-#include "extensions/bent_rows/bowls.hpp"
-#include "extensions/boxes/floorplan.hpp"
-#include "extensions/candidates.hpp"
-#include "extensions/rows/folding.hpp"
-#include "extensions/rows/pacing.hpp"
-#include "extensions/rows/strips.hpp"
-#include "support.hpp"
+#include "reference/extensions/bent_rows/bowls.hpp"
+#include "reference/extensions/boxes/floorplan.hpp"
+#include "reference/extensions/candidates.hpp"
+#include "reference/extensions/rows/folding.hpp"
+#include "reference/extensions/rows/pacing.hpp"
+#include "reference/extensions/rows/strips.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

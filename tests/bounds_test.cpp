@@ -1,7 +1,7 @@
 // Theorems 1, 8 and 14: the families, and the area that no drawing of them can go below.
-#include "claim.hpp"
-#include "distances.hpp"
-#include "support.hpp"
+#include "checkers/distances.hpp"
+#include "properties/claim.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {
@@ -11,10 +11,10 @@ std::int64_t packed_area(const Graph& graph, const DrawOptions& options) {
   Document drawing = draw(embedded(graph), options);
   REQUIRE(check(drawing, {Property::outerplanar, Property::internally_strictly_convex}).ok());
   drawing.parameters.bound = "theorem12";  // The claim takes only those.
-  properties::Findings findings;
-  properties::Audit audit(drawing, drawing, findings);
+  properties::Ledger ledger;
+  properties::Audit audit(drawing, drawing, ledger);
   properties::all_claims()[properties::claim_named("theorem8")].clauses.front().check(audit);
-  CHECK((findings.checks == 2 && findings.invariants.empty()));
+  CHECK((ledger.checks == 2 && ledger.invariants.empty()));
   return area_of(drawing);
 }
 

@@ -1,10 +1,10 @@
 // What the C++ hands to the proved checker, and the crossings that a report counts. `./run prove` tests the
 // certificates against the checker itself.
-#include "certificate.hpp"
+#include "checkers/certificate.hpp"
 
-#include "host.hpp"
-#include "random.hpp"
-#include "support.hpp"
+#include "checkers/host.hpp"
+#include "graph/random.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

@@ -1,8 +1,8 @@
 // For each property: a drawing that breaks just that one, and the witness.
-#include "area.hpp"
-#include "distances.hpp"
-#include "exact.hpp"
-#include "support.hpp"
+#include "checkers/area.hpp"
+#include "checkers/distances.hpp"
+#include "graph/exact.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

@@ -1,11 +1,11 @@
 // Each claim as a RapidCheck property, and seeded campaigns that leave no claim and no branch out.
-#include "claims.hpp"
+#include "tests/claims.hpp"
 
 #include <outerdraw/rapidcheck.hpp>
 
-#include "campaign/campaign.hpp"
-#include "generators/samples.hpp"
-#include "support.hpp"
+#include "properties/campaign/campaign.hpp"
+#include "properties/generators/samples.hpp"
+#include "tests/support.hpp"
 // clang-format off: it needs Catch2 first.
 #include <rapidcheck/catch.h>
 // clang-format on

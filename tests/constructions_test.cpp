@@ -1,8 +1,8 @@
 // The paper's constructions, by example.
-#include "audit/trial.hpp"
-#include "exact.hpp"
-#include "support.hpp"
-#include "theorem2/theorem2.hpp"
+#include "graph/exact.hpp"
+#include "properties/audit/trial.hpp"
+#include "reference/theorem2/theorem2.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 

@@ -3,9 +3,9 @@
 #include <filesystem>
 #include <fstream>
 
-#include "fuzzing/fault.hpp"
-#include "support.hpp"
-#include "targets.hpp"
+#include "fuzz/targets.hpp"
+#include "properties/fuzzing/fault.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 

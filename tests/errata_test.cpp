@@ -1,9 +1,9 @@
 // Each entry of docs/errata.md: its counterexample, and that no smaller one exists.
-#include "audit/trial.hpp"
-#include "distances.hpp"
-#include "support.hpp"
-#include "theorem12/lemma10_gate_face.hpp"
-#include "theorem2/theorem2.hpp"
+#include "checkers/distances.hpp"
+#include "properties/audit/trial.hpp"
+#include "reference/theorem12/lemma10_gate_face.hpp"
+#include "reference/theorem2/theorem2.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

@@ -1,5 +1,5 @@
-#include "exact.hpp"
-#include "support.hpp"
+#include "graph/exact.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

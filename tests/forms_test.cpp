@@ -1,8 +1,8 @@
 // Each form of text: what it gives, what it notes, and what it refuses.
 #include <fstream>
 
-#include "formats/read/signs.hpp"
-#include "support.hpp"
+#include "graph/formats/read/signs.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

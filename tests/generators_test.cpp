@@ -2,11 +2,11 @@
 #include <outerdraw/rapidcheck.hpp>
 #include <set>
 
-#include "basics.hpp"
-#include "generators/grammar.hpp"
-#include "generators/hard_cases.hpp"
-#include "generators/samples.hpp"
-#include "support.hpp"
+#include "graph/basics.hpp"
+#include "properties/generators/grammar.hpp"
+#include "properties/generators/hard_cases.hpp"
+#include "properties/generators/samples.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

@@ -1,5 +1,5 @@
 // A construction obeys the gates, slopes and Σ that it is given, if and only if they are legal.
-#include "support.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

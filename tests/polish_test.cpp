@@ -1,6 +1,6 @@
 // --polish, and the two cliffs that --best had with strictly convex faces.
-#include "extensions/polish/pusher.hpp"
-#include "support.hpp"
+#include "reference/extensions/polish/pusher.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

@@ -6,11 +6,11 @@
 #include <outerdraw/rapidcheck.hpp>
 #include <thread>
 
-#include "audit/trial.hpp"
-#include "oracles/order_search.hpp"
-#include "oracles/tiny_obstruction.hpp"
-#include "recognition/ears.hpp"
-#include "support.hpp"
+#include "properties/audit/trial.hpp"
+#include "properties/oracles/order_search.hpp"
+#include "properties/oracles/tiny_obstruction.hpp"
+#include "reference/recognition/ears.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

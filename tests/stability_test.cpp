@@ -3,9 +3,9 @@
 #include <iostream>
 #include <outerdraw/decode.hpp>
 
-#include "extensions/candidates.hpp"
-#include "generators/samples.hpp"
-#include "support.hpp"
+#include "properties/generators/samples.hpp"
+#include "reference/extensions/candidates.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

@@ -6,8 +6,8 @@
 #include <outerdraw/formats.hpp>
 #include <outerdraw/generate.hpp>
 
-#include "catch.hpp"
-#include "generators/shapes.hpp"
+#include "properties/generators/shapes.hpp"
+#include "tests/catch.hpp"
 
 namespace outerdraw::tests {
 

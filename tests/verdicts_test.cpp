@@ -1,9 +1,9 @@
 // A pass means what it says: each bound can fail, and whatever else decides a verdict is shown.
 #include <outerdraw/certify.hpp>
 
-#include "area.hpp"
-#include "recurrence.hpp"
-#include "support.hpp"
+#include "checkers/area.hpp"
+#include "checkers/recurrence.hpp"
+#include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {

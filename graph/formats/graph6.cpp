@@ -1,8 +1,8 @@
 // graph6 and sparse6, as nauty's formats.txt defines them: six bits a byte, offset by 63.
 #include <bit>
 
-#include "read/builder.hpp"
-#include "write/writers.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/write/writers.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,4 +1,4 @@
-#include "id_index.hpp"
+#include "graph/formats/id_index.hpp"
 
 #include <outerdraw/formats.hpp>
 

@@ -3,7 +3,7 @@
 
 #include <tsl/robin_set.h>
 
-#include "text.hpp"
+#include "graph/formats/text.hpp"
 
 namespace outerdraw::formats {
 

@@ -1,7 +1,7 @@
 // Which format a name or an extension stands for.
-#include "kinds.hpp"
+#include "graph/formats/kinds.hpp"
 
-#include "read/lines.hpp"
+#include "graph/formats/read/lines.hpp"
 
 namespace outerdraw {
 namespace {

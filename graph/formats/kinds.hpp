@@ -3,7 +3,7 @@
 
 #include <outerdraw/formats.hpp>
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::formats {
 

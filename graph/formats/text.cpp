@@ -1,4 +1,4 @@
-#include "text.hpp"
+#include "graph/formats/text.hpp"
 
 #include <bit>
 #include <charconv>

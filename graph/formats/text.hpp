@@ -1,7 +1,7 @@
 // Small operations on UTF-8 text.
 #pragma once
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::formats {
 

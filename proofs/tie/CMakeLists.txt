@@ -1,6 +1,6 @@
 file(GLOB files CONFIGURE_DEPENDS *.cpp)
 add_executable(outerdraw-tie ${files})
-outerdraw_see_inside(outerdraw-tie graph checkers properties)
+outerdraw_see_inside(outerdraw-tie)
 target_link_libraries(outerdraw-tie PRIVATE outerdraw_crosscheck)
 
 # `./run prove` builds outerdraw-coq, and then runs these.

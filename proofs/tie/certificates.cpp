@@ -5,9 +5,9 @@
 #include <map>
 #include <outerdraw/formats.hpp>
 
-#include "certificate.hpp"
-#include "generators/samples.hpp"
-#include "tie.hpp"
+#include "checkers/certificate.hpp"
+#include "proofs/tie/tie.hpp"
+#include "properties/generators/samples.hpp"
 
 namespace outerdraw::properties {
 namespace {

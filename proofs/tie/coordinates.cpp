@@ -5,9 +5,9 @@
 #include <outerdraw/formats.hpp>
 #include <utility>
 
-#include "audit/branches.hpp"
-#include "generators/samples.hpp"
-#include "tie.hpp"
+#include "proofs/tie/tie.hpp"
+#include "properties/audit/branches.hpp"
+#include "properties/generators/samples.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -37,7 +37,7 @@ class Comparison : public Observer {
   }
 
   void on_step(const Step& step) override {
-    Findings unheard;
+    Ledger unheard;
     calls_.enter(step);
     const Audit audit(step, calls_, unheard);
     std::erase_if(unreached_,

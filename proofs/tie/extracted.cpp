@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "tie.hpp"
+#include "proofs/tie/tie.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <outerdraw/formats.hpp>
 
-#include "basics.hpp"
-#include "certificate.hpp"
-#include "exact.hpp"
-#include "random.hpp"
-#include "tie.hpp"
+#include "checkers/certificate.hpp"
+#include "graph/basics.hpp"
+#include "graph/exact.hpp"
+#include "graph/random.hpp"
+#include "proofs/tie/tie.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,7 +1,7 @@
 // outerdraw-tie SUBJECT PROGRAM, where the program is outerdraw-coq. CMakeLists.txt lists the subjects.
 #include <cstdio>
 
-#include "tie.hpp"
+#include "proofs/tie/tie.hpp"
 
 int main(int argc, char** argv) {
   using namespace outerdraw::properties;

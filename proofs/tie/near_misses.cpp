@@ -1,7 +1,7 @@
 // Drawings that are right, or one or two small changes away from that.
-#include "basics.hpp"
-#include "generators/samples.hpp"
-#include "tie.hpp"
+#include "graph/basics.hpp"
+#include "proofs/tie/tie.hpp"
+#include "properties/generators/samples.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -5,9 +5,9 @@
 #include <outerdraw/decode.hpp>
 #include <outerdraw/formats.hpp>
 
-#include "basics.hpp"
-#include "random.hpp"
-#include "tie.hpp"
+#include "graph/basics.hpp"
+#include "graph/random.hpp"
+#include "proofs/tie/tie.hpp"
 
 namespace outerdraw::properties {
 

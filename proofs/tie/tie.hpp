@@ -4,7 +4,7 @@
 
 #include <outerdraw/draw.hpp>
 
-#include "crosscheck/process.hpp"
+#include "properties/system/process.hpp"
 
 namespace outerdraw::properties {
 

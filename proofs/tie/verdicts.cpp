@@ -5,7 +5,7 @@
 #include <outerdraw/check.hpp>
 #include <outerdraw/formats.hpp>
 
-#include "tie.hpp"
+#include "proofs/tie/tie.hpp"
 
 namespace outerdraw::properties {
 

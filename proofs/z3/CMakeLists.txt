@@ -2,7 +2,7 @@ find_library(OUTERDRAW_z3_LIBRARY z3 REQUIRED)
 
 file(GLOB files CONFIGURE_DEPENDS *.cpp)
 add_executable(outerdraw-proofs ${files})
-outerdraw_see_inside(outerdraw-proofs graph reference checkers)
+outerdraw_see_inside(outerdraw-proofs)
 # The proofs instantiate templates, so they need the layers' headers and none of their code.
 foreach(layer graph reference checkers)
   target_include_directories(outerdraw-proofs PRIVATE ${outerdraw_SOURCE_DIR}/${layer}/include)

@@ -14,9 +14,9 @@
 //    rounding in the choice of the path.
 //
 // The table `least` below is N.
-#include "area.hpp"
-#include "exact.hpp"
-#include "prover.hpp"
+#include "checkers/area.hpp"
+#include "graph/exact.hpp"
+#include "proofs/z3/prover.hpp"
 
 namespace outerdraw::proofs {
 namespace {

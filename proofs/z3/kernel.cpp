@@ -1,8 +1,8 @@
 // The checkers' predicates agree with their definitions, and cannot overflow on machine integers.
-#include "kernel.hpp"
+#include "checkers/kernel.hpp"
 
-#include "prover.hpp"
-#include "regions.hpp"
+#include "checkers/regions.hpp"
+#include "proofs/z3/prover.hpp"
 
 namespace outerdraw::proofs {
 namespace {

@@ -1,7 +1,7 @@
 // outerdraw-proofs [GROUP]: runs all obligations, or those of one group.
 #include <fmt/format.h>
 
-#include "prover.hpp"
+#include "proofs/z3/prover.hpp"
 
 namespace {
 

@@ -1,4 +1,4 @@
-#include "prover.hpp"
+#include "proofs/z3/prover.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 // Lemmas 9 to 11 and Properties 2 and 3, for every h, i and x(v_2). The faces run clockwise.
-#include "kernel.hpp"
-#include "prover.hpp"
-#include "theorem12/lemma10_gate_face.hpp"
+#include "checkers/kernel.hpp"
+#include "proofs/z3/prover.hpp"
+#include "reference/theorem12/lemma10_gate_face.hpp"
 
 namespace outerdraw::proofs {
 namespace {

@@ -1,9 +1,9 @@
 // What Coq cannot see of Theorem 15: the product's own walk around each of the five faces, for any widths,
 // and the checkers' regions. The indices are proved for a generic k, and the whole face for k up to 11.
-#include "kernel.hpp"
-#include "prover.hpp"
-#include "regions.hpp"
-#include "theorem15/faces.hpp"
+#include "checkers/kernel.hpp"
+#include "checkers/regions.hpp"
+#include "proofs/z3/prover.hpp"
+#include "reference/theorem15/faces.hpp"
 
 namespace outerdraw::proofs {
 namespace {

@@ -1,6 +1,6 @@
 // The arithmetic by which δ = 1/400 gives c = 800, which is sharper than the constant proved in Coq.
-#include "prover.hpp"
-#include "theorem2/thresholds.hpp"
+#include "proofs/z3/prover.hpp"
+#include "reference/theorem2/thresholds.hpp"
 
 namespace outerdraw::proofs {
 namespace {

@@ -1,4 +1,4 @@
-#include "audit.hpp"
+#include "properties/audit/audit.hpp"
 
 #include <algorithm>
 
@@ -29,11 +29,11 @@ Point size_of(const std::vector<Point>& points) {
   return {right.x - left.x + 1, top.y - bottom.y + 1};
 }
 
-Audit::Audit(const Step& step, const Calls& calls, Findings& findings)
-    : findings_(findings), step_(&step), calls_(&calls) {}
+Audit::Audit(const Step& step, const Calls& calls, Ledger& ledger)
+    : ledger_(ledger), step_(&step), calls_(&calls) {}
 
-Audit::Audit(const Document& given, const Document& result, Findings& findings)
-    : findings_(findings), given_(&given), result_(&result) {}
+Audit::Audit(const Document& given, const Document& result, Ledger& ledger)
+    : ledger_(ledger), given_(&given), result_(&result) {}
 
 const Document& Audit::drawing() {
   if (result_ != nullptr) return *result_;
@@ -50,12 +50,12 @@ const std::vector<Point>& Audit::points() const {
   return result_->coordinates->points();
 }
 
-const checkers::Subject& Audit::subject() {
-  return subject_ ? *subject_ : subject_.emplace(drawing(), CheckOptions());
+const checkers::Judged& Audit::judged() {
+  return judged_ ? *judged_ : judged_.emplace(drawing(), CheckOptions());
 }
 
 std::vector<std::vector<Vertex>> Audit::faces() {
-  const checkers::Arrangement& arrangement = subject().arrangement();
+  const checkers::Arrangement& arrangement = judged().arrangement();
   std::vector<std::vector<Vertex>> all;
   if (arrangement.contacts.defect) return all;
   for (const checkers::Dart dart : arrangement.bounded_faces()) all.push_back(arrangement.face(dart));
@@ -63,7 +63,7 @@ std::vector<std::vector<Vertex>> Audit::faces() {
 }
 
 void Audit::require(Property property) {
-  const bool holds = !checkers::judge(subject(), property);
+  const bool holds = !checkers::judge(judged(), property);
   if (!is_listed(holds)) return;
   holds ? list({std::string(property_name(property))})
         : list_verdict(property_name(property), drawing(), {property});
@@ -74,9 +74,9 @@ void Audit::require_each(const Properties& properties) {
 }
 
 void Audit::require_of(std::string_view name, const Document& other, const Properties& properties) {
-  const checkers::Subject judged(other, {});
+  const checkers::Judged another(other, {});
   const bool holds = std::ranges::none_of(
-      properties, [&](Property each) { return checkers::judge(judged, each).has_value(); });
+      properties, [&](Property each) { return checkers::judge(another, each).has_value(); });
   if (is_listed(holds)) holds ? list({std::string(name)}) : list_verdict(name, other, properties);
 }
 
@@ -89,17 +89,17 @@ void Audit::require_of(std::string_view name, std::vector<Point> points, const P
 
 bool Audit::measures() const {
   const std::size_t n = step_ != nullptr ? step_->vertices.size() : result_->graph.vertex_count();
-  return n >= least_measured && !findings_.is_for_trace;
+  return n >= least_measured && !ledger_.is_for_trace;
 }
 
 void Audit::measure(std::string_view of, std::int64_t value, std::int64_t limit) {
-  if (measures() && limit > 0) findings_.measures.push_back({of, value, limit});
+  if (measures() && limit > 0) ledger_.measures.push_back({of, value, limit});
 }
 
 void Audit::list(Invariant invariant) {
   if (!invariant.holds && !invariant.drawing && drawing().coordinates)
     invariant.drawing = with_own_numbers(drawing());
-  findings_.invariants.push_back(std::move(invariant));
+  ledger_.invariants.push_back(std::move(invariant));
 }
 
 void Audit::list_verdict(std::string_view name, Document drawing, const Properties& properties) {
@@ -109,7 +109,7 @@ void Audit::list_verdict(std::string_view name, Document drawing, const Properti
 }
 
 Document Audit::with_own_numbers(Document drawing) const {
-  if (step_ == nullptr || findings_.is_for_trace) return drawing;
+  if (step_ == nullptr || ledger_.is_for_trace) return drawing;
   for (const Vertex vertex : step_->vertices) drawing.labels.push_back(std::to_string(vertex), true);
   return drawing;
 }

@@ -3,8 +3,8 @@
 
 #include <outerdraw/draw.hpp>
 
-#include "calls.hpp"
-#include "subject.hpp"
+#include "checkers/judged.hpp"
+#include "properties/audit/calls.hpp"
 
 namespace outerdraw::properties {
 
@@ -24,7 +24,7 @@ struct Measure {
   std::int64_t limit = 1;
 };
 
-struct Findings {
+struct Ledger {
   /// A trace lists every invariant, and calls a step's vertices by their places. Else only the broken ones
   /// are listed, and vertices have the graph's numbers.
   bool is_for_trace = false;
@@ -42,8 +42,8 @@ class Audit {
   /// Smaller graphs meet many bounds exactly, which says little.
   static constexpr Vertex least_measured = 10;
 
-  Audit(const Step& step, const Calls& calls, Findings& findings);
-  Audit(const Document& given, const Document& result, Findings& findings);
+  Audit(const Step& step, const Calls& calls, Ledger& ledger);
+  Audit(const Document& given, const Document& result, Ledger& ledger);
   Audit(const Audit&) = delete;
   Audit& operator=(const Audit&) = delete;
 
@@ -82,21 +82,21 @@ class Audit {
 
  private:
   bool is_listed(bool holds) {
-    ++findings_.checks;
-    return !holds || findings_.is_for_trace;
+    ++ledger_.checks;
+    return !holds || ledger_.is_for_trace;
   }
   void list(Invariant invariant);
   void list_verdict(std::string_view name, Document drawing, const Properties& properties);
   [[nodiscard]] Document with_own_numbers(Document drawing) const;
-  const checkers::Subject& subject();
+  const checkers::Judged& judged();
 
-  Findings& findings_;
+  Ledger& ledger_;
   const Step* step_ = nullptr;
   const Calls* calls_ = nullptr;
   const Document* given_ = nullptr;
   const Document* result_ = nullptr;
   std::optional<Document> of_step_;
-  std::optional<checkers::Subject> subject_;
+  std::optional<checkers::Judged> judged_;
 };
 
 }  // namespace outerdraw::properties

@@ -1,9 +1,9 @@
-#include "branches.hpp"
+#include "properties/audit/branches.hpp"
 
 #include <algorithm>
 
-#include "area.hpp"
-#include "edge_changes.hpp"
+#include "checkers/area.hpp"
+#include "properties/edge_changes.hpp"
 
 namespace outerdraw::properties {
 namespace {

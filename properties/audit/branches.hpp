@@ -1,7 +1,7 @@
 // The branches of the constructions, as their steps show them. A pass says which ones no graph took.
 #pragma once
 
-#include "claim.hpp"
+#include "properties/claim.hpp"
 
 namespace outerdraw::properties {
 

@@ -1,8 +1,8 @@
-#include "calls.hpp"
+#include "properties/audit/calls.hpp"
 
 #include <algorithm>
 
-#include "audit.hpp"
+#include "properties/audit/audit.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,10 +1,10 @@
-#include "counterexample.hpp"
+#include "properties/audit/counterexample.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "generators/graph_edits.hpp"
-#include "generators/shapes.hpp"
+#include "properties/generators/graph_edits.hpp"
+#include "properties/generators/shapes.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,8 +1,8 @@
 // From a case that fails to the smallest one that can be found.
 #pragma once
 
-#include "shrinking.hpp"
-#include "trial.hpp"
+#include "properties/audit/trial.hpp"
+#include "properties/shrinking.hpp"
 
 namespace outerdraw::properties {
 

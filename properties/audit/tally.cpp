@@ -1,10 +1,10 @@
-#include "tally.hpp"
+#include "properties/audit/tally.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <tuple>
 
-#include "wide.hpp"
+#include "graph/wide.hpp"
 
 namespace outerdraw::properties {
 

@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "branches.hpp"
+#include "properties/audit/branches.hpp"
 
 namespace outerdraw::properties {
 

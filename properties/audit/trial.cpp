@@ -1,4 +1,4 @@
-#include "trial.hpp"
+#include "properties/audit/trial.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -71,7 +71,7 @@ class Trial::Run : public Observer {
   }
 
   void audit_result(Domain domain, const Document& result) {
-    Audit audit(given_, result, findings_);
+    Audit audit(given_, result, ledger_);
     for (const Check& check : trial_.at_result_[static_cast<std::size_t>(domain)])
       apply(check, audit, the_result);
   }
@@ -81,7 +81,7 @@ class Trial::Run : public Observer {
     ++tally_.steps;
     calls_.enter(step);
     if (const auto here = trial_.at_step_.find(step.name); here != trial_.at_step_.end()) {
-      Audit audit(step, calls_, findings_);
+      Audit audit(step, calls_, ledger_);
       for (const Check& check : here->second.checks) apply(check, audit, step.name);
       for (const std::size_t branch : here->second.branches)
         tally_.branches[branch] += all_branches()[branch].is_taken(audit) ? 1U : 0U;
@@ -104,27 +104,27 @@ class Trial::Run : public Observer {
   }
 
   void fail_by(const std::exception& error, const char* what, std::size_t claim) {
-    ++findings_.checks;
-    findings_.invariants.push_back({what, false, error.what()});
+    ++ledger_.checks;
+    ledger_.invariants.push_back({what, false, error.what()});
     record(claim, "");
   }
 
-  /// Moves the findings so far to the claim's account.
+  /// Moves the ledger so far to the claim's account.
   void record(std::size_t claim, std::string_view step) {
     ClaimTally& row = tally_.claims[claim];
-    if (findings_.checks > 0 && !is_counted_[claim]) {
+    if (ledger_.checks > 0 && !is_counted_[claim]) {
       is_counted_[claim] = true;
       ++row.graphs;
     }
-    row.checks += std::exchange(findings_.checks, 0);
-    for (const Measure& measure : findings_.measures) row.offer(measure, given_.graph, origin_);
-    findings_.measures.clear();
-    if (findings_.invariants.empty()) return;
+    row.checks += std::exchange(ledger_.checks, 0);
+    for (const Measure& measure : ledger_.measures) row.offer(measure, given_.graph, origin_);
+    ledger_.measures.clear();
+    if (ledger_.invariants.empty()) return;
     if (std::ranges::count(failures_, claim, &Failure::claim) == 0) {
       ++row.failures;
-      failures_.push_back({claim, std::string(step), std::move(findings_.invariants.front())});
+      failures_.push_back({claim, std::string(step), std::move(ledger_.invariants.front())});
     }
-    findings_.invariants.clear();
+    ledger_.invariants.clear();
   }
 
   const Trial& trial_;
@@ -133,7 +133,7 @@ class Trial::Run : public Observer {
   const std::string& origin_;
   std::vector<bool> is_counted_;
   Calls calls_;
-  Findings findings_;
+  Ledger ledger_;
   Failures failures_;
 };
 
@@ -195,12 +195,12 @@ Failures Trial::run(const Document& given, Domain domain, const DrawOptions& opt
 }
 
 std::vector<Invariant> StepAuditor::invariants_of(const Step& step) {
-  Findings findings{.is_for_trace = true};
+  Ledger ledger{.is_for_trace = true};
   calls_.enter(step);
-  Audit audit(step, calls_, findings);
+  Audit audit(step, calls_, ledger);
   for (const Trial::Check& check : trial_.at_step_.at(step.name).checks) check.clause->check(audit);
   calls_.leave(step);
-  return std::move(findings.invariants);
+  return std::move(ledger.invariants);
 }
 
 }  // namespace outerdraw::properties

@@ -1,8 +1,8 @@
 // Runs chosen claims on one case: makes each drawing that they speak of, and audits its steps and its result.
 #pragma once
 
-#include "generators/cases.hpp"
-#include "tally.hpp"
+#include "properties/audit/tally.hpp"
+#include "properties/generators/cases.hpp"
 
 namespace outerdraw::properties {
 

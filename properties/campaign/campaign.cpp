@@ -1,11 +1,11 @@
-#include "campaign.hpp"
+#include "properties/campaign/campaign.hpp"
 
 #include <atomic>
 #include <chrono>
 
-#include "generators/graph_edits.hpp"
-#include "generators/samples.hpp"
-#include "pool.hpp"
+#include "properties/campaign/pool.hpp"
+#include "properties/generators/graph_edits.hpp"
+#include "properties/generators/samples.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -5,8 +5,8 @@
 // on the number of jobs.
 #pragma once
 
-#include "audit/counterexample.hpp"
-#include "generators/graph_edits.hpp"
+#include "properties/audit/counterexample.hpp"
+#include "properties/generators/graph_edits.hpp"
 
 namespace outerdraw::properties {
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "campaign.hpp"
+#include "properties/campaign/campaign.hpp"
 
 namespace outerdraw::properties {
 namespace {

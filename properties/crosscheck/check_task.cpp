@@ -3,10 +3,10 @@
 
 #include <bit>
 
-#include "arrangement.hpp"
-#include "generators/drawing_edits.hpp"
-#include "generators/hard_cases.hpp"
-#include "verdict_task.hpp"
+#include "checkers/arrangement.hpp"
+#include "properties/crosscheck/verdict_task.hpp"
+#include "properties/generators/drawing_edits.hpp"
+#include "properties/generators/hard_cases.hpp"
 
 namespace outerdraw::properties {
 namespace {

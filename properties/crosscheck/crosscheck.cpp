@@ -1,10 +1,10 @@
-#include "crosscheck.hpp"
+#include "properties/crosscheck/crosscheck.hpp"
 
 #include <fmt/format.h>
 
-#include "exact.hpp"
-#include "formats/kinds.hpp"
-#include "reduce.hpp"
+#include "graph/exact.hpp"
+#include "graph/formats/kinds.hpp"
+#include "properties/crosscheck/reduce.hpp"
 
 namespace outerdraw::properties {
 namespace {

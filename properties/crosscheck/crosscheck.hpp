@@ -6,8 +6,8 @@
 
 #include <map>
 
-#include "shrinking.hpp"
-#include "task.hpp"
+#include "properties/crosscheck/task.hpp"
+#include "properties/shrinking.hpp"
 
 namespace outerdraw::properties {
 

@@ -1,9 +1,9 @@
 // --task draw: the program gets an embedded graph, and answers with coordinates.
-#include "basics.hpp"
-#include "drawn_answer.hpp"
-#include "formats/kinds.hpp"
-#include "graphs.hpp"
-#include "parameters.hpp"
+#include "graph/basics.hpp"
+#include "graph/formats/kinds.hpp"
+#include "properties/crosscheck/drawn_answer.hpp"
+#include "properties/crosscheck/graphs.hpp"
+#include "properties/crosscheck/parameters.hpp"
 
 namespace outerdraw::properties {
 namespace {

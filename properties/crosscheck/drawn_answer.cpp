@@ -1,13 +1,13 @@
-#include "drawn_answer.hpp"
+#include "properties/crosscheck/drawn_answer.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "basics.hpp"
-#include "exact.hpp"
-#include "formats/id_index.hpp"
-#include "parameters.hpp"
+#include "graph/basics.hpp"
+#include "graph/exact.hpp"
+#include "graph/formats/id_index.hpp"
+#include "properties/crosscheck/parameters.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,7 +1,7 @@
 // A layout program's answer: matched to the graph that was sent, checked, and compared with ours.
 #pragma once
 
-#include "task.hpp"
+#include "properties/crosscheck/task.hpp"
 
 namespace outerdraw::properties {
 

@@ -1,8 +1,8 @@
-#include "graphs.hpp"
+#include "properties/crosscheck/graphs.hpp"
 
-#include "basics.hpp"
-#include "generators/samples.hpp"
-#include "generators/shapes.hpp"
+#include "graph/basics.hpp"
+#include "properties/generators/samples.hpp"
+#include "properties/generators/shapes.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,8 +1,8 @@
 // The graphs that every task starts from, and the ways to hide their numbering.
 #pragma once
 
-#include "generators/graph_edits.hpp"
-#include "options.hpp"
+#include "properties/crosscheck/options.hpp"
+#include "properties/generators/graph_edits.hpp"
 
 namespace outerdraw::properties {
 

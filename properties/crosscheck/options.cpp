@@ -1,7 +1,7 @@
-#include "options.hpp"
+#include "properties/crosscheck/options.hpp"
 
-#include "formats/kinds.hpp"
-#include "recognition/ears.hpp"
+#include "graph/formats/kinds.hpp"
+#include "reference/recognition/ears.hpp"
 
 namespace outerdraw::properties {
 

@@ -1,10 +1,10 @@
-#include "parameters.hpp"
+#include "properties/crosscheck/parameters.hpp"
 
 #include <bit>
 
-#include "generators/graph_edits.hpp"
-#include "theorem12/theorem12.hpp"
-#include "theorem15/theorem15.hpp"
+#include "properties/generators/graph_edits.hpp"
+#include "reference/theorem12/theorem12.hpp"
+#include "reference/theorem15/theorem15.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -2,8 +2,8 @@
 // Graphs here have the embedding 0..n-1.
 #pragma once
 
-#include "options.hpp"
-#include "random.hpp"
+#include "graph/random.hpp"
+#include "properties/crosscheck/options.hpp"
 
 namespace outerdraw::properties {
 

@@ -1,9 +1,9 @@
-#include "program.hpp"
+#include "properties/crosscheck/program.hpp"
 
 #include <fmt/format.h>
 #include <simdjson.h>
 
-#include "verdict_task.hpp"
+#include "properties/crosscheck/verdict_task.hpp"
 
 namespace outerdraw::properties {
 

@@ -1,7 +1,7 @@
 // The program under test, for one thread.
 #pragma once
 
-#include "task.hpp"
+#include "properties/crosscheck/task.hpp"
 
 namespace outerdraw::properties {
 

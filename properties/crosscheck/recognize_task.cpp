@@ -2,9 +2,9 @@
 #include <outerdraw/certify.hpp>
 #include <utility>
 
-#include "basics.hpp"
-#include "generators/hard_cases.hpp"
-#include "verdict_task.hpp"
+#include "graph/basics.hpp"
+#include "properties/crosscheck/verdict_task.hpp"
+#include "properties/generators/hard_cases.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,10 +1,10 @@
-#include "reduce.hpp"
+#include "properties/crosscheck/reduce.hpp"
 
 #include <fmt/format.h>
 
 #include <utility>
 
-#include "program.hpp"
+#include "properties/crosscheck/program.hpp"
 
 namespace outerdraw::properties {
 namespace {

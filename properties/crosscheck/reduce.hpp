@@ -1,7 +1,7 @@
 // From a failure to a small counterexample, and to what it depends on.
 #pragma once
 
-#include "search.hpp"
+#include "properties/crosscheck/search.hpp"
 
 namespace outerdraw::properties {
 

@@ -1,4 +1,4 @@
-#include "search.hpp"
+#include "properties/crosscheck/search.hpp"
 
 #include <fmt/format.h>
 
@@ -7,8 +7,8 @@
 #include <mutex>
 #include <utility>
 
-#include "jobs.hpp"
-#include "program.hpp"
+#include "properties/crosscheck/program.hpp"
+#include "properties/jobs.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -4,7 +4,7 @@
 #include <deque>
 #include <map>
 
-#include "crosscheck.hpp"
+#include "properties/crosscheck/crosscheck.hpp"
 
 namespace outerdraw::properties {
 

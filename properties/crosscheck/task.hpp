@@ -2,8 +2,8 @@
 // shrinker know only this interface.
 #pragma once
 
-#include "options.hpp"
-#include "process.hpp"
+#include "properties/crosscheck/options.hpp"
+#include "properties/system/process.hpp"
 
 namespace outerdraw::properties {
 

@@ -1,9 +1,9 @@
-#include "verdict_task.hpp"
+#include "properties/crosscheck/verdict_task.hpp"
 
 #include <fmt/format.h>
 
-#include "basics.hpp"
-#include "formats/text.hpp"
+#include "graph/basics.hpp"
+#include "graph/formats/text.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -1,9 +1,9 @@
 // What checkers and recognisers have in common: they answer true or false, and any case can be sent.
 #pragma once
 
-#include "graphs.hpp"
-#include "random.hpp"
-#include "task.hpp"
+#include "graph/random.hpp"
+#include "properties/crosscheck/graphs.hpp"
+#include "properties/crosscheck/task.hpp"
 
 namespace outerdraw::properties {
 

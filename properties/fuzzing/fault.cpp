@@ -1,4 +1,4 @@
-#include "fault.hpp"
+#include "properties/fuzzing/fault.hpp"
 
 #include <dlfcn.h>
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
 #include <outerdraw/certify.hpp>
 
-#include "generators/drawing_edits.hpp"
-#include "harness.hpp"
+#include "properties/fuzzing/harness.hpp"
+#include "properties/generators/drawing_edits.hpp"
 
 namespace outerdraw {
 namespace {

@@ -1,4 +1,4 @@
-#include "harness.hpp"
+#include "properties/fuzzing/harness.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -8,7 +8,7 @@
 #include <fstream>
 #include <outerdraw/formats.hpp>
 
-#include "fault.hpp"
+#include "properties/fuzzing/fault.hpp"
 
 namespace outerdraw::properties {
 namespace {

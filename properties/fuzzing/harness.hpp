@@ -3,7 +3,7 @@
 
 #include <outerdraw/fuzz.hpp>
 
-#include "generators/cases.hpp"
+#include "properties/generators/cases.hpp"
 
 namespace outerdraw::properties {
 

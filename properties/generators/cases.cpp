@@ -1,10 +1,10 @@
-#include "cases.hpp"
+#include "properties/generators/cases.hpp"
 
 #include <algorithm>
 #include <outerdraw/draw.hpp>
 
-#include "drawing_edits.hpp"
-#include "graph_edits.hpp"
+#include "properties/generators/drawing_edits.hpp"
+#include "properties/generators/graph_edits.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -3,9 +3,9 @@
 #include <bitset>
 #include <outerdraw/generate.hpp>
 
-#include "basics.hpp"
-#include "literal.hpp"
-#include "recognition/ears.hpp"
+#include "graph/basics.hpp"
+#include "reference/literal.hpp"
+#include "reference/recognition/ears.hpp"
 
 namespace outerdraw {
 namespace {

@@ -2,8 +2,8 @@
 #include <outerdraw/decode.hpp>
 #include <utility>
 
-#include "choices.hpp"
-#include "shapes.hpp"
+#include "properties/generators/choices.hpp"
+#include "properties/generators/shapes.hpp"
 
 namespace outerdraw {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <outerdraw/decode.hpp>
 
-#include "cases.hpp"
-#include "choices.hpp"
-#include "grammar.hpp"
+#include "properties/generators/cases.hpp"
+#include "properties/generators/choices.hpp"
+#include "properties/generators/grammar.hpp"
 
 namespace outerdraw {
 namespace {

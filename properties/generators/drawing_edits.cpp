@@ -1,12 +1,12 @@
-#include "drawing_edits.hpp"
+#include "properties/generators/drawing_edits.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <numeric>
 #include <utility>
 
-#include "basics.hpp"
-#include "wide.hpp"
+#include "graph/basics.hpp"
+#include "graph/wide.hpp"
 
 namespace outerdraw::properties {
 namespace {

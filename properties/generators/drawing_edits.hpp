@@ -4,7 +4,7 @@
 #include <functional>
 #include <outerdraw/graph.hpp>
 
-#include "random.hpp"
+#include "graph/random.hpp"
 
 namespace outerdraw::properties {
 

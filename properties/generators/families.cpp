@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "basics.hpp"
-#include "grammar.hpp"
-#include "graph_edits.hpp"
-#include "samples.hpp"
-#include "shapes.hpp"
+#include "graph/basics.hpp"
+#include "properties/generators/grammar.hpp"
+#include "properties/generators/graph_edits.hpp"
+#include "properties/generators/samples.hpp"
+#include "properties/generators/shapes.hpp"
 
 namespace outerdraw {
 namespace {

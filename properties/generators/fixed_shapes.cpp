@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "shapes.hpp"
+#include "properties/generators/shapes.hpp"
 
 namespace outerdraw::properties {
 namespace {

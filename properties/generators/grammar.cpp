@@ -1,10 +1,10 @@
-#include "grammar.hpp"
+#include "properties/generators/grammar.hpp"
 
 #include <algorithm>
 #include <deque>
 #include <utility>
 
-#include "shapes.hpp"
+#include "properties/generators/shapes.hpp"
 
 namespace outerdraw::properties {
 namespace {

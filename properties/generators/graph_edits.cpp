@@ -1,9 +1,9 @@
-#include "graph_edits.hpp"
+#include "properties/generators/graph_edits.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::properties {
 

@@ -1,15 +1,15 @@
-#include "hard_cases.hpp"
+#include "properties/generators/hard_cases.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <outerdraw/recognize.hpp>
 #include <utility>
 
-#include "basics.hpp"
-#include "cases.hpp"
-#include "drawing_edits.hpp"
-#include "graph_edits.hpp"
-#include "samples.hpp"
+#include "graph/basics.hpp"
+#include "properties/generators/cases.hpp"
+#include "properties/generators/drawing_edits.hpp"
+#include "properties/generators/graph_edits.hpp"
+#include "properties/generators/samples.hpp"
 
 namespace outerdraw {
 namespace properties {

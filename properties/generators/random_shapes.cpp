@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "basics.hpp"
-#include "shapes.hpp"
+#include "graph/basics.hpp"
+#include "properties/generators/shapes.hpp"
 
 namespace outerdraw::properties {
 namespace {

@@ -5,7 +5,7 @@
 #include <bit>
 #include <outerdraw/generate.hpp>
 
-#include "random.hpp"
+#include "graph/random.hpp"
 
 namespace outerdraw::properties {
 

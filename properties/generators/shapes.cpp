@@ -1,4 +1,4 @@
-#include "shapes.hpp"
+#include "properties/generators/shapes.hpp"
 
 namespace outerdraw::properties {
 

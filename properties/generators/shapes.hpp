@@ -3,7 +3,7 @@
 
 #include <outerdraw/generate.hpp>
 
-#include "random.hpp"
+#include "graph/random.hpp"
 
 namespace outerdraw::properties {
 

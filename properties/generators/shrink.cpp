@@ -2,8 +2,8 @@
 #include <outerdraw/generate.hpp>
 #include <set>
 
-#include "basics.hpp"
-#include "graph_edits.hpp"
+#include "graph/basics.hpp"
+#include "properties/generators/graph_edits.hpp"
 
 namespace outerdraw {
 namespace {

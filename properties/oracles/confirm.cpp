@@ -4,8 +4,8 @@
 #include <outerdraw/certify.hpp>
 #include <utility>
 
-#include "basics.hpp"
-#include "tiny_obstruction.hpp"
+#include "graph/basics.hpp"
+#include "properties/oracles/tiny_obstruction.hpp"
 
 namespace outerdraw {
 namespace {

@@ -1,4 +1,4 @@
-#include "order_search.hpp"
+#include "properties/oracles/order_search.hpp"
 
 #include <bit>
 

@@ -1,10 +1,10 @@
-#include "tiny_obstruction.hpp"
+#include "properties/oracles/tiny_obstruction.hpp"
 
 #include <bit>
 #include <outerdraw/recognize.hpp>
 #include <unordered_map>
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::properties {
 namespace {

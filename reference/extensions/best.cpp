@@ -1,10 +1,10 @@
-#include "best.hpp"
+#include "reference/extensions/best.hpp"
 
 #include <algorithm>
 
-#include "candidates.hpp"
-#include "polish/polish.hpp"
-#include "polygon/polygon.hpp"
+#include "reference/extensions/candidates.hpp"
+#include "reference/extensions/polish/polish.hpp"
+#include "reference/extensions/polygon/polygon.hpp"
 
 namespace outerdraw::reference {
 namespace {

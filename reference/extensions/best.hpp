@@ -5,7 +5,7 @@
 // docs/best.md shows each construction, and its own file says why its drawings are valid.
 #pragma once
 
-#include "literal.hpp"
+#include "reference/literal.hpp"
 
 namespace outerdraw::reference {
 

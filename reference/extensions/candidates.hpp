@@ -3,8 +3,8 @@
 
 #include <functional>
 
-#include "needs.hpp"
-#include "outerplane/run.hpp"
+#include "reference/extensions/needs.hpp"
+#include "reference/outerplane/run.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,7 +1,7 @@
-#include "needs.hpp"
+#include "reference/extensions/needs.hpp"
 
-#include "theorem18/outer_frame.hpp"
-#include "turn.hpp"
+#include "reference/extensions/turn.hpp"
+#include "reference/theorem18/outer_frame.hpp"
 
 namespace outerdraw::reference {
 namespace {

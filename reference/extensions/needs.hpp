@@ -1,7 +1,7 @@
 // What each face of the augmented graph has to be in a drawing of the graph itself.
 #pragma once
 
-#include "outerplane/dual_tree.hpp"
+#include "reference/outerplane/dual_tree.hpp"
 
 namespace outerdraw::reference {
 

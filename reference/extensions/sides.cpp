@@ -1,4 +1,4 @@
-#include "sides.hpp"
+#include "reference/extensions/sides.hpp"
 
 namespace outerdraw::reference {
 

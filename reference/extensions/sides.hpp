@@ -1,7 +1,7 @@
 // The faces of a biconnected outerplane graph, without a root.
 #pragma once
 
-#include "outerplane/dual_tree.hpp"
+#include "reference/outerplane/dual_tree.hpp"
 
 namespace outerdraw::reference {
 

@@ -3,7 +3,7 @@
 
 #include <outerdraw/graph.hpp>
 
-#include "wide.hpp"
+#include "graph/wide.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "circle.hpp"
+#include "reference/outerplane/circle.hpp"
 
 #include <algorithm>
 

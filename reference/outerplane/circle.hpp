@@ -1,7 +1,7 @@
 // A graph with its vertices numbered along an order, so that the paper's G[x, y] is an interval.
 #pragma once
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::reference {
 

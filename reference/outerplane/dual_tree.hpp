@@ -1,7 +1,7 @@
 // Section 2: the extended weak dual tree of a biconnected outerplane graph G[u, v].
 #pragma once
 
-#include "circle.hpp"
+#include "reference/outerplane/circle.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "run.hpp"
+#include "reference/outerplane/run.hpp"
 
 #include <algorithm>
 

@@ -3,8 +3,8 @@
 
 #include <outerdraw/draw.hpp>
 
-#include "dual_tree.hpp"
-#include "wide.hpp"
+#include "graph/wide.hpp"
+#include "reference/outerplane/dual_tree.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "crossing_choice.hpp"
+#include "reference/recognition/crossing_choice.hpp"
 
 #include <algorithm>
 

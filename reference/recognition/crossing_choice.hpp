@@ -42,7 +42,7 @@
 // and the outerplanar recogniser orders the graph with their 4-cycles.
 #pragma once
 
-#include "reduction.hpp"
+#include "reference/recognition/reduction.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "ears.hpp"
+#include "reference/recognition/ears.hpp"
 
 namespace outerdraw::reference {
 namespace {

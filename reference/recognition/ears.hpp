@@ -1,7 +1,7 @@
 // The blocks of a graph, each built up from a cycle by ears (Schmidt's chain decomposition).
 #pragma once
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::reference {
 

@@ -4,7 +4,7 @@
 #include <outerdraw/recognize.hpp>
 #include <set>
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw {
 namespace {

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <outerdraw/draw.hpp>
 
-#include "crossing_choice.hpp"
-#include "ears.hpp"
+#include "reference/recognition/crossing_choice.hpp"
+#include "reference/recognition/ears.hpp"
 
 namespace outerdraw {
 namespace {

@@ -1,11 +1,11 @@
 // Each block keeps a ring through all its vertices so far. An ear must join two neighbours on the
 // ring, and then replaces the edge between them; any other ear forms a K2,3 with the ring. In the
 // end the other edges are chords of the rings, and two that cross form a K4 with theirs.
-#include "outerplanar.hpp"
+#include "reference/recognition/outerplanar.hpp"
 
 #include <algorithm>
 
-#include "ears.hpp"
+#include "reference/recognition/ears.hpp"
 
 namespace outerdraw {
 namespace reference {

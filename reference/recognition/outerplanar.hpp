@@ -12,7 +12,7 @@
 #include <outerdraw/recognize.hpp>
 #include <variant>
 
-#include "outerplane/circle.hpp"
+#include "reference/outerplane/circle.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "reduction.hpp"
+#include "reference/recognition/reduction.hpp"
 
 #include <algorithm>
 #include <utility>

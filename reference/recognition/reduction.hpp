@@ -8,7 +8,7 @@
 // of times, and the pieces form a graph of treewidth at most 3, so that is linear in all.
 #pragma once
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::reference {
 

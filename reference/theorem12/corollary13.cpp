@@ -1,7 +1,7 @@
 // Corollary 13: an outer frame that is an outerpath, cut into faces of at most four vertices.
 #include <algorithm>
 
-#include "theorem12.hpp"
+#include "reference/theorem12/theorem12.hpp"
 
 namespace outerdraw::reference {
 

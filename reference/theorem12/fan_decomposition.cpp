@@ -1,7 +1,7 @@
 // Section 4.1: an outerpath as a chain of fan graphs that meet in gate edges.
 #include <algorithm>
 
-#include "theorem12.hpp"
+#include "reference/theorem12/theorem12.hpp"
 
 namespace outerdraw::reference {
 namespace {

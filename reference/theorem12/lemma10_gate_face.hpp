@@ -2,7 +2,7 @@
 // (v_i, v_{i+1}) upright on its right. It is two slanted faces, C_1 and the mirror image of C_2.
 #pragma once
 
-#include "lemma9_slanted_face.hpp"
+#include "reference/theorem12/lemma9_slanted_face.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,6 +1,6 @@
 // Lemma 11: a block drawing of a fan graph, with B.1 to B.3.
-#include "fan.hpp"
-#include "lemma10_gate_face.hpp"
+#include "reference/theorem12/fan.hpp"
+#include "reference/theorem12/lemma10_gate_face.hpp"
 
 namespace outerdraw::reference {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "theorem12.hpp"
+#include "reference/theorem12/theorem12.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,5 +1,5 @@
 // Lemma 11's steps, as its observer sees them.
-#include "fan.hpp"
+#include "reference/theorem12/fan.hpp"
 
 namespace outerdraw::reference {
 

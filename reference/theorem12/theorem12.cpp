@@ -1,4 +1,4 @@
-#include "theorem12.hpp"
+#include "reference/theorem12/theorem12.hpp"
 
 namespace outerdraw::reference {
 

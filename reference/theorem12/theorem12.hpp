@@ -1,7 +1,7 @@
 // Theorem 12: an internally-strictly-convex grid drawing of an outerpath in O(nk²) area.
 #pragma once
 
-#include "outerplane/run.hpp"
+#include "reference/outerplane/run.hpp"
 
 namespace outerdraw::reference {
 

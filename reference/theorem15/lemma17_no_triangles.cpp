@@ -1,5 +1,5 @@
 // Lemma 17: every face gets at least four vertices.
-#include "theorem15.hpp"
+#include "reference/theorem15/theorem15.hpp"
 
 namespace outerdraw::reference {
 namespace {

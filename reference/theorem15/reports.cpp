@@ -1,5 +1,5 @@
 // Theorem 15's steps, as its observer sees them.
-#include "top_and_side.hpp"
+#include "reference/theorem15/top_and_side.hpp"
 
 namespace outerdraw::reference {
 

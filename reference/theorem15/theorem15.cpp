@@ -1,4 +1,4 @@
-#include "top_and_side.hpp"
+#include "reference/theorem15/top_and_side.hpp"
 
 namespace outerdraw::reference {
 namespace {

@@ -1,7 +1,7 @@
 // Theorem 15: an internally-strictly-convex grid drawing in O(nd²) area.
 #pragma once
 
-#include "outerplane/run.hpp"
+#include "reference/outerplane/run.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,7 +1,7 @@
 // Theorem 15's induction, unrolled: the tree can be as deep as the graph is large. One pass hands
 // out the intervals [a, b], one finds the width that each top drawing would give its edge, and one
 // places the faces from the root down.
-#include "top_and_side.hpp"
+#include "reference/theorem15/top_and_side.hpp"
 
 namespace outerdraw::reference {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "faces.hpp"
-#include "theorem15.hpp"
+#include "reference/theorem15/faces.hpp"
+#include "reference/theorem15/theorem15.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "outer_frame.hpp"
+#include "reference/theorem18/outer_frame.hpp"
 
 namespace outerdraw::reference {
 namespace {

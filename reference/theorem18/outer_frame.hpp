@@ -2,7 +2,7 @@
 // Corollary 13 draw the frame with strictly convex faces, in which the crossing edges are diagonals.
 #pragma once
 
-#include "outerplane/run.hpp"
+#include "reference/outerplane/run.hpp"
 
 namespace outerdraw::reference {
 

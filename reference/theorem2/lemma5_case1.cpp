@@ -1,5 +1,5 @@
 // Lemma 5, Case 1: there are few levels, so each gets a row of its own.
-#include "theorem2.hpp"
+#include "reference/theorem2/theorem2.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,5 +1,5 @@
 // Lemma 6: among the levels 2, ..., 1 + √n, one has at most √n vertices, rounded up.
-#include "theorem2.hpp"
+#include "reference/theorem2/theorem2.hpp"
 
 namespace outerdraw::reference {
 namespace {

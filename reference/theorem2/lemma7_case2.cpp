@@ -1,5 +1,5 @@
 // Lemma 7, Case 2: too many levels to stack, so the drawing turns sideways at a small one.
-#include "theorem2.hpp"
+#include "reference/theorem2/theorem2.hpp"
 
 namespace outerdraw::reference {
 namespace {

@@ -1,5 +1,5 @@
 // Section 3: the paths P_i and their transition edges e*_i.
-#include "theorem2.hpp"
+#include "reference/theorem2/theorem2.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,5 +1,5 @@
 // Theorem 2's steps, as its observer sees them.
-#include "theorem2.hpp"
+#include "reference/theorem2/theorem2.hpp"
 
 namespace outerdraw::reference {
 namespace {

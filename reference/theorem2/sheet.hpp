@@ -1,7 +1,7 @@
 // The paper's operations on drawings: translate, rotate, place side by side.
 #pragma once
 
-#include "formulas.hpp"
+#include "reference/theorem2/formulas.hpp"
 
 namespace outerdraw::reference {
 

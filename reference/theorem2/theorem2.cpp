@@ -1,4 +1,4 @@
-#include "theorem2.hpp"
+#include "reference/theorem2/theorem2.hpp"
 
 namespace outerdraw::reference {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <functional>
 
-#include "outerplane/run.hpp"
-#include "sheet.hpp"
-#include "thresholds.hpp"
+#include "reference/outerplane/run.hpp"
+#include "reference/theorem2/sheet.hpp"
+#include "reference/theorem2/thresholds.hpp"
 
 namespace outerdraw::reference {
 

@@ -6,7 +6,7 @@
 
 #include <unordered_map>
 
-#include "theorem2.hpp"
+#include "reference/theorem2/theorem2.hpp"
 
 namespace outerdraw::reference {
 namespace {

@@ -1,9 +1,9 @@
 // Adjacency lists: a vertex and its neighbours on each line, as networkx writes them, or with a colon
 // between, as the House of Graphs, nauty and Boyer's planarity suite do.
-#include "builder.hpp"
-#include "formats/kinds.hpp"
-#include "lines.hpp"
-#include "rows.hpp"
+#include "graph/formats/kinds.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/read/lines.hpp"
+#include "graph/formats/read/rows.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,4 +1,4 @@
-#include "builder.hpp"
+#include "graph/formats/read/builder.hpp"
 
 namespace outerdraw::formats {
 

@@ -1,8 +1,8 @@
 // Collects what a parser finds, and makes a Document of it.
 #pragma once
 
-#include "formats/id_index.hpp"
-#include "placement.hpp"
+#include "graph/formats/id_index.hpp"
+#include "graph/formats/read/placement.hpp"
 
 namespace outerdraw::formats {
 

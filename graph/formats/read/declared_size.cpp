@@ -1,6 +1,6 @@
 // DIMACS and Matrix Market, which state their size and then number their vertices from 1.
-#include "builder.hpp"
-#include "lines.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/read/lines.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -6,8 +6,8 @@
 #include <mutex>
 #include <unordered_map>
 
-#include "builder.hpp"
-#include "lines.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/read/lines.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,5 +1,5 @@
 // Stands in for dot.cpp in a build without Graphviz.
-#include "parsers.hpp"
+#include "graph/formats/read/parsers.hpp"
 
 namespace outerdraw::formats {
 

@@ -1,7 +1,7 @@
 // An RNA structure. The bases are the vertices from 1, the backbone and the pairs are the edges, and the
 // order along the backbone is the embedding.
-#include "builder.hpp"
-#include "lines.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/read/lines.hpp"
 
 namespace outerdraw::formats {
 namespace {

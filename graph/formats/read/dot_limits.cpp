@@ -2,7 +2,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "parsers.hpp"
+#include "graph/formats/read/parsers.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,6 +1,6 @@
 // The titles, the header and the columns of an edge table.
-#include "lines.hpp"
-#include "rows.hpp"
+#include "graph/formats/read/lines.hpp"
+#include "graph/formats/read/rows.hpp"
 
 namespace outerdraw::formats {
 namespace {

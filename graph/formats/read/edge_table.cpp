@@ -1,6 +1,6 @@
 // Edge lists and CSV: two ids a row, or one for a vertex on its own.
-#include "builder.hpp"
-#include "signs.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/read/signs.hpp"
 
 namespace outerdraw::formats {
 namespace {

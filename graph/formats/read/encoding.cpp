@@ -3,7 +3,7 @@
 #include <bit>
 #include <cerrno>
 
-#include "sources.hpp"
+#include "graph/formats/read/sources.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,8 +1,8 @@
 #include <charconv>
 #include <map>
 
-#include "lines.hpp"
-#include "parsers.hpp"
+#include "graph/formats/read/lines.hpp"
+#include "graph/formats/read/parsers.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,7 +1,7 @@
 // Forms that are not read. Each would pass for an edge list of another graph, so it is refused by name.
-#include "builder.hpp"
-#include "formats/kinds.hpp"
-#include "lines.hpp"
+#include "graph/formats/kinds.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/read/lines.hpp"
 
 namespace outerdraw::formats {
 namespace {

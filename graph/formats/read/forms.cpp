@@ -2,9 +2,9 @@
 // 1. An extension or a form's own mark commits the text to that form, so a near miss is an error in it.
 // 2. If the extension's form fails and the content fits another, the message names that one.
 // 3. What is left is a table. It is only guessed, so its odd rows get a note, or a refusal.
-#include "formats/kinds.hpp"
-#include "lines.hpp"
-#include "signs.hpp"
+#include "graph/formats/kinds.hpp"
+#include "graph/formats/read/lines.hpp"
+#include "graph/formats/read/signs.hpp"
 
 namespace outerdraw::formats {
 namespace {

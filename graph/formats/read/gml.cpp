@@ -1,5 +1,5 @@
 // GML: nested lists of keys and values.
-#include "builder.hpp"
+#include "graph/formats/read/builder.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -3,8 +3,8 @@
 #include <map>
 #include <pugixml.hpp>
 
-#include "builder.hpp"
-#include "exact.hpp"
+#include "graph/exact.hpp"
+#include "graph/formats/read/builder.hpp"
 
 namespace outerdraw::formats {
 namespace {

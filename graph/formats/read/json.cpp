@@ -2,9 +2,9 @@
 #include <charconv>
 #include <set>
 
-#include "builder.hpp"
-#include "formats/write/writers.hpp"
-#include "json_values.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/read/json_values.hpp"
+#include "graph/formats/write/writers.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,4 +1,4 @@
-#include "json_values.hpp"
+#include "graph/formats/read/json_values.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <simdjson.h>
 
-#include "formats/id_index.hpp"
-#include "parsers.hpp"
+#include "graph/formats/id_index.hpp"
+#include "graph/formats/read/parsers.hpp"
 
 namespace outerdraw::formats {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "formats/text.hpp"
+#include "graph/formats/text.hpp"
 
 namespace outerdraw::formats {
 

@@ -1,6 +1,6 @@
 // Lists that refer to a graph already read: its coordinates, or some of its vertices.
-#include "builder.hpp"
-#include "rows.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/read/rows.hpp"
 
 namespace outerdraw {
 namespace {

@@ -1,6 +1,6 @@
 // Adjacency matrices, with or without labels. A cell that is not 0 is an edge.
-#include "builder.hpp"
-#include "rows.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/read/rows.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,6 +1,6 @@
 // Edges as they are pasted from a program or a paper: `[(0, 1), (1, 2)]`, `{1 <-> 2}`, `a -- b;` or `0-1`.
-#include "builder.hpp"
-#include "signs.hpp"
+#include "graph/formats/read/builder.hpp"
+#include "graph/formats/read/signs.hpp"
 
 namespace outerdraw::formats {
 namespace {

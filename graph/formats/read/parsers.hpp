@@ -8,7 +8,7 @@
 #include <outerdraw/formats.hpp>
 #include <utility>
 
-#include "formats/text.hpp"
+#include "graph/formats/text.hpp"
 
 namespace outerdraw::formats {
 

@@ -1,7 +1,7 @@
-#include "placement.hpp"
+#include "graph/formats/read/placement.hpp"
 
-#include "exact.hpp"
-#include "lines.hpp"
+#include "graph/exact.hpp"
+#include "graph/formats/read/lines.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,7 +1,7 @@
 // What a file says of the geometry, whatever its format.
 #pragma once
 
-#include "parsers.hpp"
+#include "graph/formats/read/parsers.hpp"
 
 namespace outerdraw::formats {
 

@@ -1,6 +1,6 @@
 // plantri's planar_code: for each graph its number of vertices, and for each vertex its neighbours from 1
 // and a 0. Entries have one byte; after a first entry of 0 they have two, and after another one four.
-#include "builder.hpp"
+#include "graph/formats/read/builder.hpp"
 
 namespace outerdraw::formats {
 

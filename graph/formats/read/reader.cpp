@@ -1,7 +1,7 @@
 // From bytes to documents: buffering, decoding, and the choice of parser.
-#include "formats/kinds.hpp"
-#include "sources.hpp"
-#include "table.hpp"
+#include "graph/formats/kinds.hpp"
+#include "graph/formats/read/sources.hpp"
+#include "graph/formats/read/table.hpp"
 
 namespace outerdraw {
 

@@ -1,4 +1,4 @@
-#include "rows.hpp"
+#include "graph/formats/read/rows.hpp"
 
 #include <unordered_set>
 

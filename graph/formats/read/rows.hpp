@@ -5,7 +5,7 @@
 #include <deque>
 #include <span>
 
-#include "table.hpp"
+#include "graph/formats/read/table.hpp"
 
 namespace outerdraw::formats {
 

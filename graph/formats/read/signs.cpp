@@ -1,4 +1,4 @@
-#include "signs.hpp"
+#include "graph/formats/read/signs.hpp"
 
 #include <set>
 #include <unordered_set>

@@ -1,7 +1,7 @@
 // Signs that a text is being read as another graph than its author meant. docs/formats.md prints them.
 #pragma once
 
-#include "rows.hpp"
+#include "graph/formats/read/rows.hpp"
 
 namespace outerdraw::formats {
 

@@ -1,4 +1,4 @@
-#include "sources.hpp"
+#include "graph/formats/read/sources.hpp"
 
 #include <fcntl.h>
 #include <poll.h>

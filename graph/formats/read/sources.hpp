@@ -1,7 +1,7 @@
 // Where a Reader's bytes come from, and how they become UTF-8.
 #pragma once
 
-#include "parsers.hpp"
+#include "graph/formats/read/parsers.hpp"
 
 namespace outerdraw::formats {
 

@@ -1,4 +1,4 @@
-#include "table.hpp"
+#include "graph/formats/read/table.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,7 +1,7 @@
 // Rows of fields, as edge lists, CSV and coordinate lists have them.
 #pragma once
 
-#include "parsers.hpp"
+#include "graph/formats/read/parsers.hpp"
 
 namespace outerdraw::formats {
 

@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <unordered_map>
 
-#include "builder.hpp"
-#include "exact.hpp"
+#include "graph/exact.hpp"
+#include "graph/formats/read/builder.hpp"
 
 namespace outerdraw::formats {
 namespace {

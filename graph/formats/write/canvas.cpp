@@ -1,11 +1,11 @@
-#include "canvas.hpp"
+#include "graph/formats/write/canvas.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "basics.hpp"
-#include "exact.hpp"
+#include "graph/basics.hpp"
+#include "graph/exact.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <outerdraw/formats.hpp>
 
-#include "marks.hpp"
+#include "graph/formats/write/marks.hpp"
 
 namespace outerdraw::formats {
 

@@ -1,9 +1,9 @@
 // DOT, GraphML and GML: the graph with its exact coordinates, for other programs to open.
 #include <fmt/format.h>
 
-#include "exact.hpp"
-#include "formats/text.hpp"
-#include "writers.hpp"
+#include "graph/exact.hpp"
+#include "graph/formats/text.hpp"
+#include "graph/formats/write/writers.hpp"
 
 namespace outerdraw::formats {
 namespace {

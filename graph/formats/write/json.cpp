@@ -1,5 +1,5 @@
 // Node-link JSON, on one line, so that several documents are JSON Lines.
-#include "writers.hpp"
+#include "graph/formats/write/writers.hpp"
 
 namespace outerdraw::formats {
 namespace {

@@ -1,8 +1,8 @@
-#include "marks.hpp"
+#include "graph/formats/write/marks.hpp"
 
-#include "basics.hpp"
-#include "formats/text.hpp"
-#include "wide.hpp"
+#include "graph/basics.hpp"
+#include "graph/formats/text.hpp"
+#include "graph/wide.hpp"
 
 namespace outerdraw::formats {
 namespace {

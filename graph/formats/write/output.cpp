@@ -1,8 +1,8 @@
-#include "output.hpp"
+#include "graph/formats/write/output.hpp"
 
 #include <fmt/format.h>
 
-#include "formats/text.hpp"
+#include "graph/formats/text.hpp"
 
 namespace outerdraw::formats {
 namespace {

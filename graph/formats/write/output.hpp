@@ -5,7 +5,7 @@
 #include <concepts>
 #include <ostream>
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::formats {
 

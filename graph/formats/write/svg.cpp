@@ -2,8 +2,8 @@
 
 #include <sstream>
 
-#include "canvas.hpp"
-#include "writers.hpp"
+#include "graph/formats/write/canvas.hpp"
+#include "graph/formats/write/writers.hpp"
 
 namespace outerdraw::formats {
 namespace {

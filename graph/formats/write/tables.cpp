@@ -1,9 +1,9 @@
 // Edge lists, CSV, TSV and `id x y` lines.
 #include <sstream>
 
-#include "formats/read/table.hpp"
-#include "formats/text.hpp"
-#include "writers.hpp"
+#include "graph/formats/read/table.hpp"
+#include "graph/formats/text.hpp"
+#include "graph/formats/write/writers.hpp"
 
 namespace outerdraw::formats {
 namespace {

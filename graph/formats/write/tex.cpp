@@ -1,6 +1,6 @@
 // TikZ and Ipe: figures for papers, whose labels TeX sets.
-#include "canvas.hpp"
-#include "writers.hpp"
+#include "graph/formats/write/canvas.hpp"
+#include "graph/formats/write/writers.hpp"
 
 namespace outerdraw::formats {
 namespace {

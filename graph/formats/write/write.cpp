@@ -1,9 +1,9 @@
 #include <sstream>
 
-#include "canvas.hpp"
-#include "formats/id_index.hpp"
-#include "formats/kinds.hpp"
-#include "writers.hpp"
+#include "graph/formats/id_index.hpp"
+#include "graph/formats/kinds.hpp"
+#include "graph/formats/write/canvas.hpp"
+#include "graph/formats/write/writers.hpp"
 
 namespace outerdraw {
 namespace {

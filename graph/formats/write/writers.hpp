@@ -4,7 +4,7 @@
 
 #include <outerdraw/formats.hpp>
 
-#include "output.hpp"
+#include "graph/formats/write/output.hpp"
 
 namespace outerdraw::formats {
 

@@ -27,9 +27,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "bowls.hpp"
-#include "extensions/candidates.hpp"
-#include "gap.hpp"
+#include "reference/extensions/bent_rows/bowls.hpp"
+#include "reference/extensions/bent_rows/gap.hpp"
+#include "reference/extensions/candidates.hpp"
 
 namespace outerdraw::reference {
 namespace {

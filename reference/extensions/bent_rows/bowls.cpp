@@ -1,4 +1,4 @@
-#include "bowls.hpp"
+#include "reference/extensions/bent_rows/bowls.hpp"
 
 #include <algorithm>
 #include <numeric>

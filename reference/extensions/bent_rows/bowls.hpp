@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,6 +1,6 @@
-#include "gap.hpp"
+#include "reference/extensions/bent_rows/gap.hpp"
 
-#include "extensions/turn.hpp"
+#include "reference/extensions/turn.hpp"
 
 namespace outerdraw::reference {
 

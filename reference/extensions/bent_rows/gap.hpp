@@ -1,8 +1,8 @@
 // How far a bent row must lie under the one above it.
 #pragma once
 
-#include "layers.hpp"
-#include "wide.hpp"
+#include "graph/wide.hpp"
+#include "reference/extensions/bent_rows/layers.hpp"
 
 namespace outerdraw::reference {
 

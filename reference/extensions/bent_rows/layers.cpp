@@ -1,4 +1,4 @@
-#include "layers.hpp"
+#include "reference/extensions/bent_rows/layers.hpp"
 
 namespace outerdraw::reference {
 

@@ -2,8 +2,8 @@
 // rows.
 #pragma once
 
-#include "extensions/needs.hpp"
-#include "extensions/sides.hpp"
+#include "reference/extensions/needs.hpp"
+#include "reference/extensions/sides.hpp"
 
 namespace outerdraw::reference {
 

@@ -21,8 +21,8 @@
 #include <bit>
 #include <utility>
 
-#include "extensions/candidates.hpp"
-#include "floorplan.hpp"
+#include "reference/extensions/boxes/floorplan.hpp"
+#include "reference/extensions/candidates.hpp"
 
 namespace outerdraw::reference {
 namespace {

@@ -1,4 +1,4 @@
-#include "floorplan.hpp"
+#include "reference/extensions/boxes/floorplan.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "basics.hpp"
+#include "graph/basics.hpp"
 
 namespace outerdraw::reference {
 

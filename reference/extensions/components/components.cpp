@@ -1,8 +1,8 @@
 // Components need no edges between them: each is drawn on its own, and their boxes are packed.
 #include <algorithm>
 
-#include "extensions/candidates.hpp"
-#include "extensions/rectangle.hpp"
+#include "reference/extensions/candidates.hpp"
+#include "reference/extensions/rectangle.hpp"
 
 namespace outerdraw::reference {
 namespace {

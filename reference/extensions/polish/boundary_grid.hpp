@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "extensions/rectangle.hpp"
+#include "reference/extensions/rectangle.hpp"
 
 namespace outerdraw::reference {
 

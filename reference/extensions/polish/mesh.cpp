@@ -1,8 +1,8 @@
-#include "mesh.hpp"
+#include "reference/extensions/polish/mesh.hpp"
 
 #include <algorithm>
 
-#include "extensions/needs.hpp"
+#include "reference/extensions/needs.hpp"
 
 namespace outerdraw::reference {
 

@@ -6,7 +6,7 @@
 // and they keep their order around each cut vertex. So no block is inside another.
 #pragma once
 
-#include "outerplane/circle.hpp"
+#include "reference/outerplane/circle.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,9 +1,9 @@
 // The schedule. First a soft wall gathers the drawing around a square. Then its own box becomes a hard wall,
 // whose sides are pressed inwards in turn, so that the area only falls. Last it cools.
-#include "polish.hpp"
+#include "reference/extensions/polish/polish.hpp"
 
-#include "extensions/candidates.hpp"
-#include "pusher.hpp"
+#include "reference/extensions/candidates.hpp"
+#include "reference/extensions/polish/pusher.hpp"
 
 namespace outerdraw::reference {
 namespace {

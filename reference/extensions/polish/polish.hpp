@@ -11,7 +11,7 @@
 // the outer frame and keeps the 4-cycle around each crossing strictly convex.
 #pragma once
 
-#include "literal.hpp"
+#include "reference/literal.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "pusher.hpp"
+#include "reference/extensions/polish/pusher.hpp"
 
 #include <bit>
 

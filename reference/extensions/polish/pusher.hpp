@@ -1,9 +1,9 @@
 // The one move of the search: a vertex takes a step, and pushes along whatever is in its way.
 #pragma once
 
-#include "boundary_grid.hpp"
-#include "mesh.hpp"
-#include "random.hpp"
+#include "graph/random.hpp"
+#include "reference/extensions/polish/boundary_grid.hpp"
+#include "reference/extensions/polish/mesh.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "polygon.hpp"
+#include "reference/extensions/polygon/polygon.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -2,7 +2,7 @@
 // then its chords. The construction is ours. It matches Theorem 1, which is only the lower bound.
 #pragma once
 
-#include "outerplane/run.hpp"
+#include "reference/outerplane/run.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "folding.hpp"
+#include "reference/extensions/rows/folding.hpp"
 
 #include <algorithm>
 

@@ -7,7 +7,7 @@
 // that edge's own faces, so nothing crosses. This spreads levels that would all be wide on the same rows.
 #pragma once
 
-#include "widths.hpp"
+#include "reference/extensions/rows/widths.hpp"
 
 namespace outerdraw::reference {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "widths.hpp"
+#include "reference/extensions/rows/widths.hpp"
 
 namespace outerdraw::reference {
 

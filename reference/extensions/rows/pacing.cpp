@@ -1,4 +1,4 @@
-#include "pacing.hpp"
+#include "reference/extensions/rows/pacing.hpp"
 
 #include <algorithm>
 #include <utility>

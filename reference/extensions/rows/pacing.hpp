@@ -9,7 +9,7 @@
 // once.
 #pragma once
 
-#include "outline.hpp"
+#include "reference/extensions/rows/outline.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "row.hpp"
+#include "reference/extensions/rows/row.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,7 +1,7 @@
 // The levels that hang from a row, one under every edge.
 #pragma once
 
-#include "extensions/sides.hpp"
+#include "reference/extensions/sides.hpp"
 
 namespace outerdraw::reference {
 

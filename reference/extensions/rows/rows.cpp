@@ -24,10 +24,10 @@
 // the graph.
 #include <algorithm>
 
-#include "extensions/candidates.hpp"
-#include "folding.hpp"
-#include "pacing.hpp"
-#include "strips.hpp"
+#include "reference/extensions/candidates.hpp"
+#include "reference/extensions/rows/folding.hpp"
+#include "reference/extensions/rows/pacing.hpp"
+#include "reference/extensions/rows/strips.hpp"
 
 namespace outerdraw::reference {
 namespace {

@@ -1,9 +1,9 @@
-#include "strips.hpp"
+#include "reference/extensions/rows/strips.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "outline.hpp"
+#include "reference/extensions/rows/outline.hpp"
 
 namespace outerdraw::reference {
 namespace {

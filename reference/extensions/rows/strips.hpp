@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "widths.hpp"
+#include "reference/extensions/rows/widths.hpp"
 
 namespace outerdraw::reference {
 

@@ -1,4 +1,4 @@
-#include "widths.hpp"
+#include "reference/extensions/rows/widths.hpp"
 
 #include <algorithm>
 

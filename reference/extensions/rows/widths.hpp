@@ -1,7 +1,7 @@
 // How many vertices each row has, without placing any.
 #pragma once
 
-#include "row.hpp"
+#include "reference/extensions/rows/row.hpp"
 
 namespace outerdraw::reference {
 

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "extensions/candidates.hpp"
-#include "extensions/turn.hpp"
+#include "reference/extensions/candidates.hpp"
+#include "reference/extensions/turn.hpp"
 
 namespace outerdraw::reference {
 namespace {

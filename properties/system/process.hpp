@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "interruption.hpp"
+#include "properties/interruption.hpp"
 
 namespace outerdraw::properties {
 

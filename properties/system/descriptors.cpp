@@ -1,11 +1,11 @@
-#include "descriptors.hpp"
+#include "properties/system/descriptors.hpp"
 
 #include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
 
-#include "formats/text.hpp"
+#include "graph/formats/text.hpp"
 
 namespace outerdraw::cli {
 

@@ -1,4 +1,4 @@
-#include "system.hpp"
+#include "properties/system/linux.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>

@@ -1,6 +1,6 @@
 // checkers/ judges any drawing exactly, and shares no logic with the constructions.
 //
-// A Subject is the drawing under examination. One sweep reduces it to an arrangement, from which the checkers
+// Judged holds the drawing under examination. One sweep reduces it to an arrangement, from which the checkers
 // that are listed below read most of their verdicts. kernel.hpp has the geometric predicates.
 #pragma once
 
@@ -8,16 +8,16 @@
 
 #include <outerdraw/check.hpp>
 
-#include "arrangement.hpp"
+#include "checkers/arrangement.hpp"
 
 namespace outerdraw::checkers {
 
-using Finding = std::optional<Violation>;
+using Objection = std::optional<Violation>;
 
 /// Gives the checkers their inputs, and names what is missing.
-class Subject {
+class Judged {
  public:
-  Subject(const Document& drawing, const CheckOptions& options);
+  Judged(const Document& drawing, const CheckOptions& options);
 
   [[nodiscard]] const Graph& graph() const { return drawing_.graph; }
   [[nodiscard]] const Coordinates& coordinates() const { return *coordinates_; }
@@ -48,27 +48,27 @@ class Subject {
 };
 
 /// Runs the one of the checkers below that decides the property.
-Finding judge(const Subject& subject, Property property);
+Objection judge(const Judged& judged, Property property);
 
-Finding check_grid(const Subject& subject, Property property);        // grid_lines.cpp
-Finding check_lines(const Subject& subject, Property property);       // grid_lines.cpp: W, H
-Finding check_planar(const Subject& subject, Property property);      // planarity.cpp
-Finding check_outer(const Subject& subject, Property property);       // planarity.cpp
-Finding check_embedding(const Subject& subject, Property property);   // embedding.cpp
-Finding check_convexity(const Subject& subject, Property property);   // convexity.cpp
-Finding check_separated(const Subject& subject, Property property);   // separated.cpp: P.1 to P.4
-Finding check_root_faces(const Subject& subject, Property property);  // separated.cpp: P2-faces
-Finding check_recurrence(const Subject& subject, Property property);  // recurrence.cpp
-Finding check_block(const Subject& subject, Property property);       // block.cpp: B.1 to B.3
-Finding check_wedge(const Subject& subject, Property property);       // wedge.cpp: T1, T2, S1, S2
-Finding check_reach(const Subject& subject, Property property);       // wedge.cpp: width and height
-Finding check_area(const Subject& subject, Property property);        // area.cpp
+Objection check_grid(const Judged& judged, Property property);        // grid_lines.cpp
+Objection check_lines(const Judged& judged, Property property);       // grid_lines.cpp: W, H
+Objection check_planar(const Judged& judged, Property property);      // planarity.cpp
+Objection check_outer(const Judged& judged, Property property);       // planarity.cpp
+Objection check_embedding(const Judged& judged, Property property);   // embedding.cpp
+Objection check_convexity(const Judged& judged, Property property);   // convexity.cpp
+Objection check_separated(const Judged& judged, Property property);   // separated.cpp: P.1 to P.4
+Objection check_root_faces(const Judged& judged, Property property);  // separated.cpp: P2-faces
+Objection check_recurrence(const Judged& judged, Property property);  // recurrence.cpp
+Objection check_block(const Judged& judged, Property property);       // block.cpp: B.1 to B.3
+Objection check_wedge(const Judged& judged, Property property);       // wedge.cpp: T1, T2, S1, S2
+Objection check_reach(const Judged& judged, Property property);       // wedge.cpp: width and height
+Objection check_area(const Judged& judged, Property property);        // area.cpp
 
-DrawnCrossings count_crossings(const Subject& subject);  // crossings.cpp
+DrawnCrossings count_crossings(const Judged& judged);  // crossings.cpp
 
 /// The arrangement's defect, if any, reported under `property`.
-Finding defect_violation(const Subject& subject, Property property);
+Objection defect_violation(const Judged& judged, Property property);
 /// A vertex that is not on the outer face, if any, reported under `property`.
-Finding enclosed_vertex(const Subject& subject, Property property);
+Objection enclosed_vertex(const Judged& judged, Property property);
 
 }  // namespace outerdraw::checkers

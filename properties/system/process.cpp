@@ -1,4 +1,4 @@
-#include "process.hpp"
+#include "properties/system/process.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -11,8 +11,8 @@
 #include <cstring>
 #include <mutex>
 
-#include "basics.hpp"
-#include "system.hpp"
+#include "graph/basics.hpp"
+#include "properties/system/linux.hpp"
 
 namespace outerdraw::properties {
 namespace {
