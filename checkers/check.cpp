@@ -106,10 +106,17 @@ std::string_view property_name(Property property) {
   return all_checkers.at(static_cast<std::size_t>(property)).name;
 }
 
+std::span<const std::string_view> checkers::verdict_names() {
+  static const auto known = [] {
+    std::array<std::string_view, all_checkers.size()> names;
+    std::ranges::transform(all_checkers, names.begin(), &Checker::name);
+    return names;
+  }();
+  return known;
+}
+
 Property property_named(std::string_view name) {
-  std::array<std::string_view, all_checkers.size()> known;
-  std::ranges::transform(all_checkers, known.begin(), &Checker::name);
-  return static_cast<Property>(index_of_property(known, name));
+  return static_cast<Property>(index_of_property(checkers::verdict_names(), name));
 }
 
 Report check(const Document& drawing, const Properties& required, const CheckOptions& options) {

@@ -47,6 +47,9 @@ class Judged {
   mutable std::optional<Contacts> interleavings_;
 };
 
+/// Of all the properties, in their order.
+std::span<const std::string_view> verdict_names();
+
 /// Runs the one of the checkers below that decides the property.
 Objection judge(const Judged& judged, Property property);
 

@@ -23,3 +23,7 @@ target_link_libraries(outerdraw PRIVATE outerdraw_crosscheck CLI11::CLI11 simdjs
 add_custom_target(outerdraw-campaign ALL COMMAND ${CMAKE_COMMAND} -E copy_if_different
                   ${CMAKE_CURRENT_SOURCE_DIR}/outerdraw-campaign.sh $<TARGET_FILE_DIR:outerdraw>/outerdraw-campaign)
 add_dependencies(outerdraw-campaign outerdraw)
+
+if(NOT CMAKE_CROSSCOMPILING)
+  add_custom_command(TARGET outerdraw POST_BUILD COMMAND outerdraw --man-page > ${PROJECT_BINARY_DIR}/outerdraw.1)
+endif()

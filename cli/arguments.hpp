@@ -2,10 +2,9 @@
 // file that acts on them.
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <vector>
+#include "properties/campaign/campaign.hpp"
+#include "properties/crosscheck/options.hpp"
+#include "properties/search/report.hpp"
 
 namespace outerdraw::cli {
 
@@ -90,64 +89,42 @@ struct GenArguments {
   bool shuffle = false;
 };
 
-struct CrosscheckArguments {
+struct SearchArguments {
   std::string called_as;  ///< argv[0].
-  std::vector<std::string> command;
+  std::string graphs;
+  properties::SearchOptions search{{}, 0};
+  properties::Delivery delivery;
+  OutputArguments output;
+  bool no_shrink = false;
+};
+
+struct CrosscheckArguments : SearchArguments {
+  properties::CrosscheckOptions options;  ///< Those that need no translation.
   std::string task = "draw";
   std::vector<std::string> required;
-  std::vector<std::string> families;
-  std::string graphs;
-  std::string bound;
   std::vector<std::string> assumed;
   std::optional<std::size_t> cases;
   std::string seconds;
-  std::size_t repeat = 1;
   std::optional<std::uint32_t> min_n;
   std::optional<std::uint32_t> max_n;
   std::optional<std::uint64_t> max_coordinate;
-  std::size_t max_shrinks = 20'000;
-  std::uint64_t seed = 1;
   std::string send = "json";
   std::string receive = "json";
   std::string algorithm;
   std::string timeout = "10";
   std::string startup = "20";
-  std::size_t max_output = std::size_t{64} << 20U;
-  unsigned jobs = 0;
-  std::string save;
-  std::string report = "text";
-  OutputArguments output;
-  bool thorough = false;
   bool no_contacts = false;
-  bool shuffle = false;
-  bool flip_y = false;
-  bool allow_mirror = false;
-  bool persistent = false;
-  bool equal = false;
-  bool keep_going = false;
-  bool no_shrink = false;
+  /// The given options that say how the program is run and judged.
+  std::vector<std::string> replay_words;
 };
 
-struct CampaignArguments {
-  std::string called_as;  ///< argv[0].
+struct CampaignArguments : SearchArguments {
+  properties::CampaignOptions options;  ///< Those that need no translation.
   std::vector<std::string> properties;
   std::vector<std::string> suites;
-  std::vector<std::string> families;
-  std::string graphs;
-  std::uint32_t exhaustive = 0;
-  std::uint64_t count = 0;
-  std::uint64_t seconds = 0;
-  std::uint32_t max_n = 300;
-  std::uint64_t seed = 1;
   std::vector<std::uint32_t> shard{0, 1};
-  unsigned jobs = 0;
-  std::string as_printed = "none";
   std::vector<std::string> merge;
-  std::string save;
-  std::string report = "text";
-  OutputArguments output;
   bool list = false;
-  bool no_shrink = false;
 };
 
 Status run_draw(const DrawArguments& arguments);

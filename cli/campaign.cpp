@@ -1,13 +1,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <thread>
 
 #include "cli/campaign_report.hpp"
 #include "cli/input.hpp"
-#include "cli/saving.hpp"
-#include "cli/terminal.hpp"
-#include "properties/interruption.hpp"
+#include "cli/search.hpp"
+#include "properties/system/stop.hpp"
 
 namespace outerdraw::cli {
 namespace {
@@ -40,27 +38,19 @@ properties::Selection chosen_claims(const CampaignArguments& arguments) {
 }
 
 properties::CampaignOptions campaign_options(const CampaignArguments& arguments) {
-  properties::CampaignOptions options{{.claims = chosen_claims(arguments),
-                                       .are_named = !arguments.properties.empty(),
-                                       .exhaustive = arguments.exhaustive,
-                                       .count = arguments.count,
-                                       .seconds = arguments.seconds,
-                                       .max_n = arguments.max_n,
-                                       .seed = arguments.seed,
-                                       .as_printed = arguments.as_printed}};
-  for (const std::string& name : arguments.families)
-    options.plan.families.emplace_back(family_named(name).name);
+  properties::CampaignOptions options = arguments.options;
+  properties::Plan& plan = options.plan;
+  plan.claims = chosen_claims(arguments);
+  plan.are_named = !arguments.properties.empty();
+  for (std::string& name : plan.families) name = family_named(name).name;
   if (!arguments.graphs.empty()) {
     options.graphs = all_graphs(arguments.graphs);
-  } else if (arguments.exhaustive == 0 && arguments.count == 0 && arguments.seconds == 0) {
-    options.plan.seconds = 60;
+  } else if (plan.exhaustive == 0 && plan.count == 0 && plan.seconds == 0) {
+    plan.seconds = 60;
   }
   if (arguments.shard.at(0) >= arguments.shard.at(1)) throw InputError("--shard I/N needs 0 <= I < N");
   options.shard = {arguments.shard[0], arguments.shard[1]};
-  options.jobs = arguments.jobs != 0 ? arguments.jobs : std::max(std::thread::hardware_concurrency(), 1U);
-  options.shrinks = !arguments.no_shrink;
-  options.is_interrupted = properties::Interruption::has_come;
-  options.progress = show_progress;
+  options.search = arguments.search;
   return options;
 }
 
@@ -70,7 +60,7 @@ properties::CampaignResult merged_files(const std::vector<std::string>& paths, S
   std::vector<std::string> unread;
   for (const std::string& path : paths) {
     try {
-      reports.emplace_back(path, read_json_report(Reader::open(path).text()));
+      reports.emplace_back(path, stored_result(path));
     } catch (const InputError& error) {
       unread.push_back(fmt::format("{} is no report of a campaign: {}", path, error.what()));
       say(unread.back());
@@ -83,56 +73,25 @@ properties::CampaignResult merged_files(const std::vector<std::string>& paths, S
   return whole;
 }
 
-std::string save_finding(const properties::CampaignResult& result, const CampaignArguments& arguments) {
-  if (!result.failure ||
-      (arguments.save.empty() && (!is_large(*result.failure) || arguments.report == "json")))
-    return "";
-  const std::filesystem::path folder = counterexample_folder(arguments.save);
-  const properties::Failure& failure = result.failure->found.failure;
-  const properties::Invariant& broken = failure.invariant;
-  const Document& graph = result.failure->found.smallest.document;
-  write_file(folder / "counterexample.json", to_text(graph, Format::json));
-  if (broken.drawing) write_file(folder / "drawing.json", to_text(*broken.drawing, Format::json));
-  std::vector<std::string> caption;
-  if (broken.violations.empty())
-    caption.push_back(fmt::format("{}: {}", failure.property(), failure.message()));
-  if (!broken.drawing) caption.emplace_back("This is the graph, with its vertices in convex position.");
-  if (broken.drawing && failure.step != properties::the_result)
-    caption.push_back("This is the drawing of step " + failure.step + '.');
-  write_file(folder / "counterexample.svg",
-             counterexample_picture(broken.drawing.value_or(graph), broken.violations, caption));
-  std::vector<std::string> words{"--no-shrink", "--property", std::string(failure.property())};
-  if (!result.plan.as_printed.empty()) words.insert(words.end(), {"--as-printed", result.plan.as_printed});
-  write_replay_script(folder, arguments.called_as, "campaign", "counterexample.json", words);
-  return folder;
-}
-
 }  // namespace
 
 Status run_campaign(const CampaignArguments& arguments) {
   const properties::CampaignOptions options = campaign_options(arguments);
-  note_misleading_name(arguments.output, arguments.report == "junit" ? "xml" : arguments.report);
-  require_no_users_files(arguments.save);
-  OutputFile output(arguments.output.path);
+  OutputFile output(report_path(arguments, arguments.merge));
   if (arguments.list) {
     output.stream() << list_of_claims(options.plan.claims);
     output.commit();
     return Status::yes;
   }
   Status status = Status::yes;
-  std::optional<properties::Interruption> interruption;
+  std::optional<Interruption> interruption;
   if (arguments.merge.empty()) interruption.emplace();
   const properties::CampaignResult result =
       interruption ? properties::run_campaign(options) : merged_files(arguments.merge, status);
-  hide_progress();
-  save_and_report([&] { return save_finding(result, arguments); },
-                  [&](const std::string& folder) {
-                    output.stream() << (arguments.report == "text"   ? text_report(result, folder)
-                                        : arguments.report == "json" ? json_report(result)
-                                                                     : junit_report(result, folder));
-                    output.commit();
-                  });
-  return std::max(status, result.ok() ? Status::yes : Status::no);
+  const auto replay = [&](const properties::Finding& found) {
+    return std::vector<std::string>{"--property", found.failure.code, "--as-printed", result.plan.as_printed};
+  };
+  return std::max(status, deliver(report_of(result), arguments, replay, output));
 }
 
 }  // namespace outerdraw::cli

@@ -5,9 +5,6 @@
 #include <bit>
 #include <outerdraw/formats.hpp>
 
-#include "cli/saving.hpp"
-#include "cli/text_picture.hpp"
-#include "graph/formats/write/output.hpp"
 #include "graph/wide.hpp"
 
 namespace outerdraw::cli {
@@ -71,88 +68,74 @@ std::string gaps_text(const CampaignResult& result) {
                            : fmt::format("branches missed: {}\n", fmt::join(missed, "; "));
   if (!result.plan.are_named && !result.unchecked().empty())
     text += fmt::format("no graph was of use to: {}\n", fmt::join(result.unchecked(), ", "));
-  return text + fmt::format("not tried: {}\n", fmt::join(result.not_tried(), "; "));
+  return text;
 }
 
-std::string counterexample_text(const properties::CampaignFailure& failure, const std::string& folder) {
-  const properties::ShrunkCase& found = failure.found;
-  const Document& graph = found.smallest.document;
-  std::string text = fmt::format(
-      "case {} FAILED: {}: {}\ncounterexample: {} vertices and {} edges, from a graph of {} vertices{}\n",
-      failure.case_number, found.failure.property(), found.failure.message(), graph.graph.vertex_count(),
-      graph.graph.edges().size(), found.original_vertices,
-      found.is_least ? "; no smaller dissection would do" : "");
-  if (found.shrinking == properties::Shrinking::interrupted)
-    text += "interrupted: this is the smallest so far\n";
-  if (is_large(failure) && !folder.empty()) return text + fmt::format("it is saved in {}\n", folder);
-  const properties::Invariant& broken = found.failure.invariant;
-  const std::string picture = text_picture(drawn_somehow(broken.drawing.value_or(graph)), broken.violations);
-  text += to_text(graph, Format::json);
-  return picture.empty() ? text : text + '\n' + picture + '\n';
+void put_claim(formats::Json& json, std::string_view name, const properties::ClaimTally& counts) {
+  const auto put_closest = [&](const properties::Closest& each) {
+    std::string sparse6 = to_text({each.graph}, Format::sparse6);
+    sparse6.pop_back();
+    json.object("of", each.of, "value", each.value, "limit", each.limit, "n", each.graph.vertex_count(),
+                "gen", each.origin, "sparse6", sparse6);
+  };
+  json.object("name", name, "graphs", counts.graphs, "checks", counts.checks, "failures", counts.failures,
+              "closest",
+              formats::only_if(!counts.closest.empty(), formats::each(counts.closest, put_closest)));
+}
+
+void put_result(formats::Json& json, const CampaignResult& result) {
+  const properties::Plan& plan = result.plan;
+  const properties::Tally& tally = result.tally;
+  json.members("seed", plan.seed, "shard", std::array{result.shard.index, result.shard.count}, "plan", [&] {
+    json.object("version", OUTERDRAW_VERSION, "fingerprint", plan.fingerprint, "named", plan.are_named,
+                "families", plan.families, "given_graphs", plan.has_given_graphs, "exhaustive",
+                plan.exhaustive, "count", plan.count, "seconds", plan.seconds, "max_n", plan.max_n,
+                "as_printed", plan.as_printed);
+  });
+  const auto put_row = [&](std::size_t claim) {
+    put_claim(json, all_claims()[claim].name, tally.claims[claim]);
+  };
+  const auto put_size = [&](const auto& size) {
+    json.object("from", size.first, "to", properties::size_range(size.first).second, "graphs", size.second);
+  };
+  const auto branches = [&] {
+    for (std::size_t i = 0; i < tally.branches.size(); ++i)
+      json.members(properties::all_branches()[i].name, tally.branches[i]);
+  };
+  json.members(
+      "graphs", tally.graphs, "drawings", tally.drawings, "steps", tally.steps, "checks", tally.checks(),
+      "properties", formats::each(plan.claims, put_row), "largest_n", tally.largest, "sizes",
+      formats::each(tally.sizes, put_size), "branches", [&] { json.object(branches); }, "missed_branches",
+      result.missed_branches(), "unchecked", result.unchecked(), "problems",
+      formats::unless_empty(result.problems));
 }
 
 }  // namespace
 
-bool is_large(const properties::CampaignFailure& failure) {
-  return failure.found.smallest.document.graph.vertex_count() > 200;
-}
-
-std::string text_report(const CampaignResult& result, const std::string& folder) {
+properties::SearchReport report_of(const CampaignResult& result) {
   const properties::Tally& tally = result.tally;
-  std::string text = table_of_claims(result);
-  text += fmt::format("total: {} graphs, {} drawings, {} steps, {} invariants\n", tally.graphs,
-                      tally.drawings, tally.steps, tally.checks());
-  text += sizes_tried(result);
-  text += result.failure ? counterexample_text(*result.failure, folder) : gaps_text(result);
-  for (const std::string& shortcoming : result.shortcomings()) text += "NO PASS: " + shortcoming + '\n';
-  if (!result.ok()) return text;
-  return text + fmt::format("passed, with seed {}{}\n", result.plan.seed,
-                            result.shard.count == 1
-                                ? ""
-                                : fmt::format(", as shard {}/{}", result.shard.index, result.shard.count));
-}
-
-std::string junit_report(const CampaignResult& result, const std::string& folder) {
-  std::string cases;
-  std::size_t failures = 0;
-  std::size_t skipped = 0;
-  const auto add_case = [&](std::string_view name, const std::string& body) {
-    cases +=
-        fmt::format("    <testcase classname=\"outerdraw.campaign\" name=\"{}\">{}</testcase>\n", name, body);
-  };
-  const auto failure = [&](std::string_view type, const std::string& message, const std::string& text = {}) {
-    ++failures;
-    return fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", type, formats::xml_text(message),
-                       formats::xml_text(text));
-  };
+  properties::SearchReport report{
+      .result = result.search,
+      .summary =
+          fmt::format("{}total: {} graphs, {} drawings, {} steps, {} invariants\n{}", table_of_claims(result),
+                      tally.graphs, tally.drawings, tally.steps, tally.checks(), sizes_tried(result)),
+      .coverage = gaps_text(result),
+      .not_tried = result.not_tried(),
+      .shortcomings = result.shortcomings(),
+      .closing = fmt::format("passed, with seed {}{}\n", result.plan.seed,
+                             result.shard.count == 1
+                                 ? ""
+                                 : fmt::format(", as shard {}/{}", result.shard.index, result.shard.count)),
+      .members = [&](formats::Json& json) { put_result(json, result); }};
   for (const std::size_t claim : result.plan.claims) {
-    const std::string_view name = all_claims()[claim].name;
-    const properties::ClaimTally& counts = result.tally.claims[claim];
-    if (result.failure && result.failure->found.failure.claim == claim) {
-      add_case(name, failure(name, result.failure->found.failure.message(),
-                             counterexample_text(*result.failure, folder)));
-    } else if (counts.failures > 0) {
-      add_case(name, failure(name, "it fails too, on the graph as that was found"));
-    } else if (counts.checks == 0) {
-      ++skipped;
-      add_case(name, R"(<skipped message="no graph was of use to it"/>)");
-    } else {
-      add_case(name,
-               fmt::format("<system-out>{} graphs, {} checks</system-out>", counts.graphs, counts.checks));
-    }
+    const properties::ClaimTally& counts = tally.claims[claim];
+    const bool is_idle = counts.checks == 0 && counts.failures == 0;
+    report.rows.push_back({std::string(all_claims()[claim].name),
+                           is_idle ? "no graph was of use to it"
+                                   : fmt::format("{} graphs, {} checks", counts.graphs, counts.checks),
+                           is_idle, counts.failures > 0});
   }
-  const std::vector<std::string> shortcomings = result.shortcomings();
-  add_case(
-      "campaign",
-      (shortcomings.empty() ? "" : failure("incomplete", fmt::format("{}", fmt::join(shortcomings, "; ")))) +
-          "<system-out>" + formats::xml_text(text_report(result, folder)) + "</system-out>");
-  return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
-<testsuites>
-  <testsuite name="outerdraw campaign" tests="{}" failures="{}" errors="0" skipped="{}">
-{}  </testsuite>
-</testsuites>
-)",
-                     result.plan.claims.size() + 1, failures, skipped, cases);
+  return report;
 }
 
 }  // namespace outerdraw::cli

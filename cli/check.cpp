@@ -2,10 +2,10 @@
 #include <outerdraw/picture.hpp>
 
 #include "cli/input.hpp"
-#include "cli/json_parts.hpp"
+#include "cli/output.hpp"
 #include "cli/proved.hpp"
-#include "cli/terminal.hpp"
 #include "graph/formats/kinds.hpp"
+#include "properties/search/report.hpp"
 
 namespace outerdraw::cli {
 namespace {
@@ -49,35 +49,35 @@ struct Judgement {
   [[nodiscard]] bool passes() const { return report.ok() && (!proof || proof->doubt.empty()); }
 };
 
-void put_json(formats::Output& out, const Judgement& judgement, const Labels& labels) {
-  const auto& [report, proof, assumed, size] = judgement;
-  put_violations(out << R"({"ok": )" << json_boolean(judgement.passes()), report.violations, labels);
-  out << R"(, "verdicts": {)";
-  for (const Verdict& verdict : report.verdicts) {
-    out << (&verdict == report.verdicts.data() ? "\"" : ", \"") << property_name(verdict.property)
-        << "\": " << json_boolean(verdict.holds);
-  }
-  out << R"(}, "width": )" << formats::json_number(size.width) << R"(, "height": )"
-      << formats::json_number(size.height) << R"(, "area": )" << formats::json_number(size.area);
-  if (const std::optional<DrawnCrossings>& found = report.crossings) {
-    out << R"(, "crossings": {"count": )" << found->count << R"(, "complete": )"
-        << json_boolean(found->is_complete) << R"(, "pairs": [)";
-    for (const auto& pair : found->pairs)
-      put_json_edges(out << (&pair == found->pairs.data() ? "" : ", "), labels, pair);
-    out << "]}";
-  }
-  if (proof) {
-    out << R"(, "proved": [)";
-    for (const Property& property : proof->proved)
-      out << (&property == proof->proved.data() ? "\"" : ", \"") << property_name(property) << '"';
-    out << ']';
-    if (!proof->doubt.empty()) out << R"(, "not_proved": )" << formats::json_string(proof->doubt);
-  }
-  put_assumptions(out, assumed);
-  out << "}\n";
+void put_json(formats::Json& json, const Judgement& judgement, const Labels& labels) {
+  using namespace formats;
+  const Report& report = judgement.report;
+  const auto verdicts = [&] {
+    for (const auto [property, holds] : report.verdicts) json.members(property_name(property), holds);
+  };
+  const auto crossings = [&] {
+    if (const std::optional<DrawnCrossings>& found = report.crossings)
+      json.members("crossings", [&] {
+        json.object("count", found->count, "complete", found->is_complete, "pairs",
+                    ids(labels, found->pairs));
+      });
+  };
+  const auto proof = [&] {
+    if (!judgement.proof) return;
+    json.members("proved",
+                 each(judgement.proof->proved, [&](Property proved) { json.put(property_name(proved)); }),
+                 "not_proved", unless_empty(judgement.proof->doubt));
+  };
+  json.object(
+      "ok", judgement.passes(), "violations",
+      [&] { properties::put_violations(json, report.violations, labels); }, "verdicts",
+      [&] { json.object(verdicts); }, "width", Exact{judgement.size.width}, "height",
+      Exact{judgement.size.height}, "area", Exact{judgement.size.area}, crossings, proof, "assumptions",
+      only_if(!judgement.assumed.empty(),
+              each(judgement.assumed, [&](const Note& note) { json.put(note.message); })));
 }
 
-void put_text(formats::Output& out, const Judgement& judgement) {
+void put_text(std::ostream& out, const Judgement& judgement) {
   const auto& [report, proof, assumed, size] = judgement;
   for (const auto [property, holds] : report.verdicts)
     out << (holds ? "ok    " : "FAIL  ") << property_name(property) << '\n';
@@ -106,6 +106,8 @@ Status run_check(const CheckArguments& arguments) {
   require_own_file(
       "--certificate", arguments.certificate,
       {arguments.input.path, arguments.graph, arguments.input.order_file, arguments.output.path});
+  require_own_file("-o", arguments.output.path,
+                   {arguments.input.path, arguments.graph, arguments.input.order_file});
   const auto checker = arguments.proved ? std::optional<ProvedChecker>(arguments.called_as) : std::nullopt;
   OutputFile output(draws ? "-" : arguments.output.path);
 
@@ -152,11 +154,14 @@ Status run_check(const CheckArguments& arguments) {
       return status;
     }
 
-    formats::Output out(output.stream());
     judgement.size = drawing.coordinates ? extent(*drawing.coordinates) : Extent();
     judgement.assumed = assumptions(drawing, required);
-    writes_json || batch.is_stream() ? put_json(out, judgement, drawing.labels) : put_text(out, judgement);
-    out.flush();
+    if (writes_json || batch.is_stream()) {
+      formats::write_json_line(output.stream(),
+                               [&](formats::Json& json) { put_json(json, judgement, drawing.labels); });
+    } else {
+      put_text(output.stream(), judgement);
+    }
     return status;
   });
 }

@@ -3,7 +3,7 @@
 #include <outerdraw/certify.hpp>
 
 #include "cli/input.hpp"
-#include "cli/terminal.hpp"
+#include "cli/output.hpp"
 #include "graph/basics.hpp"
 #include "graph/exact.hpp"
 

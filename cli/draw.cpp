@@ -1,8 +1,8 @@
 #include <outerdraw/picture.hpp>
 
 #include "cli/input.hpp"
+#include "cli/output.hpp"
 #include "cli/proved.hpp"
-#include "cli/terminal.hpp"
 #include "cli/trace.hpp"
 #include "graph/formats/kinds.hpp"
 
@@ -36,6 +36,7 @@ Status run_draw(const DrawArguments& arguments) {
   note_misleading_name(arguments.output, formats::format_name(format), arguments.input.quiet);
   require_own_trace_file(arguments);
   const auto checker = arguments.proved ? std::optional<ProvedChecker>(arguments.called_as) : std::nullopt;
+  require_own_file("-o", arguments.output.path, {arguments.input.order_file});
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, format == Format::json || format == Format::jsonl);
   return batch.run(!holds_many(format), [&](Document& graph) {

@@ -1,8 +1,8 @@
 #include <sstream>
 
 #include "cli/input.hpp"
+#include "cli/output.hpp"
 #include "cli/page.hpp"
-#include "cli/terminal.hpp"
 #include "cli/trace.hpp"
 
 namespace outerdraw::cli {
@@ -17,6 +17,7 @@ Status run_explain(const DrawArguments& arguments) {
   const DrawOptions options = draw_options(arguments);
   note_misleading_name(arguments.output, "html", arguments.input.quiet);
   require_own_trace_file(arguments);
+  require_own_file("-o", arguments.output.path, {arguments.input.path, arguments.input.order_file});
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, false);
   return batch.run(true, [&](Document& graph) {

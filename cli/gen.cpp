@@ -1,6 +1,6 @@
 #include <outerdraw/generate.hpp>
 
-#include "cli/output_file.hpp"
+#include "cli/output.hpp"
 #include "graph/formats/kinds.hpp"
 
 namespace outerdraw::cli {

@@ -2,9 +2,8 @@
 
 #include <outerdraw/draw.hpp>
 
-#include "cli/json_parts.hpp"
-#include "cli/terminal.hpp"
-#include "graph/formats/write/output.hpp"
+#include "cli/output.hpp"
+#include "properties/claim.hpp"
 
 namespace outerdraw::cli {
 namespace {
@@ -66,9 +65,15 @@ std::optional<Edge> edge_named(const std::vector<std::string>& ids, const Docume
 }
 
 Properties properties_named(const std::vector<std::string>& names) {
-  Properties properties;
-  for (const std::string& name : names) properties.push_back(property_named(name));
-  return properties;
+  Properties all;
+  std::ranges::transform(names, std::back_inserter(all), properties::verdict_named);
+  return all;
+}
+
+void put_witness(formats::Json& json, const Subdivision* witness, const Labels& labels) {
+  if (witness == nullptr) return;
+  json.members("witness",
+               [&] { json.object("kind", witness->kind, "edges", formats::ids(labels, witness->edges)); });
 }
 
 std::vector<Document> all_graphs(const std::string& path) {
@@ -93,12 +98,11 @@ void Batch::require_single(std::string_view why) {
 Status Batch::report(const std::exception& error, const std::string& message, const Labels& labels) {
   say(message);
   if (!writes_json_ || !is_stream()) return status_of(error);
-  formats::Output out(output_.stream());
-  out << R"({"error": )" << formats::json_string(message);
   const auto* refusal = dynamic_cast<const NotDrawable*>(&error);
-  if (refusal != nullptr && refusal->witness() != nullptr) put_witness(out, *refusal->witness(), labels);
-  out << "}\n";
-  out.flush();
+  formats::write_json_line(output_.stream(), [&](formats::Json& json) {
+    json.object("error", message,
+                [&] { put_witness(json, refusal == nullptr ? nullptr : refusal->witness(), labels); });
+  });
   return status_of(error);
 }
 

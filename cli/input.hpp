@@ -2,8 +2,10 @@
 #pragma once
 
 #include <outerdraw/check.hpp>
+#include <outerdraw/recognize.hpp>
 
-#include "cli/output_file.hpp"
+#include "cli/output.hpp"
+#include "graph/formats/write/json.hpp"
 
 namespace outerdraw::cli {
 
@@ -25,6 +27,8 @@ ReadOptions read_options(const InputArguments& arguments);
 void apply_order(const InputArguments& arguments, Document& graph);
 std::optional<Edge> edge_named(const std::vector<std::string>& ids, const Document& graph);
 Properties properties_named(const std::vector<std::string>& names);
+/// As a further member of an object, if there is one.
+void put_witness(formats::Json& json, const Subdivision* witness, const Labels& labels);
 /// Those of --graphs.
 std::vector<Document> all_graphs(const std::string& path);
 

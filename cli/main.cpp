@@ -1,13 +1,13 @@
 // The command line's grammar.
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <outerdraw/generate.hpp>
 
 #include "cli/arguments.hpp"
-#include "cli/output_file.hpp"
+#include "cli/man_page.hpp"
+#include "cli/output.hpp"
 #include "cli/startup.hpp"
-#include "cli/terminal.hpp"
 #include "cli/verbatim.hpp"
 
 namespace {
@@ -205,17 +205,50 @@ void add_gen(CLI::App& app, GenArguments& arguments) {
       "--all | outerdraw draw";
 }
 
-template <class Arguments>
-void add_report(CLI::App& app, Arguments& arguments) {
-  app.add_option("--save", arguments.save,
-                 "A folder for the counterexample, its picture and a command to replay it");
-  app.add_option("--report", arguments.report, "Default text")
-      ->check(CLI::IsMember({"text", "json", "junit"}));
-  app.add_flag_callback("--json", [&] { arguments.report = "json"; }, "Short for --report json");
+/// The given options under these headings, with their values.
+std::vector<std::string> given_words(const CLI::App& app, std::initializer_list<std::string_view> headings) {
+  std::vector<std::string> words;
+  for (const CLI::Option* option : app.get_options()) {
+    if (option->count() == 0 || option->get_positional() ||
+        std::ranges::count(headings, option->get_group()) == 0)
+      continue;
+    words.push_back(option->get_name());
+    if (option->get_expected_max() > 0)
+      words.push_back(
+          fmt::format("{}", fmt::join(option->results(), std::string(1, option->get_delimiter()))));
+  }
+  return words;
+}
+
+void add_search(CLI::App& app, SearchArguments& arguments, unsigned most_jobs) {
+  const HelpGroup group(app, "Search");
+  add_number(app, "-j,--jobs", arguments.search.jobs, "Default: all cores that it may use")
+      ->check(CLI::Range(1U, most_jobs));
+  app.add_flag("--no-shrink", arguments.no_shrink, "Report the failing graph as it was");
+}
+
+void add_report(CLI::App& app, SearchArguments& arguments) {
   add_output(app, arguments.output, "");
+  const HelpGroup group(app, "Output");
+  app.add_option("--save", arguments.delivery.save,
+                 "A folder for the counterexample, its picture and a command to replay it");
+  app.add_option("--report", arguments.delivery.format, "Default text")
+      ->check(CLI::IsMember({"text", "json", "junit"}));
+  app.add_flag_callback("--json", [&] { arguments.delivery.format = "json"; }, "Short for --report json");
+}
+
+/// Once the options are parsed. All that tell what is tested make up the name of the run.
+void name_the_run(const CLI::App& app, SearchArguments& arguments,
+                  const std::vector<std::string>& command = {}) {
+  if (arguments.no_shrink) arguments.search.max_shrinks = 0;
+  arguments.delivery.task = app.get_name();
+  for (const std::string& word : given_words(app, {"Options", "Graphs", "The program", "The verdict"}))
+    arguments.delivery.identity += ' ' + word;
+  if (!command.empty()) arguments.delivery.identity += fmt::format(" -- {}", fmt::join(command, " "));
 }
 
 void add_campaign(CLI::App& app, CampaignArguments& arguments) {
+  outerdraw::properties::Plan& plan = arguments.options.plan;
   app.add_flag("--list", arguments.list,
                "Print each property, the graphs that it runs on, and its statement");
   auto* named =
@@ -224,27 +257,26 @@ void add_campaign(CLI::App& app, CampaignArguments& arguments) {
       ->allow_extra_args()
       ->check(CLI::IsMember({"literal", "recognition", "checkers", "best", "polish"}))
       ->excludes(named);
-  auto* family = add_list(app, "--family", arguments.families,
-                          "As for gen; default: all, or dissection with --exhaustive")
-                     ->allow_extra_args();
-  auto* exhaustive = add_number(app, "--exhaustive", arguments.exhaustive,
-                                "Every graph of the family up to this many vertices")
-                         ->check(CLI::Range(1, 16));
+  auto* family =
+      add_list(app, "--family", plan.families, "As for gen; default: all, or dissection with --exhaustive")
+          ->allow_extra_args();
+  auto* exhaustive =
+      add_number(app, "--exhaustive", plan.exhaustive, "Every graph of the family up to this many vertices")
+          ->check(CLI::Range(1, 16));
   auto* graphs = app.add_option("--graphs", arguments.graphs, "The graphs in this file instead")
                      ->excludes(family, exhaustive);
-  add_number(app, "--count", arguments.count, "This many random graphs, over all shards")
+  add_number(app, "--count", plan.count, "This many random graphs, over all shards")
       ->check(CLI::PositiveNumber)
       ->excludes(exhaustive, graphs);
-  add_number(app, "--seconds", arguments.seconds, "Random graphs for this long; default 60")
+  add_number(app, "--seconds", plan.seconds, "Random graphs for this long; default 60")
       ->check(CLI::Range(1, 100'000'000))
       ->excludes(exhaustive, graphs);
-  add_number(app, "--max-n", arguments.max_n, "The largest random graph; default 300")
+  add_number(app, "--max-n", plan.max_n, "The largest random graph; default 300")
       ->check(CLI::Range(1U, outerdraw::max_vertices));
-  add_number(app, "--seed", arguments.seed, "Default 1");
+  add_number(app, "--seed", plan.seed, "Default 1");
   add_number(app, "--shard", arguments.shard, "I/N: part I of N, from 0")->delimiter('/')->expected(2);
-  add_number(app, "-j,--jobs", arguments.jobs, "Default: all cores")->check(CLI::Range(1, 4096));
-  app.add_option("--as-printed", arguments.as_printed, as_printed_help);
-  app.add_flag("--no-shrink", arguments.no_shrink, "Report the failing graph as it was");
+  app.add_option("--as-printed", plan.as_printed, as_printed_help);
+  add_search(app, arguments, 4096);
   const std::vector<CLI::Option*> of_a_run = app.get_options();
   auto* merge =
       app.add_option("--merge", arguments.merge, "Join the JSON reports of shards into that of the whole");
@@ -259,21 +291,41 @@ void add_campaign(CLI::App& app, CampaignArguments& arguments) {
       "--save found\n  outerdraw campaign --exhaustive 12 --shard 0/8 --json -o 0.json";
 }
 
-void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
-  app.add_option("command", arguments.command,
-                 "After --: the program and its arguments, run without a shell");
+void add_protocol(CLI::App& app, CrosscheckArguments& arguments) {
+  const HelpGroup group(app, "The program");
   app.add_option("--task", arguments.task,
                  "draw (default): the program is a layout; check or recognize: it prints true or false")
       ->check(CLI::IsMember({"draw", "check", "recognize"}));
-  auto* thorough = app.add_flag("--thorough", arguments.thorough,
-                                "Also shuffle everything, send the empty graph, and grow extreme shapes");
+  app.add_option("--send", arguments.send, "The format of the graph; default json");
+  app.add_option("--receive", arguments.receive,
+                 "The format of the drawing: json (default) xy dot graphml gml");
+  app.add_flag("--flip-y", arguments.options.flips_y, "The program's y axis points down");
+  app.add_flag("--persistent", arguments.options.is_persistent, "One process answers each line with a line");
+  app.add_option("--timeout", arguments.timeout, "Seconds for one case; default 10");
+  app.add_option("--startup", arguments.startup,
+                 "Seconds until a process first reads, which --timeout does not count; default 20");
+  add_number(app, "--max-output", arguments.options.max_output, "Bytes for one case; default 64 MiB");
+}
+
+void add_verdict(CLI::App& app, CrosscheckArguments& arguments) {
+  const HelpGroup group(app, "The verdict");
   add_list(app, "--require", arguments.required, "As for check; one property with --task check or recognize");
-  app.add_flag("--allow-mirror", arguments.allow_mirror, "As for check");
-  app.add_option("--bound", arguments.bound, "As for check");
-  add_list(app, "--family", arguments.families, "As for gen; default: all that suit the required properties");
+  app.add_flag("--allow-mirror", arguments.options.check.allow_mirror, "As for check");
+  app.add_option("--bound", arguments.options.bound, "As for check");
+  app.add_option("-a,--algorithm", arguments.algorithm,
+                 "Ours, to compare with; default: the one that has the required properties");
+  app.add_flag("--equal", arguments.options.demands_equal, "Demand our coordinates, up to translation");
+}
+
+void add_cases(CLI::App& app, CrosscheckArguments& arguments) {
+  const HelpGroup group(app, "Graphs");
+  outerdraw::properties::CrosscheckOptions& options = arguments.options;
+  auto* thorough = app.add_flag("--thorough", options.is_thorough,
+                                "Also shuffle everything, send the empty graph, and grow extreme shapes");
+  add_list(app, "--family", options.families, "As for gen; default: all that suit the required properties");
   auto* graphs = app.add_option("--graphs", arguments.graphs, "Send the graphs in this file instead")
                      ->excludes(thorough);
-  add_number(app, "--repeat", arguments.repeat, "Send them so many times")
+  add_number(app, "--repeat", options.repeats, "Send them so many times")
       ->check(CLI::Range(1, 1'000'000))
       ->needs(graphs);
   add_number(app, "--cases", arguments.cases,
@@ -283,33 +335,32 @@ void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
   app.add_option("--seconds", arguments.seconds, "Search for this long, or until --cases are done");
   add_list(app, "--assume", arguments.assumed, "Send only such graphs")
       ->check(CLI::IsMember({"connected", "biconnected", "no-lone-vertices"}));
-  app.add_flag("--keep-going", arguments.keep_going, "Report the smallest case of each kind of failure");
   add_number(app, "--min-n", arguments.min_n, "The fewest vertices; default 1, or 0 with --thorough");
   add_number(app, "--max-n", arguments.max_n, "The most vertices; default 200, or 131072 with --thorough")
       ->check(CLI::Range(0U, outerdraw::max_vertices));
-  add_number(app, "--seed", arguments.seed, "Default 1");
-  app.add_flag("--shuffle", arguments.shuffle, "Renumber the vertices, so that the order is not 0..n-1");
+  add_number(app, "--seed", options.seed, "Default 1");
+  app.add_flag("--shuffle", options.shuffles, "Renumber the vertices, so that the order is not 0..n-1");
   add_number(app, "--max-coordinate", arguments.max_coordinate,
              "The largest absolute value of a checker's coordinates, or of those that slopes lead to; "
              "default 2^62 - 1");
   app.add_flag("--no-contacts", arguments.no_contacts,
                "With --task check: no vertex lies on another one, or inside an edge");
-  app.add_option("--send", arguments.send, "The format of the graph; default json");
-  app.add_option("--receive", arguments.receive,
-                 "The format of the drawing: json (default) xy dot graphml gml");
-  app.add_flag("--flip-y", arguments.flip_y, "The program's y axis points down");
-  app.add_flag("--persistent", arguments.persistent, "One process answers each line with a line");
-  app.add_option("--timeout", arguments.timeout, "Seconds for one case; default 10");
-  app.add_option("--startup", arguments.startup,
-                 "Seconds until a process first reads, which --timeout does not count; default 20");
-  add_number(app, "--max-output", arguments.max_output, "Bytes for one case; default 64 MiB");
-  app.add_option("-a,--algorithm", arguments.algorithm,
-                 "Ours, to compare with; default: the one that has the required properties");
-  app.add_flag("--equal", arguments.equal, "Demand our coordinates, up to translation");
-  app.add_flag("--no-shrink", arguments.no_shrink, "Report the failing graph as it was");
-  add_number(app, "--max-shrinks", arguments.max_shrinks,
-             "The most runs that shrinking may take; default 20000");
-  add_number(app, "-j,--jobs", arguments.jobs, "Default: all cores")->check(CLI::Range(1, 256));
+}
+
+void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
+  app.add_option("command", arguments.options.command,
+                 "After --: the program and its arguments, run without a shell");
+  add_protocol(app, arguments);
+  add_verdict(app, arguments);
+  add_cases(app, arguments);
+  add_search(app, arguments, 256);
+  app.add_flag("--keep-going", arguments.search.keeps_going,
+               "Report the smallest case of each kind of failure")
+      ->group("Search");
+  arguments.search.max_shrinks = 20'000;
+  add_number(app, "--max-shrinks", arguments.search.max_shrinks,
+             "The most runs that shrinking may take; default 20000")
+      ->group("Search");
   add_report(app, arguments);
   footer_of(app) =
       "Examples:\n  outerdraw crosscheck --thorough --save found -- ./my-layout\n  outerdraw crosscheck "
@@ -383,8 +434,10 @@ Status run(int argc, char** argv) {
   add_construction(explain, draw);
   add_output(explain, draw.output, "");
   footer_of(explain) = "Example:\n  outerdraw explain graph.dot -a diameter -o steps.html";
+  if (argc == 2 && argv[1] == std::string_view("--man-page"))
+    return write_file("-", man_page(app, footer_of)), Status::yes;
   try {
-    parse(app, {argv + std::min(argc, 1), argv + argc}, crosscheck.command);
+    parse(app, {argv + std::min(argc, 1), argv + argc}, crosscheck.options.command);
   } catch (const CLI::ParseError& error) {
     std::ostringstream help;
     std::ostringstream complaint;
@@ -402,8 +455,12 @@ Status run(int argc, char** argv) {
   if (app.got_subcommand("check")) return run_check(check);
   if (app.got_subcommand("recognize")) return run_recognize(recognize);
   if (app.got_subcommand("gen")) return run_gen(gen);
-  if (app.got_subcommand("campaign")) return run_campaign(campaign);
-  return app.got_subcommand("crosscheck") ? run_crosscheck(crosscheck) : run_explain(draw);
+  if (app.got_subcommand("explain")) return run_explain(draw);
+  const CLI::App& chosen = *app.get_subcommands().front();
+  if (app.got_subcommand("campaign")) return name_the_run(chosen, campaign), run_campaign(campaign);
+  name_the_run(chosen, crosscheck, crosscheck.options.command);
+  crosscheck.replay_words = given_words(chosen, {"The program", "The verdict"});
+  return run_crosscheck(crosscheck);
 }
 
 }  // namespace

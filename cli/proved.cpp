@@ -4,7 +4,7 @@
 
 #include <filesystem>
 
-#include "cli/terminal.hpp"
+#include "cli/output.hpp"
 #include "graph/formats/text.hpp"
 #include "properties/system/linux.hpp"
 #include "properties/system/process.hpp"
@@ -12,9 +12,9 @@
 namespace outerdraw::cli {
 namespace {
 
-properties::Reply answer_of(const std::vector<std::string>& command, std::string_view input) {
+Reply answer_of(const std::vector<std::string>& command, std::string_view input) {
   const std::chrono::hours patience(24);
-  return properties::Process(command).ask(input, false, {patience, patience, std::size_t{1} << 24U});
+  return Process(command).ask(input, false, {patience, patience, std::size_t{1} << 24U});
 }
 
 std::string program_to_try(const std::string& called_as) {
@@ -54,10 +54,9 @@ Proof ProvedChecker::prove(const Document& drawing, const Properties& required,
   command.insert(command.begin(), program_);
   const bool keeps_order = std::ranges::count(required, Property::embedding) > 0;
   const Order order = keeps_order ? order_to_prove(drawing, allow_mirror) : certificate.order;
-  const properties::Reply reply =
-      answer_of(command, checkers::numbered_lines(drawing, order) + certificate.text);
+  const Reply reply = answer_of(command, checkers::numbered_lines(drawing, order) + certificate.text);
 
-  if (reply.end != properties::Reply::End::answered ||
+  if (reply.end != Reply::End::answered ||
       reply.output != checkers::acceptance(certificate.claim, drawing) + "\n") {
     std::string said(formats::trimmed(reply.output + reply.errors).substr(0, 200));
     std::ranges::replace_if(said, [](char c) { return c < ' ' || c > '~'; }, ' ');

@@ -1,8 +1,7 @@
 #include <outerdraw/certify.hpp>
 
 #include "cli/input.hpp"
-#include "cli/json_parts.hpp"
-#include "cli/terminal.hpp"
+#include "cli/output.hpp"
 
 namespace outerdraw::cli {
 namespace {
@@ -15,24 +14,25 @@ Recognition answer_for(const Graph& graph, const RecognizeArguments& arguments) 
   return answer;
 }
 
-void put_json(formats::Output& out, const Recognition& answer, const Document& document, bool crossings) {
-  out << R"({"n": )" << document.graph.vertex_count() << R"(, "m": )" << document.graph.edges().size()
-      << R"(, "outerplanar": )" << json_boolean(!answer.witness);
-  if (answer.witness) put_witness(out, *answer.witness, document.labels);
-  if (crossings) out << R"(, "outer_1_planar": )" << json_boolean(answer.order.has_value());
-  if (answer.order) put_json_ids(out << R"(, "outer_order": )", document.labels, *answer.order);
-  if (answer.obstruction) {
-    out << R"(, "obstruction": {"reason": )" << formats::json_string(answer.obstruction->reason);
-    put_json_ids(out << R"(, "vertices": )", document.labels, answer.obstruction->vertices);
-    put_json_edges(out << R"(, "edges": )", document.labels, answer.obstruction->edges);
-    out << R"(, "confirmed": )" << json_boolean(answer.obstruction->confirmed);
-    put_json_edges(out << R"(, "refuted": )", document.labels, answer.obstruction->refuted);
-    out << '}';
-  }
-  out << "}\n";
+void put_json(formats::Json& json, const Recognition& answer, const Document& document, bool crossings) {
+  using formats::ids;
+  const Labels& labels = document.labels;
+  json.object(
+      "n", document.graph.vertex_count(), "m", document.graph.edges().size(), "outerplanar", !answer.witness,
+      [&] { put_witness(json, answer.witness ? &*answer.witness : nullptr, labels); }, "outer_1_planar",
+      formats::only_if(crossings, answer.order.has_value()), "outer_order", ids(labels, answer.order),
+      [&] {
+        if (const std::optional<Obstruction>& found = answer.obstruction) {
+          json.members("obstruction", [&] {
+            json.object("reason", found->reason, "vertices", ids(labels, found->vertices), "edges",
+                        ids(labels, found->edges), "confirmed", found->confirmed, "refuted",
+                        ids(labels, found->refuted));
+          });
+        }
+      });
 }
 
-void put_text(formats::Output& out, const Recognition& answer, const Document& document) {
+void put_text(std::ostream& out, const Recognition& answer, const Document& document) {
   const auto put_all = [&](const auto& items) {
     for (const auto& item : items) out << ' ' << name(document.labels, item);
     out << '\n';
@@ -64,6 +64,7 @@ Status run_recognize(const RecognizeArguments& arguments) {
   const bool writes_json = arguments.json || format_of_path(arguments.output.path) == Format::json;
   if (format_of_path(arguments.output.path) != Format::jsonl)  // That is what a stream gives.
     note_misleading_name(arguments.output, writes_json ? "json" : "text", arguments.input.quiet);
+  require_own_file("-o", arguments.output.path, {arguments.input.path});
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, true);
   return batch.run(false, [&](Document& document) {
@@ -77,10 +78,13 @@ Status run_recognize(const RecognizeArguments& arguments) {
         say("note: " + batch.place() +
             ": \"not outer-1-planar\" is not confirmed, as no obstruction was found that is small enough");
     }
-    formats::Output out(output.stream());
-    writes_json || batch.is_stream() ? put_json(out, answer, document, arguments.crossings)
-                                     : put_text(out, answer, document);
-    out.flush();
+    if (writes_json || batch.is_stream()) {
+      formats::write_json_line(output.stream(), [&](formats::Json& json) {
+        put_json(json, answer, document, arguments.crossings);
+      });
+    } else {
+      put_text(output.stream(), answer, document);
+    }
     return answer.order ? Status::yes : Status::no;
   });
 }

@@ -7,7 +7,7 @@
 #include <csignal>
 #include <cstdlib>
 
-#include "cli/output_file.hpp"
+#include "cli/output.hpp"
 #include "properties/system/descriptors.hpp"
 
 namespace outerdraw::cli {
@@ -28,6 +28,7 @@ void prepare_process() {
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
   }
+  allow_progress();
   // A closed pipe and a file that is too large are then errors of the write, which get a message.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

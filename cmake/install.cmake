@@ -19,7 +19,7 @@ if(OUTERDRAW_COMMAND)
   install(TARGETS outerdraw)
   # `./run package` and `./run build-coq` build it.
   install(PROGRAMS ${PROJECT_BINARY_DIR}/outerdraw-coq TYPE BIN OPTIONAL)
-  install(FILES cli/outerdraw.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${PROJECT_BINARY_DIR}/outerdraw.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 OPTIONAL)
 endif()
 
 set(CPACK_GENERATOR DEB)

@@ -7,6 +7,7 @@
 
 #include "fuzz/targets.hpp"
 #include "graph/wide.hpp"
+#include "properties/campaign/claim_subject.hpp"
 #include "properties/fuzzing/harness.hpp"
 
 namespace {
@@ -47,34 +48,43 @@ void report_progress(const Tally& tally) {
 struct Session {
   const FuzzTarget* target = nullptr;
   std::optional<Trial> trial{};
+  OwnTarget own{};
   bool shows = false;
 };
 Session session;
 
 void start_session(std::span<char*> words) {
   std::string name = std::filesystem::path(words.front()).filename();
+  const char* const setting = std::getenv("OUTERDRAW_AS_PRINTED");
+  std::string erratum = setting == nullptr || *setting == '\0' ? "none" : setting;
   for (const std::string_view word : words) {
     if (word == "--show") session.shows = true;
     if (word.starts_with("--target=")) name = word.substr(word.find('=') + 1);
+    if (word.starts_with("--as-printed=")) erratum = word.substr(word.find('=') + 1);
   }
   std::vector<std::string_view> known;
   std::ranges::transform(fuzz_targets(), std::back_inserter(known), &FuzzTarget::name);
   if (name == "outerdraw-fuzz") throw InputError("give --target=NAME, the name of a folder in fuzz/corpus");
   session.target = &fuzz_targets()[index_of_name(known, name, "target")];
-  const char* const erratum = std::getenv("OUTERDRAW_AS_PRINTED");
-  session.trial =
-      session.target->trial(erratum_named(erratum == nullptr || *erratum == '\0' ? "none" : erratum));
+  const Trial& trial = session.trial.emplace(session.target->trial(erratum_named(erratum)));
+  session.own.options = fmt::format(" --target={} --as-printed={}", name, erratum);
+  // Under the sanitizers, a campaign's number of substitutes would take minutes.
+  if (session.target->decode)
+    session.own.subject = [&trial] { return std::make_unique<ClaimSubject>(trial, nullptr, 5000); };
 }
 
-void run_claims(const Trial& trial, const Case& given) {
-  test_or_shrink({given}, [&](const Document& document) {
-    Tally tally;
-    const Failures failures = trial.run({given.kind, document}, tally);
-    report_progress(tally);
-    return failures.empty()
-               ? ""
-               : fmt::format("property {}: {}", failures.front().property(), failures.front().message());
-  });
+std::string fault_in(const Case& given) {
+  if (given.bytes) {
+    const std::vector<char> exact(given.bytes->begin(),
+                                  given.bytes->end());  // So that a read past its end shows.
+    return session.target->read({exact.data(), exact.size()});
+  }
+  Tally tally;
+  const Breaches breaches = session.trial ? session.trial->run(given, tally) : Breaches();
+  report_progress(tally);
+  return breaches.empty()
+             ? ""
+             : fmt::format("property {}: {}", breaches.front().property(), breaches.front().message());
 }
 
 }  // namespace
@@ -94,14 +104,12 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) try {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
   const FuzzTarget& target = *session.target;
-  if (session.shows) {
-    if (target.decode) fmt::print("{}", to_text(target.decode(bytes).document, Format::json));
-  } else if (target.decode && session.trial) {
-    run_claims(*session.trial, target.decode(bytes));
-  } else if (const std::string failure = target.read(bytes); !failure.empty()) {
-    fmt::print(stderr, "outerdraw: FAILED: property round-trip: {}\n", failure);
-    std::abort();
-  }
+  Case given =
+      target.decode ? target.decode(bytes) : Case{.kind = CaseKind::any_file, .bytes = std::string(bytes)};
+  if (!session.shows)
+    test_or_shrink({bytes, std::move(given)}, fault_in, session.own);
+  else if (target.decode)
+    fmt::print("{}", to_text(given.document, Format::json));
   return 0;
 }
 // NOLINTEND(readability-identifier-naming)

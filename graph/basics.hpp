@@ -58,5 +58,6 @@ std::size_t index_of_name(std::span<const std::string_view> known, std::string_v
 
 /// As index_of_name(), for the name of a property, which may be spelt as in the paper: "P.1", or "Lemma 6".
 std::size_t index_of_property(std::span<const std::string_view> known, std::string_view name);
+std::optional<std::size_t> find_property(std::span<const std::string_view> known, std::string_view name);
 
 }  // namespace outerdraw

@@ -172,7 +172,7 @@ std::size_t index_of_name(std::span<const std::string_view> known, std::string_v
   throw InputError(message);
 }
 
-std::size_t index_of_property(std::span<const std::string_view> known, std::string_view name) {
+std::optional<std::size_t> find_property(std::span<const std::string_view> known, std::string_view name) {
   const auto letters = [](std::string_view text) {
     std::string kept;
     for (const char c : text) {
@@ -180,8 +180,14 @@ std::size_t index_of_property(std::span<const std::string_view> known, std::stri
     }
     return kept;
   };
-  const auto found = std::ranges::find(known, letters(name), letters);
-  return index_of_name(known, found == known.end() ? name : *found, "property");
+  auto found = std::ranges::find(known, name);
+  if (found == known.end()) found = std::ranges::find(known, letters(name), letters);
+  return found == known.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - known.begin()));
+}
+
+std::size_t index_of_property(std::span<const std::string_view> known, std::string_view name) {
+  const std::optional<std::size_t> found = find_property(known, name);
+  return found ? *found : index_of_name(known, name, "property");
 }
 
 }  // namespace outerdraw

@@ -1,11 +1,27 @@
 #include "properties/claim.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 #include "checkers/area.hpp"
 #include "checkers/distances.hpp"
 
 namespace outerdraw::properties {
+namespace {
+
+std::span<const std::string_view> claim_names() {
+  static const std::vector<std::string_view> names = [] {
+    std::vector<std::string_view> all;
+    std::ranges::transform(all_claims(), std::back_inserter(all), &Claim::name);
+    return all;
+  }();
+  return names;
+}
+
+using checkers::verdict_names;
+
+}  // namespace
 
 const Claims& all_claims() {
   static const Claims table = [] {
@@ -19,9 +35,23 @@ const Claims& all_claims() {
 }
 
 std::size_t claim_named(std::string_view name) {
-  std::vector<std::string_view> known;
-  std::ranges::transform(all_claims(), std::back_inserter(known), &Claim::name);
-  return index_of_property(known, name);
+  if (!find_property(claim_names(), name) && find_property(verdict_names(), name)) {
+    throw InputError(
+        fmt::format("{} is a property of one drawing, which `check --require` judges. A campaign runs "
+                    "statements on many graphs, and `campaign --list` has their names",
+                    name));
+  }
+  return index_of_property(claim_names(), name);
+}
+
+Property verdict_named(std::string_view name) {
+  if (!find_property(verdict_names(), name) && find_property(claim_names(), name)) {
+    throw InputError(
+        fmt::format("{} is a statement on many graphs, which `campaign --property` runs. --require takes "
+                    "the properties of one drawing: {}",
+                    name, fmt::join(verdict_names(), " ")));
+  }
+  return property_named(name);
 }
 
 std::function<void(Audit&)> has(const Properties& properties) {

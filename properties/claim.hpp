@@ -46,10 +46,11 @@ struct Claim {
 };
 using Claims = std::vector<Claim>;
 
-/// A theorem comes before its parts, so that a construction that stops is laid to the theorem.
 const Claims& all_claims();
 /// Its place in all_claims(). Takes the paper's spelling too, and throws InputError on an unknown name.
 std::size_t claim_named(std::string_view name);
+/// As property_named(). Each of the two explains the names that only the other knows.
+Property verdict_named(std::string_view name);
 
 /// The check that the checkers find these properties in the drawing.
 std::function<void(Audit&)> has(const Properties& properties);

@@ -17,7 +17,7 @@ run_ruff() {
 }
 
 read -ra cpp <<<"$(tracked '*.c' '*.cpp' '*.hpp')"
-read -ra shell <<<"$(tracked run .ci/run '*.sh')"
+read -ra shell <<<"$(tracked run .ci/run '*.sh' ':!tests/stored')"
 read -ra python <<<"$(tracked '*.py' '*.pyi')"
 read -ra typed <<<"$(tracked '*.py' '*.pyi' ':!tests' ':!python/tests')"
 read -ra units <<<"$(tracked '*.c' '*.cpp')"

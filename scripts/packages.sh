@@ -3,7 +3,7 @@
 
 build_packages=(g++ cmake ninja-build libboost-dev libgmp-dev libfmt-dev libcli11-dev libsimdjson-dev libpugixml-dev
   libgraphviz-dev robin-map-dev libutf8proc-dev zlib1g-dev)
-test_packages=(catch2 librapidcheck-dev libz3-dev nauty graphviz python3 python3-networkx python3-igraph parallel)
+test_packages=(catch2 librapidcheck-dev libz3-dev nauty graphviz python3 python3-networkx python3-igraph parallel procps)
 extra_packages=(chromium texlive-latex-base texlive-pictures ipe poppler-utils librsvg2-bin fonts-dejavu-core dpkg-dev
   file man-db git)
 proof_packages=(coq libcoq-stdlib ocaml-nox ocaml-findlib libzarith-ocaml-dev make)

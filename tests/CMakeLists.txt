@@ -12,6 +12,9 @@ target_compile_definitions(outerdraw-tests PRIVATE OUTERDRAW_CORPUS="${PROJECT_S
 target_compile_options(outerdraw-tests PRIVATE -O0)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+add_executable(outerdraw-planted fuzz/planted.cpp fuzz/without_engine.cpp)
+target_link_libraries(outerdraw-planted PRIVATE outerdraw::outerdraw)
+
 function(outerdraw_test name label)
   add_test(NAME ${name} COMMAND ${ARGN})
   set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 900 SKIP_RETURN_CODE 77
@@ -30,9 +33,13 @@ outerdraw_test(exhaustive.polish exhaustive ${campaign} --exhaustive 5 --family 
 outerdraw_test(random.large random ${campaign} --count 300 --max-n 4000 --suite literal,best,recognition)
 outerdraw_test(random.polish random ${campaign} --count 460 --max-n 120 --property polish)
 
-foreach(suite command files forms look_alikes writers pictures shell crosscheck planted ports programs large samples campaign)
+foreach(suite command files forms look_alikes writers pictures shell crosscheck planted ports programs large samples campaign search)
   outerdraw_test(command.${suite} command ${OUTERDRAW_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/command/test_${suite}.py)
 endforeach()
+# The oracles include more than graph/, so the check of the layers must refuse them as a layer that may not.
+outerdraw_test(unit.layers unit ${CMAKE_COMMAND} -DLAYER=${PROJECT_SOURCE_DIR}/properties/oracles -DSEEN=graph
+               -P ${PROJECT_SOURCE_DIR}/cmake/includes.cmake)
+set_tests_properties(unit.layers PROPERTIES PASS_REGULAR_EXPRESSION "reaches")
 # These need TeX, Ipe, Chromium or a second build: `./run test-extra` has them.
 foreach(suite consumers page install manual)
   outerdraw_test(extra.${suite} extra ${OUTERDRAW_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/command/test_${suite}.py)

@@ -183,8 +183,8 @@ TEST_CASE("the audits reject steps that were tampered with", "[claims]") {
 
 TEST_CASE("a graph outside the class fails the claims that take it for a member", "[claims]") {
   const Graph k5 = polygon_with(5, {{0, 2}, {1, 3}, {2, 4}, {3, 0}, {4, 1}});
-  for (const char* name : {"theorem15", "recognition", "strict", "best", "polish"}) {
-    const properties::Failures failures = properties::Trial(properties::claims_named({name}))
+  for (const char* name : {"theorem18", "recognition", "strict", "best", "polish"}) {
+    const properties::Breaches failures = properties::Trial(properties::claims_named({name}))
                                               .run({properties::CaseKind::embedded_graph, embedded(k5)});
     CHECK((failures.size() == 1 && failures[0].property() == name));
   }

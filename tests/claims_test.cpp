@@ -52,7 +52,7 @@ void test_the_claim_of_this_name() {
   const rc::Gen<Case> cases = cases_of(properties::kind_of(claim.domains.front()));
   rc::prop(std::string(claim.statement), [&] {
     properties::Tally tally;
-    const properties::Failures failures = trial.run(*cases, tally);
+    const properties::Breaches failures = trial.run(*cases, tally);
     if (!failures.empty()) RC_FAIL(std::string(claim.name) + ": " + failures.front().message());
     RC_CLASSIFY(tally.checks() == 0, "of no use to it");
   });
@@ -63,9 +63,9 @@ properties::CampaignResult campaign_of(std::string_view suite, std::uint64_t cou
   for (const std::size_t claim : properties::every_claim()) {
     if (all_claims()[claim].suite == suite) plan.claims.push_back(claim);
   }
-  properties::CampaignResult result = properties::run_campaign({.plan = plan, .shrinks = false});
-  if (result.failure)
-    FAIL("gen " << result.failure->origin << ": " << result.failure->found.failure.message());
+  properties::CampaignResult result = properties::run_campaign({plan});
+  for (const properties::Finding& found : result.search.findings)
+    FAIL("gen " << found.origin << ": " << found.failure.message);
   CHECK(result.shortcomings() == std::vector<std::string>());
   return result;
 }
@@ -95,7 +95,7 @@ TEST_CASE("every small embedded graph passes every statement of the paper", "[in
        {std::tuple("outer-1-planar", 5U, 748U), {"dissection", 8U, 1160U}}) {
     properties::Plan plan{.claims = properties::every_claim(), .families = {family}, .exhaustive = largest};
     std::erase_if(plan.claims, [](std::size_t claim) { return all_claims()[claim].suite != "literal"; });
-    const properties::CampaignResult result = properties::run_campaign({.plan = plan, .shrinks = false});
+    const properties::CampaignResult result = properties::run_campaign({plan});
     CHECK((result.ok() && result.tally.graphs == graphs));
   }
 }
@@ -103,7 +103,7 @@ TEST_CASE("every small embedded graph passes every statement of the paper", "[in
 TEST_CASE("the checkers agree with their definitions on many drawings", "[sweep]") {
   CHECK(graphs_checked(campaign_of("checkers", 20'000, 24), "enclosed-vertex") > 200);
   const properties::Plan plan{.claims = properties::claims_named({"sweep"}), .count = 60'000, .max_n = 24};
-  CHECK(properties::run_campaign({.plan = plan, .shrinks = false}).ok());
+  CHECK(properties::run_campaign({plan}).ok());
 }
 
 TEST_CASE("recognition is right on many graphs near the boundary", "[recognition]") {
@@ -118,7 +118,7 @@ TEST_CASE("a failure shrinks within RapidCheck too, and names its reason", "[cla
   std::string last_message;
   CHECK_FALSE(rc::check([&] {
     const Case given = *rc::gen::scale(2, cases_of(CaseKind::embedded_graph));
-    const properties::Failures failures = trial.run(given);
+    const properties::Breaches failures = trial.run(given);
     if (failures.empty()) return true;
     last_size = given.document.graph.vertex_count();
     last_message = failures.front().message();

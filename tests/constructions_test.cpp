@@ -34,7 +34,7 @@ TEST_CASE("every dissection to 10 vertices is drawn from every root", "[all-root
     enumerate(GraphClass::biconnected, n, [&](const Graph& graph) {
       const Document given = embedded(graph);
       for (Vertex u = 0; u < n; ++u) {
-        for (const properties::Failures& failures :
+        for (const properties::Breaches& failures :
              {audited.run(given, Domain::convex, {.root = Edge{u, (u + n - 1) % n}}, tally),
               results_only.run(given, Domain::diameter, {Algorithm::diameter, Edge{u, (u + 1) % n}},
                                tally)}) {

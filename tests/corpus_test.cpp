@@ -4,7 +4,7 @@
 #include <fstream>
 
 #include "fuzz/targets.hpp"
-#include "properties/fuzzing/fault.hpp"
+#include "properties/fuzzing/forked.hpp"
 #include "tests/support.hpp"
 
 namespace outerdraw::tests {
@@ -22,7 +22,7 @@ TEST_CASE("every input of every corpus passes its target", "[corpus]") {
       const std::string bytes(std::istreambuf_iterator<char>(file), {});
       if (target.read) {
         CHECK(target.read(bytes) == "");
-      } else if (const properties::Failures failures = trial.run(target.decode(bytes), tally);
+      } else if (const properties::Breaches failures = trial.run(target.decode(bytes), tally);
                  !failures.empty()) {
         FAIL(failures.front().message());
       }

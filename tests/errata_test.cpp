@@ -13,7 +13,7 @@ std::string failure_of(const Graph& graph, Algorithm algorithm, Erratum erratum)
   const auto domain =
       algorithm == Algorithm::convex ? properties::Domain::convex : properties::Domain::diameter;
   properties::Tally tally;
-  const properties::Failures failures =
+  const properties::Breaches failures =
       trial.run(embedded(graph), domain, {.algorithm = algorithm, .as_printed = erratum}, tally);
   return failures.empty() ? "" : failures.front().message();
 }

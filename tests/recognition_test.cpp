@@ -36,7 +36,7 @@ bool is_planar_with_apex(const Graph& graph) {
 void require_certified(const Graph& graph) {
   static const properties::Trial trial(properties::claims_named({"certificates"}));
   static properties::Tally tally;
-  const properties::Failures failures = trial.run({properties::CaseKind::any_graph, {graph}}, tally);
+  const properties::Breaches failures = trial.run({properties::CaseKind::any_graph, {graph}}, tally);
   if (!failures.empty()) FAIL(failures.front().message() << ": " << to_text({graph}, Format::graph6));
 }
 

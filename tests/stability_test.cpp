@@ -72,7 +72,10 @@ TEST_CASE("the literal drawings and their traces do not drift", "[stability]") {
 TEST_CASE("the grammar families do not drift", "[stability]") {
   Fingerprint print;
   for (std::uint64_t index = 0; index < 500; ++index)
-    print.add(to_text({properties::sample(properties::grammar_families(), 200, 1, index)}, Format::sparse6));
+    print.add(to_text({properties::sample(
+                          properties::families_within(GraphClass::outer_1_planar, {properties::Kin::grammar}),
+                          200, 1, index)},
+                      Format::sparse6));
   CHECK(print.value == 0xd172eda45c6c71b8U);
 }
 
@@ -100,7 +103,8 @@ TEST_CASE("the public decoders keep the meaning of every input", "[stability]") 
 TEST_CASE("a digest of the literal drawings, without their traces", "[.digest]") {
   Fingerprint print;
   for (std::uint64_t index = 0; index < 2000; ++index) {
-    const Document graph = embedded(properties::sample(properties::plain_families(), 400, 1, index));
+    const Document graph = embedded(properties::sample(
+        properties::families_within(GraphClass::outer_1_planar, {properties::Kin::classic}), 400, 1, index));
     for (const Algorithm algorithm : {Algorithm::convex, Algorithm::outerpath, Algorithm::diameter}) {
       for (const bool crossings : {false, true})
         print.add(refusal<std::runtime_error>(

@@ -1,7 +1,7 @@
 file(GLOB files CONFIGURE_DEPENDS *.cpp)
 add_executable(outerdraw-tie ${files})
 outerdraw_see_inside(outerdraw-tie)
-target_link_libraries(outerdraw-tie PRIVATE outerdraw_crosscheck)
+target_link_libraries(outerdraw-tie PRIVATE outerdraw::outerdraw)
 
 # `./run prove` builds outerdraw-coq, and then runs these.
 foreach(subject convex diameter outerpath framed framed-outerpath verdicts strict-verdicts refutations

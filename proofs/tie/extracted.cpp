@@ -28,8 +28,8 @@ std::string Extracted::ask(const Document& document) {
 std::string Extracted::ask(std::string lines) {
   std::ranges::replace(lines, '\n', ';');
   const std::chrono::minutes patience(5);
-  Reply reply = process_.ask(lines + "\n", true, {patience, patience, std::size_t{1} << 26U});
-  if (reply.end != Reply::End::answered)
+  system::Reply reply = process_.ask(lines + "\n", true, {patience, patience, std::size_t{1} << 26U});
+  if (reply.end != system::Reply::End::answered)
     throw std::runtime_error("outerdraw-coq gave no answer: " + reply.errors);
   if (reply.output.ends_with('\n')) reply.output.pop_back();
   return reply.output;

@@ -8,7 +8,7 @@ int main(int argc, char** argv) {
   try {
     const std::vector<std::string> words(argv + 1, argv + argc);
     if (words.size() != 2) throw std::runtime_error("usage: outerdraw-tie SUBJECT PROGRAM");
-    const Supervision supervision;
+    const outerdraw::system::Supervision supervision;
     if (words[0] == "refutations") {
       compare_refutations(words[1]);
     } else if (words[0] == "certificates") {

@@ -19,7 +19,7 @@ class Extracted {
   std::string ask(const Document& document);
 
  private:
-  Process process_;
+  system::Process process_;
 };
 
 /// `id x y` for each vertex, as Extracted answers.

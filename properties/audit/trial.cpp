@@ -4,6 +4,8 @@
 #include <numeric>
 #include <outerdraw/generate.hpp>
 
+#include "properties/system/stop.hpp"
+
 namespace outerdraw::properties {
 namespace {
 
@@ -17,6 +19,13 @@ std::optional<DrawOptions> way_to_draw(Domain domain, bool crossings, bool is_pa
     return DrawOptions{.algorithm = Algorithm::diameter, .crossings = crossings};
   if (domain == Domain::polygon) return DrawOptions{.algorithm = Algorithm::polygon, .crossings = crossings};
   return std::nullopt;
+}
+
+/// The claim that fails if the construction stops, whichever claims were chosen.
+std::string_view theorem_of(Domain domain, const DrawOptions& options) {
+  if (domain == Domain::diameter) return options.crossings ? "theorem18" : "theorem15";
+  if (domain == Domain::outerpath) return "theorem12";
+  return domain == Domain::convex ? "theorem2" : domain == Domain::corollary13 ? "corollary13" : "polygon";
 }
 
 constexpr std::array constructions{Domain::convex, Domain::outerpath, Domain::corollary13, Domain::diameter,
@@ -43,8 +52,9 @@ CaseKind kind_of(Domain domain) {
   return domain == Domain::any_graph ? CaseKind::any_graph : CaseKind::embedded_graph;
 }
 
-std::string Failure::message() const {
-  if (step.empty()) return invariant.name + ": " + invariant.detail;
+std::string Breach::message() const {
+  if (is_stop)
+    return fmt::format("{}{}{}: {}", invariant.name, step.empty() ? "" : " at step ", step, invariant.detail);
   return fmt::format("{} breaks \"{}\"{}{}", step == the_result ? "the result" : "step " + step,
                      invariant.name, invariant.detail.empty() ? "" : ": ", invariant.detail);
 }
@@ -65,8 +75,9 @@ class Trial::Run : public Observer {
     } catch (const std::bad_alloc&) {
       throw;
     } catch (const std::exception& error) {
-      const std::size_t claim = trial_.first_claim_[static_cast<std::size_t>(domain)];
-      fail_by(error, "the construction stops", claim);
+      const auto* const stop = dynamic_cast<const ConstructionError*>(&error);
+      ledger_.invariants.push_back({"the construction stops", false, error.what()});
+      record(claim_named(theorem_of(domain, options)), stop == nullptr ? "" : stop->step(), true);
     }
   }
 
@@ -77,7 +88,7 @@ class Trial::Run : public Observer {
   }
 
   void on_step(const Step& step) override {
-    if (trial_.options_.before_step) trial_.options_.before_step();
+    system::stop_if_asked();
     ++tally_.steps;
     calls_.enter(step);
     if (const auto here = trial_.at_step_.find(step.name); here != trial_.at_step_.end()) {
@@ -89,28 +100,25 @@ class Trial::Run : public Observer {
     calls_.leave(step);
   }
 
-  Failures failures() && { return std::move(failures_); }
+  Breaches breaches() && { return std::move(breaches_); }
 
  private:
   void apply(const Check& check, Audit& audit, std::string_view step) {
+    system::stop_if_asked();
     try {
       check.clause->check(audit);
+      record(check.claim, step, false);
     } catch (const std::bad_alloc&) {
       throw;
     } catch (const std::exception& error) {
-      fail_by(error, "it cannot be checked", check.claim);
+      ++ledger_.checks;
+      ledger_.invariants.push_back({"it cannot be checked", false, error.what()});
+      record(check.claim, step, ledger_.invariants.size() == 1);
     }
-    record(check.claim, step);
-  }
-
-  void fail_by(const std::exception& error, const char* what, std::size_t claim) {
-    ++ledger_.checks;
-    ledger_.invariants.push_back({what, false, error.what()});
-    record(claim, "");
   }
 
   /// Moves the ledger so far to the claim's account.
-  void record(std::size_t claim, std::string_view step) {
+  void record(std::size_t claim, std::string_view step, bool is_stop) {
     ClaimTally& row = tally_.claims[claim];
     if (ledger_.checks > 0 && !is_counted_[claim]) {
       is_counted_[claim] = true;
@@ -120,9 +128,9 @@ class Trial::Run : public Observer {
     for (const Measure& measure : ledger_.measures) row.offer(measure, given_.graph, origin_);
     ledger_.measures.clear();
     if (ledger_.invariants.empty()) return;
-    if (std::ranges::count(failures_, claim, &Failure::claim) == 0) {
+    if (std::ranges::count(breaches_, claim, &Breach::claim) == 0) {
       ++row.failures;
-      failures_.push_back({claim, std::string(step), std::move(ledger_.invariants.front())});
+      breaches_.push_back({claim, std::string(step), std::move(ledger_.invariants.front()), is_stop});
     }
     ledger_.invariants.clear();
   }
@@ -134,7 +142,7 @@ class Trial::Run : public Observer {
   std::vector<bool> is_counted_;
   Calls calls_;
   Ledger ledger_;
-  Failures failures_;
+  Breaches breaches_;
 };
 
 Trial::Trial(const Selection& selection, TrialOptions options) : options_(std::move(options)) {
@@ -142,7 +150,7 @@ Trial::Trial(const Selection& selection, TrialOptions options) : options_(std::m
     for (const Domain domain : all_claims().at(claim).domains) {
       const auto place = static_cast<std::size_t>(domain);
       if (!options_.domains.empty() && std::ranges::count(options_.domains, domain) == 0) continue;
-      if (!std::exchange(is_wanted_[place], true)) first_claim_[place] = claim;
+      is_wanted_[place] = true;
     }
     for (const Clause& clause : all_claims()[claim].clauses) {
       for (const std::string_view step : clause.steps) {
@@ -164,9 +172,9 @@ bool Trial::takes(CaseKind kind) const {
   return false;
 }
 
-Failures Trial::run(const Case& given, Tally& tally, const std::string& origin) const {
+Breaches Trial::run(const Case& given, Tally& tally) const {
   const Document& document = given.document;
-  Run run(*this, document, tally, origin);
+  Run run(*this, document, tally, given.origin);
   if (given.kind == CaseKind::embedded_graph) {
     const bool crossings = !belongs(document.graph, GraphClass::outerplanar);
     const bool is_path = (speaks_of(Domain::outerpath) || speaks_of(Domain::corollary13)) &&
@@ -179,19 +187,19 @@ Failures Trial::run(const Case& given, Tally& tally, const std::string& origin) 
   for (const Domain domain : {Domain::embedded_graph, Domain::any_graph, Domain::any_drawing}) {
     if (speaks_of(domain) && kind_of(domain) == given.kind) run.audit_result(domain, document);
   }
-  return std::move(run).failures();
+  return std::move(run).breaches();
 }
 
-Failures Trial::run(const Case& given) const {
+Breaches Trial::run(const Case& given) const {
   Tally unheard;
   return run(given, unheard);
 }
 
-Failures Trial::run(const Document& given, Domain domain, const DrawOptions& options, Tally& tally) const {
+Breaches Trial::run(const Document& given, Domain domain, const DrawOptions& options, Tally& tally) const {
   const std::string no_origin;
   Run run(*this, given, tally, no_origin);
   run.construct(domain, options);
-  return std::move(run).failures();
+  return std::move(run).breaches();
 }
 
 std::vector<Invariant> StepAuditor::invariants_of(const Step& step) {

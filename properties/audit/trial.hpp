@@ -13,23 +13,22 @@ Selection claims_named(const std::vector<std::string>& names);
 
 CaseKind kind_of(Domain domain);
 
-struct Failure {
+struct Breach {
   std::size_t claim = 0;
-  std::string step;  ///< Empty if the construction stopped.
+  std::string step;
   Invariant invariant;
+  bool is_stop = false;  ///< The step could not be carried out, or not be checked.
 
   [[nodiscard]] std::string_view property() const { return all_claims()[claim].name; }
   [[nodiscard]] std::string message() const;
 };
 /// The first failure of each claim that fails, in the order in which they came.
-using Failures = std::vector<Failure>;
+using Breaches = std::vector<Breach>;
 
 struct TrialOptions {
   Erratum as_printed = Erratum::repaired;
   bool audits_steps = true;
   std::vector<Domain> domains{};  ///< If there are any, the claims are tried only on these.
-  /// Called before each step. What it throws ends the trial, provided that it is no std::exception.
-  std::function<void()> before_step{};
 };
 
 /// One trial may run on several threads at once.
@@ -41,11 +40,10 @@ class Trial {
   [[nodiscard]] bool takes(CaseKind kind) const;
   [[nodiscard]] const TrialOptions& options() const { return options_; }
 
-  /// `origin` is kept with the graph if that comes closest to a bound.
-  Failures run(const Case& given, Tally& tally, const std::string& origin = {}) const;
-  Failures run(const Case& given) const;
+  Breaches run(const Case& given, Tally& tally) const;
+  Breaches run(const Case& given) const;
   /// One construction alone, with options of the caller's.
-  Failures run(const Document& given, Domain domain, const DrawOptions& options, Tally& tally) const;
+  Breaches run(const Document& given, Domain domain, const DrawOptions& options, Tally& tally) const;
 
  private:
   friend class StepAuditor;
@@ -63,7 +61,6 @@ class Trial {
   std::map<std::string_view, AtStep, std::less<>> at_step_;
   std::array<std::vector<Check>, domain_count> at_result_;
   std::array<bool, domain_count> is_wanted_{};
-  std::array<std::size_t, domain_count> first_claim_{};
 };
 
 /// For a trace: takes the steps of one construction in order, and gives every invariant of each.

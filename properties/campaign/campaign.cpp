@@ -1,9 +1,6 @@
 #include "properties/campaign/campaign.hpp"
 
-#include <atomic>
-#include <chrono>
-
-#include "properties/campaign/pool.hpp"
+#include "properties/campaign/claim_subject.hpp"
 #include "properties/generators/graph_edits.hpp"
 #include "properties/generators/samples.hpp"
 
@@ -12,43 +9,21 @@ namespace {
 
 /// One graph of the campaign, as the cases that it gives rise to.
 struct Item {
-  std::vector<Case> cases;
   Vertex n = 0;
-  std::string origin{};
+  std::vector<Case> cases{};
 };
-struct NumberedItem {
-  std::uint64_t number;
-  std::function<Item()> make;  ///< Runs on a worker's thread.
-};
-
-struct BatchResult {
-  Tally tally{};
-  std::optional<CampaignFailure> failure{};
-  Failures failures{};
-  bool is_whole = false;
-};
-
-std::string gen_arguments(const Family& family, const Recipe& recipe) {
-  return fmt::format("{} -n {}{}{} --seed {}", family.name, recipe.n,
-                     recipe.k ? fmt::format(" -k {}", *recipe.k) : "",
-                     recipe.d ? fmt::format(" -d {}", *recipe.d) : "", recipe.seed);
-}
 
 /// A user's graph is embedded by its own order, or by any if it has none.
 Item given_item(Document given) {
-  Item item{{}, given.graph.vertex_count()};
-  const std::optional<Order> own_order = given.order;
+  Item item{given.graph.vertex_count()};
+  const Order own_order = given.order.value_or(identity_order(item.n));
   if (!given.order) given.order = recognize(given.graph, true).order;
   if (given.order && !check_order(given.graph, *given.order, true))
-    item.cases.push_back(
-        {CaseKind::embedded_graph, embedded(with_sorted_edges(item.n, along_order(given).edges()))});
+    item.cases.push_back({.document = embedded(with_sorted_edges(item.n, along_order(given).edges()))});
   item.cases.push_back({CaseKind::any_graph, {given.graph}});
-  if (given.coordinates) {
+  if (given.coordinates)
     item.cases.push_back({CaseKind::any_drawing,
-                          {.graph = given.graph,
-                           .order = own_order.value_or(identity_order(item.n)),
-                           .coordinates = given.coordinates}});
-  }
+                          {.graph = given.graph, .order = own_order, .coordinates = given.coordinates}});
   return item;
 }
 
@@ -57,13 +32,7 @@ class Campaign {
   explicit Campaign(const CampaignOptions& options)
       : options_(options),
         plan_(options.plan),
-        trial_(plan_.claims,
-               {.as_printed = erratum_named(plan_.as_printed), .before_step = [this] { stop_if_over(); }}),
-        result_{plan_, options.shard, options.graphs.has_value()},
-        batch_size_(
-            options.graphs
-                ? 1
-                : std::clamp(4000 / (plan_.exhaustive > 0 ? plan_.exhaustive : plan_.max_n), 1U, 100U)) {
+        trial_(plan_.claims, {.as_printed = erratum_named(plan_.as_printed)}) {
     for (const std::string& name : plan_.families) families_.push_back(family_named(name));
     if (plan_.exhaustive > 0 && families_.empty()) families_.push_back(family_named("dissection"));
     for (const Family& family : families_) {
@@ -71,149 +40,111 @@ class Campaign {
         throw InputError(fmt::format("{} cannot be enumerated", family.name));
     }
   }
-  Campaign(const Campaign&) = delete;
-  Campaign& operator=(const Campaign&) = delete;
-  ~Campaign() { is_over_ = true; }
 
   CampaignResult run() && {
-    options_.graphs ? offer_given(*options_.graphs) : plan_.exhaustive > 0 ? offer_all() : offer_random();
-    submit();
-    while (!pending_.empty() && !is_over_) collect();
-    if (result_.failure && options_.shrinks) shrink(result_.failure->found);
+    SearchOptions limits = options_.search;
+    if (plan_.seconds > 0) limits.budget = std::chrono::seconds(plan_.seconds);
+    const auto subject = [this] { return std::make_unique<ClaimSubject>(trial_, &result_.tally, 50'000); };
+    result_.search = search(source(), subject, limits);
     return std::move(result_);
   }
 
- private:
-  using Clock = std::chrono::steady_clock;
-  struct Over {};
+  [[nodiscard]] Item random_item(std::uint64_t index) const {
+    const Family& family = families_.empty() ? family_in_turn(index) : families_[index % families_.size()];
+    const Recipe recipe = campaign_recipe(family, !families_.empty(), plan_.max_n, plan_.seed, index);
+    return item_of(generate(family.name, recipe), index,
+                   fmt::format("{} -n {}{}{} --seed {}", family.name, recipe.n,
+                               recipe.k ? fmt::format(" -k {}", *recipe.k) : "",
+                               recipe.d ? fmt::format(" -d {}", *recipe.d) : "", recipe.seed));
+  }
 
-  [[nodiscard]] Item item_of(const Graph& graph, std::uint64_t salt, std::string origin = {}) const {
-    Item item{{}, graph.vertex_count(), std::move(origin)};
+ private:
+  [[nodiscard]] Item item_of(const Graph& graph, std::uint64_t salt, const std::string& origin = {}) const {
+    Item item{graph.vertex_count()};
     for (const CaseKind kind : case_kinds) {
       Random random(Random(plan_.seed, salt).next(), static_cast<std::uint64_t>(kind));
-      if (trial_.takes(kind)) item.cases.push_back(case_from(graph, kind, random));
+      if (trial_.takes(kind)) item.cases.emplace_back(case_from(graph, kind, random)).origin = origin;
     }
     return item;
   }
 
-  void offer_random() {
-    const auto make = [this](std::uint64_t index) {
-      const Family& family = families_.empty() ? family_in_turn(index) : families_[index % families_.size()];
-      const Recipe recipe = campaign_recipe(family, !families_.empty(), plan_.max_n, plan_.seed, index);
-      return item_of(generate(family.name, recipe), index, gen_arguments(family, recipe));
-    };
-    for (std::uint64_t i = options_.shard.index; plan_.count == 0 || i < plan_.count;
-         i += options_.shard.count) {
-      if (!offer({i + 1, [make, i] { return make(i); }})) return;
-    }
+  Source source() {
+    if (plan_.exhaustive > 0) return [this](const Offer& offer) { offer_all(offer); };
+    const std::optional<std::vector<Document>>& given = options_.graphs;
+    return numbered(given              ? given->size()
+                    : plan_.count == 0 ? UINT64_MAX / 2
+                                       : plan_.count,
+                    options_.shard, [&](Job& job, std::uint64_t i) {
+                      try_item(job, given ? given_item((*given)[i]) : random_item(i), i + 1);
+                    });
   }
 
-  void offer_all() {
+  void offer_all(const Offer& offer) {
     std::uint64_t number = 0;
     const auto visit = [&](const Graph& graph) {
-      return offer({++number, [this, graph] {
-                      std::uint64_t salt = graph.vertex_count();  // The same in whichever shard it falls.
-                      for (const auto [u, v] : graph.edges()) salt = Random(salt, 16 * u + v).next();
-                      return item_of(graph, salt);
-                    }});
+      offer([this, graph, own = ++number](Job& job) {
+        std::uint64_t salt = graph.vertex_count();  // The same in whichever shard it falls.
+        for (const auto [u, v] : graph.edges()) salt = Random(salt, 16 * u + v).next();
+        try_item(job, item_of(graph, salt), own);
+      });
+      return true;
     };
     for (const Family& family : families_) {
-      for (Vertex n = family.min_vertices; n <= plan_.exhaustive && !is_over_; ++n)
+      for (Vertex n = family.min_vertices; n <= plan_.exhaustive; ++n)
         enumerate(family.graph_class, n, visit, options_.shard);
     }
   }
 
-  void offer_given(const std::vector<Document>& graphs) {
-    for (std::uint64_t i = options_.shard.index; i < graphs.size(); i += options_.shard.count) {
-      if (!offer({i + 1, [&graphs, i] { return given_item(graphs[i]); }})) return;
-    }
-  }
-
-  /// Returns whether more graphs are wanted.
-  bool offer(NumberedItem item) {
-    batch_.push_back(std::move(item));
-    if (batch_.size() == batch_size_) submit();
-    while (pending_.size() > std::size_t{8} * options_.jobs && !is_over_) collect();
-    return !is_over_;
-  }
-
-  void submit() {
-    if (batch_.empty() || is_over_) return;
-    pending_.push_back(pool_.submit(std::packaged_task<BatchResult()>(
-        [this, items = std::exchange(batch_, {})] { return try_batch(items); })));
-  }
-
-  void stop_if_over() const {
-    if (is_over_ || options_.is_interrupted()) throw Over();
-  }
-
-  [[nodiscard]] BatchResult try_batch(const std::vector<NumberedItem>& items) const {
-    BatchResult batch;
-    try {
-      for (const auto& [number, make] : items) {
-        stop_if_over();
-        if (plan_.seconds > 0 && Clock::now() - start_ >= std::chrono::seconds(plan_.seconds)) return batch;
-        const Item item = make();
-        Tally tally{.graphs = 1, .sizes = {{size_range(item.n).first, 1}}, .largest = item.n};
-        for (const Case& each : item.cases) {
-          Failures failures = trial_.run(each, tally, item.origin);
-          if (failures.empty() || batch.failure) continue;
-          batch.failure = {number,
-                           item.origin,
-                           {each, failures.front(), each.document.graph.vertex_count(), Shrinking::off}};
-          batch.failures = std::move(failures);
-        }
-        batch.tally.add(tally);
-        if (batch.failure) return batch;
-      }
-    } catch (const Over&) {
-      return batch;
-    }
-    batch.is_whole = true;
-    return batch;
-  }
-
-  /// Adds the oldest batch. Whatever comes after one that ended early is dropped.
-  void collect() {
-    BatchResult batch = pending_.front().get();
-    pending_.pop_front();
-    result_.tally.add(batch.tally);
-    options_.progress(
-        fmt::format("{} graphs, {} checks, no failure", result_.tally.graphs, result_.tally.checks()));
-    if (batch.is_whole) return;
-    is_over_ = true;
-    result_.failure = std::move(batch.failure);
-    result_.is_interrupted = !result_.failure && options_.is_interrupted();
-    failures_ = std::move(batch.failures);
-  }
-
-  void shrink(ShrunkCase& found) {
-    const std::string property(found.failure.property());
-    Vertex shown = none;
-    found = shrunk(found.smallest, failures_, trial_.options().as_printed, [&](Vertex n) {
-      if (std::exchange(shown, n) != n)
-        options_.progress(
-            fmt::format("{} fails on {} vertices; shrinking (Ctrl-C reports this one)", property, n));
-      return !options_.is_interrupted();
+  void try_item(Job& job, Item item, std::uint64_t number) {
+    job.in_turn([&tally = result_.tally, n = item.n] {
+      ++tally.graphs;
+      ++tally.sizes[size_range(n).first];
+      tally.largest = std::max(tally.largest, n);
     });
+    for (Case& each : item.cases) {
+      if (!job.finding()) job.run(std::move(each));
+    }
+    if (std::optional<Finding>& found = job.finding()) found->case_number = number;
   }
 
   const CampaignOptions& options_;
   const Plan& plan_;
   const Trial trial_;
-  const Clock::time_point start_ = Clock::now();
   std::vector<Family> families_;
-  CampaignResult result_;
-  Failures failures_;  ///< Of the case that failed.
-  std::size_t batch_size_;
-  std::vector<NumberedItem> batch_;
-  std::deque<std::future<BatchResult>> pending_;
-  std::atomic<bool> is_over_ = false;
-  Pool<BatchResult> pool_{options_.jobs};  ///< Last, so that its threads end first.
+  CampaignResult result_{plan_, options_.shard};
 };
+
+/// A few small graphs of every family stand for the generators. None is drawn, since a construction may be at
+/// fault.
+std::string fingerprint_of(const std::optional<std::vector<Document>>& given) {
+  std::uint64_t hash = 0;
+  const auto add_number = [&](std::uint64_t number) { hash = Random(hash, number).next(); };
+  const auto add = [&](const Document& document) {
+    add_number(document.graph.vertex_count());
+    for (const auto [u, v] : document.graph.edges()) add_number(std::uint64_t{u} << 32U | v);
+    for (const Vertex v : document.order.value_or(Order())) add_number(v);
+    for (Vertex v = 0; document.coordinates && v < document.coordinates->size(); ++v)
+      std::ranges::for_each(document.coordinates->x(v) + ' ' + document.coordinates->y(v), add_number);
+  };
+  if (given) {
+    std::ranges::for_each(*given, add);
+  } else {
+    const CampaignOptions usual{{.claims = claims_named({"theorem2", "recognition"}), .max_n = 40}};
+    const Campaign sample(usual);
+    for (std::uint64_t index = 0; index < 4 * families().size(); ++index) {
+      for (const Case& each : sample.random_item(index).cases) add(each.document);
+    }
+  }
+  return fmt::format("{:016x}", hash);
+}
 
 }  // namespace
 
-CampaignResult run_campaign(const CampaignOptions& options) { return Campaign(options).run(); }
+CampaignResult run_campaign(const CampaignOptions& options) {
+  CampaignResult result = Campaign(options).run();
+  result.plan.has_given_graphs = options.graphs.has_value();
+  result.plan.fingerprint = fingerprint_of(options.graphs);
+  return result;
+}
 
 }  // namespace outerdraw::properties

@@ -1,18 +1,14 @@
-// Runs claims on many graphs, on all cores, and shrinks the first that fails. docs/campaigns.md is the
-// manual.
-//
-// The graphs are numbered, and a result speaks only of those up to the first failure. So it does not depend
-// on the number of jobs.
+// Runs claims on many graphs, and adds up the results of shards. docs/campaigns.md is the manual.
 #pragma once
 
-#include "properties/audit/counterexample.hpp"
-#include "properties/generators/graph_edits.hpp"
+#include "properties/audit/trial.hpp"
+#include "properties/search/loop.hpp"
 
 namespace outerdraw::properties {
 
 /// What the shards of one campaign have in common.
 struct Plan {
-  Selection claims;
+  Selection claims{};
   /// The claims were asked for by name, so each must be checked for the run to pass.
   bool are_named = false;
   std::vector<std::string> families{};  ///< By default all, or the dissections if the run is exhaustive.
@@ -22,33 +18,25 @@ struct Plan {
   Vertex max_n = 300;
   std::uint64_t seed = 1;
   std::string as_printed = "none";
+  bool has_given_graphs = false;
+  /// A hash of the given graphs, or else of what this build's generators make. A run fills it in.
+  std::string fingerprint{};
 
-  friend bool operator==(const Plan&, const Plan&) = default;
+  friend auto operator<=>(const Plan&, const Plan&) = default;
 };
 
 struct CampaignOptions {
-  Plan plan;
+  Plan plan{};
   Shard shard{};
-  unsigned jobs = 1;
-  bool shrinks = true;
+  SearchOptions search{};
   std::optional<std::vector<Document>> graphs{};  ///< In place of generated ones.
-  std::function<bool()> is_interrupted = [] { return false; };
-  std::function<void(const std::string&)> progress = [](const std::string&) {};
-};
-
-struct CampaignFailure {
-  std::uint64_t case_number = 0;  ///< From 1; over all shards, if the graphs are random.
-  std::string origin{};           ///< The arguments of `gen` that make the graph as it was found.
-  ShrunkCase found{};
 };
 
 struct CampaignResult {
-  Plan plan;
+  Plan plan{};
   Shard shard{};
-  bool has_given_graphs = false;
-  bool is_interrupted = false;
   Tally tally{};
-  std::optional<CampaignFailure> failure{};
+  SearchResult search{};
   /// Of merged reports: why they do not add up to the whole, a sentence for each shard.
   std::vector<std::string> problems{};
 
@@ -58,9 +46,11 @@ struct CampaignResult {
   [[nodiscard]] std::vector<std::string_view> missed_branches() const;
   /// Each completes "not tried: ".
   [[nodiscard]] std::vector<std::string> not_tried() const;
-  /// Why a run without a counterexample is no pass all the same.
+  /// Why a run that ended without a counterexample is no pass all the same.
   [[nodiscard]] std::vector<std::string> shortcomings() const;
-  [[nodiscard]] bool ok() const { return !failure && shortcomings().empty(); }
+  [[nodiscard]] bool ok() const {
+    return search.findings.empty() && !search.is_interrupted && shortcomings().empty();
+  }
 };
 
 CampaignResult run_campaign(const CampaignOptions& options);

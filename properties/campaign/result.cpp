@@ -8,14 +8,19 @@
 namespace outerdraw::properties {
 namespace {
 
-bool are_of_one_campaign(const CampaignResult& one, const CampaignResult& other) {
-  return one.plan == other.plan && one.shard.count == other.shard.count && !one.has_given_graphs &&
-         !other.has_given_graphs;
+auto campaign_of(const CampaignResult& result) { return std::pair(result.plan, result.shard.count); }
+
+/// A stored report need not say which graphs it was given.
+bool is_on_unknown_graphs(const CampaignResult& result) {
+  return result.plan.has_given_graphs && result.plan.fingerprint.empty();
 }
 
 std::string difference(const CampaignResult& odd, const CampaignResult& usual) {
   const Plan& plan = odd.plan;
-  if (odd.has_given_graphs) return "it ran on --graphs";
+  if (is_on_unknown_graphs(odd)) return "it ran on --graphs, and does not say on which";
+  if (plan.fingerprint != usual.plan.fingerprint)
+    return plan.has_given_graphs || usual.plan.has_given_graphs ? "it ran on other --graphs"
+                                                                : "it is of a build with other generators";
   if (odd.shard.count != usual.shard.count)
     return fmt::format("it is one of {} shards, not of {}", odd.shard.count, usual.shard.count);
   if (plan.seed != usual.plan.seed) return fmt::format("its seed is {}, not {}", plan.seed, usual.plan.seed);
@@ -63,12 +68,15 @@ std::vector<std::string_view> CampaignResult::missed_branches() const {
 }
 
 std::vector<std::string> CampaignResult::not_tried() const {
-  std::vector<std::string> gaps{has_given_graphs ? "any graph but the given ones"
-                                                 : fmt::format("more than {} vertices", tally.largest)};
+  std::vector<std::string> gaps{plan.has_given_graphs ? "any graph but the given ones"
+                                                      : fmt::format("more than {} vertices", tally.largest)};
   if (!plan.families.empty() || plan.exhaustive > 0)
     gaps.push_back(fmt::format("any family but {}", plan.families.empty()
                                                         ? "dissection"
                                                         : fmt::format("{}", fmt::join(plan.families, ", "))));
+  const std::uint64_t asked = plan.count / shard.count + (shard.index < plan.count % shard.count ? 1 : 0);
+  if (tally.graphs < asked && search.findings.empty())
+    gaps.push_back(fmt::format("{} of the {} graphs that --count asks for", asked - tally.graphs, asked));
   if (shard.count > 1) gaps.emplace_back("the other shards");
   std::vector<std::string_view> left_out;
   for (const std::size_t claim : every_claim()) {
@@ -84,27 +92,25 @@ std::vector<std::string> CampaignResult::not_tried() const {
 
 std::vector<std::string> CampaignResult::shortcomings() const {
   std::vector<std::string> all = problems;
-  if (is_interrupted) all.emplace_back("the run was interrupted");
-  if (failure) return all;
+  if (!search.findings.empty()) return all;
   if (plan.are_named && !unchecked().empty()) {
     all.push_back(fmt::format("asked for, but never checked: {}", fmt::join(unchecked(), ", ")));
-  } else if (tally.checks() == 0 && shard.count == 1) {
+  } else if (tally.checks() == 0) {
     all.emplace_back("nothing was checked");
   }
   return all;
 }
 
 CampaignResult merged(const std::vector<ShardReport>& reports) {
-  const auto peers = [&](const ShardReport& report) {
-    return std::ranges::count_if(
-        reports, [&](const ShardReport& other) { return are_of_one_campaign(report.second, other.second); });
-  };
+  std::map<std::pair<Plan, std::uint64_t>, std::size_t> sizes;
+  for (const ShardReport& report : reports) ++sizes[campaign_of(report.second)];
+  const auto peers = [&](const ShardReport& report) { return sizes.at(campaign_of(report.second)); };
   const CampaignResult& usual = std::ranges::max_element(reports, {}, peers)->second;
   CampaignResult whole{usual.plan};
   std::map<std::uint64_t, std::string> present;
   for (const auto& [file, part] : reports) {
     const std::string shard = fmt::format("shard {}/{}", part.shard.index, part.shard.count);
-    if (!are_of_one_campaign(part, usual)) {
+    if (campaign_of(part) != campaign_of(usual) || is_on_unknown_graphs(part)) {
       whole.problems.push_back(fmt::format("{} is of another campaign: {}", file, difference(part, usual)));
       continue;
     }
@@ -113,11 +119,14 @@ CampaignResult merged(const std::vector<ShardReport>& reports) {
           fmt::format("{} is repeated: it is in {} and in {}", shard, first->second, file));
       continue;
     }
-    if (part.is_interrupted) whole.problems.push_back(fmt::format("{} was interrupted: {}", shard, file));
+    if (part.search.is_interrupted)
+      whole.problems.push_back(fmt::format("{} was interrupted: {}", shard, file));
     for (const std::string& problem : part.problems) whole.problems.push_back(file + ": " + problem);
     whole.tally.add(part.tally);
-    if (part.failure && (!whole.failure || part.failure->case_number < whole.failure->case_number))
-      whole.failure = part.failure;
+    std::vector<Finding>& first = whole.search.findings;
+    for (const Finding& found : part.search.findings) {
+      if (first.empty() || found.case_number < first.front().case_number) first = {found};
+    }
   }
   name_missing_shards(present, usual.shard.count, whole.problems);
   return whole;

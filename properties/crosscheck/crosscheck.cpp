@@ -1,97 +1,89 @@
 #include "properties/crosscheck/crosscheck.hpp"
 
-#include <fmt/format.h>
-
-#include "graph/exact.hpp"
 #include "graph/formats/kinds.hpp"
-#include "properties/crosscheck/reduce.hpp"
+#include "properties/crosscheck/growth.hpp"
+#include "properties/crosscheck/program.hpp"
+#include "properties/system/linux.hpp"
 
 namespace outerdraw::properties {
 namespace {
 
-/// Adds the results of the pieces up.
-class Summary {
+/// The source: first the task's numbered cases, then one piece for each extreme shape, and then its further
+/// cases.
+class Cases {
  public:
-  explicit Summary(const CrosscheckOptions& options) : options_(options) {
-    if (options.task != TaskKind::draw) result_.true_cases = 0;
-  }
+  Cases(const CrosscheckOptions& options, Task& task, Summary& summary)
+      : options_(options), task_(task), summary_(summary) {}
 
-  void add(const PieceResult& piece) {
-    constexpr std::size_t most_reasons = 20;
-    result_.passed += piece.passed;
-    if (piece.is_exhaustive) result_.exhaustive += piece.passed;
-    if (result_.true_cases) *result_.true_cases += piece.true_cases;
-    if (piece.skip)
-      ++result_.skips[result_.skips.size() < most_reasons || result_.skips.contains(*piece.skip)
-                          ? *piece.skip
-                          : "other reasons"];
-    for (const Note& note : piece.assumptions) {
-      if (!assumptions_.contains(note.topic))
-        assumptions_[note.topic] = fmt::format("{} (first in case {})", note.message, result_.passed);
+  void offer_all(const Offer& offer) {
+    std::size_t index = 0;
+    const auto offer_early = [&](Piece piece) {
+      offer([this, is_first = index++ == 0, run = std::move(piece)](Job& job) {
+        is_first || !is_time_for_shapes() ? run(job)
+                                          : job.in_turn([this] { summary_.is_budget_spent = true; });
+      });
+      return !is_time_for_shapes();
+    };
+    task_.list_small_cases([&](const Document& graph) {
+      return offer_early([this, graph](Job& job) { send(job, graph, true); });
+    });
+    while (index < task_.size() && offer_early([this, index](Job& job) { try_numbered(job, index); })) {
     }
-    if (!result_.idle_bound) result_.idle_bound = piece.idle_bound;
-    if (piece.reach) result_.reached.push_back(*piece.reach);
-    result_.is_budget_spent = result_.is_budget_spent || piece.is_past_budget;
-    largest_ = std::max(largest_, piece.largest);
-    too_slow_ += piece.too_slow;
-    if (!piece.areas) return;
-    const Rational their_area = parse_number(piece.areas->first);
-    const Rational our_area = parse_number(piece.areas->second);
-    their_areas_ += their_area;
-    our_areas_ += our_area;
-    largest_ratio_ = std::max(largest_ratio_, their_area / our_area);
-    ++result_.compared;
-  }
-
-  CrosscheckResult result(const Task& task, bool has_failed) && {
-    for (const auto& [topic, message] : assumptions_) result_.assumptions.push_back({topic, message});
-    result_.unsent = task.skipped();
-    if (!has_failed) result_.not_tried = gaps(task);
-    if (result_.compared > 0) {
-      result_.total_area_ratio = two_places(their_areas_ / our_areas_);
-      result_.largest_area_ratio = two_places(largest_ratio_);
-    }
-    return std::move(result_);
+    for (const Series& shape : shapes_) offer([&](Job& job) { try_shape(job, shape); });
+    for (index = task_.size(); index < task_.size() + options_.more_cases; ++index)
+      offer([this, index](Job& job) { try_numbered(job, index); });
   }
 
  private:
-  static std::string two_places(const Rational& ratio) {
-    return number_text(Rational(round_down(ratio * 100 + Rational(1) / 2)) / 100);
+  /// A slow program's first cases must leave time for them.
+  [[nodiscard]] bool is_time_for_shapes() const {
+    const std::optional<Duration>& budget = options_.search.budget;
+    return budget && !shapes_.empty() && Clock::now() - start_ >= *budget / 2;
   }
 
-  /// What a pass did not try: the task's own gaps, and those that the options and the time left.
-  [[nodiscard]] std::vector<std::string> gaps(const Task& task) const {
-    std::vector<std::string> all =
-        options_.graphs ? std::vector<std::string>{"any graph but the given ones"} : task.not_tried();
-    if (result_.is_budget_spent)
-      all.emplace_back("the cases for which the time did not suffice; --seconds allows more");
-    if (options_.graphs) return all;
-    all.push_back(fmt::format("more than {} vertices", largest_));
-    if (too_slow_ > 0)
-      all.push_back(fmt::format("{} of the larger random cases, as the program is slow", too_slow_));
-    const Assumptions& assumed = options_.assumed;
-    if (assumed.is_biconnected || assumed.is_connected) {
-      all.emplace_back(assumed.is_biconnected ? "graphs that are not biconnected"
-                                              : "graphs that are not connected");
-    } else if (assumed.has_no_lone_vertex) {
-      all.emplace_back("lone vertices");
+  void send(Job& job, Document graph, bool is_exhaustive, Remake remake = {}) {
+    if (graph.graph.vertex_count() > slow_beyond_) return job.in_turn([this] { ++summary_.too_slow; });
+    if (job.run({.document = std::move(graph)}, std::move(remake)).passes() && is_exhaustive)
+      job.in_turn([this] { ++summary_.exhaustive; });
+    // Each further timeout would take as long, and show no more.
+    const std::optional<Finding>& found = job.finding();
+    if (found && found->failure.code == timeout_code && options_.search.keeps_going)
+      slow_beyond_ = std::min<Vertex>(slow_beyond_, std::max(found->given.size(), 1U) - 1);
+  }
+
+  void try_numbered(Job& job, std::size_t index) {
+    send(job, task_[index], task_.is_exhaustive(index),
+         [this, index] { return Case{.document = task_[index]}; });
+    std::optional<Finding>& found = job.finding();
+    if (!found) return;
+    const std::optional<Series> series = found->series = task_.series_of(index);
+    if (!series || !options_.is_thorough) return;
+    if (const std::optional<Vertex> slow =
+            forgive_if_slow(job, *series, series->min_n, options_.search.patience)) {
+      slow_beyond_ = std::min<Vertex>(slow_beyond_, *slow);
+      job.in_turn([this] { ++summary_.too_slow; });
     }
-    if (options_.min_n > 0)
-      all.push_back(options_.min_n == 1 ? "the empty graph"
-                                        : fmt::format("fewer than {} vertices", options_.min_n));
-    if (!options_.is_persistent) all.emplace_back("several graphs in one process");
-    all.emplace_back("ids other than 0..n-1");
-    return all;
+  }
+
+  /// The shapes have two fifths of the budget, in equal shares.
+  void try_shape(Job& job, const Series& shape) {
+    const std::optional<Duration>& budget = options_.search.budget;
+    const std::int64_t jobs = options_.search.jobs != 0 ? options_.search.jobs : system::usable_cores();
+    const Clock::time_point deadline =
+        budget ? Clock::now() + *budget * 2 * jobs / (5 * std::max<std::int64_t>(std::ssize(shapes_), jobs))
+               : Clock::time_point::max();
+    if (const std::optional<Reach> reach = grow(job, shape, options_, deadline))
+      job.in_turn([this, reached = *reach] { summary_.reached.push_back(reached); });
   }
 
   const CrosscheckOptions& options_;
-  CrosscheckResult result_;
-  std::map<std::string, std::string> assumptions_;
-  Vertex largest_ = 0;
-  std::size_t too_slow_ = 0;
-  Rational their_areas_;
-  Rational our_areas_;
-  Rational largest_ratio_;
+  Task& task_;
+  Summary& summary_;
+  const std::vector<Series> shapes_ =
+      options_.is_thorough && !options_.graphs ? task_.extremes() : std::vector<Series>();
+  const Clock::time_point start_ = Clock::now();
+  /// Cases of more vertices are left out, since the program is slow on them.
+  std::atomic<Vertex> slow_beyond_ = max_vertices;
 };
 
 std::unique_ptr<Task> task_of(const CrosscheckOptions& options) {
@@ -101,42 +93,37 @@ std::unique_ptr<Task> task_of(const CrosscheckOptions& options) {
 
 /// A small drawing with the wrong embedding is often a mirror image by chance. So before --allow-mirror is
 /// advised, the program is tried with it.
-bool is_always_mirrored(const Counterexample& found, CrosscheckOptions options, const Progress& progress) {
-  const std::optional<Document>& drawing = found.outcome.drawing;
-  if (found.outcome.failure != property_name(Property::embedding) || options.graphs || !drawing ||
-      !check(*drawing, {Property::embedding}, {.allow_mirror = true}).ok())
+bool is_always_mirrored(const Failure& failure, CrosscheckOptions options) {
+  if (failure.code != property_name(Property::embedding) || options.graphs || !failure.drawing ||
+      !check(*failure.drawing, {Property::embedding}, {.allow_mirror = true}).ok())
     return false;
   options.check.allow_mirror = true;
   options.shuffles = options.shuffles || (options.is_thorough && formats::is_json(options.send));
   options.max_n = std::max(options.min_n, std::min(options.max_n, 30U));
-  options.is_thorough = options.keeps_going = options.demands_equal = false;
+  options.is_thorough = options.search.keeps_going = options.demands_equal = false;
   options.cases = 60;
-  options.more_cases = 0;
-  try {
-    return search(options, *task_of(options), progress, [](const PieceResult&) {}).empty();
-  } catch (const Interrupted&) {
-    return false;
-  }
+  options.more_cases = options.search.max_shrinks = 0;
+  Summary unheard;
+  const SearchResult result = crosscheck(options, unheard);
+  return result.findings.empty() && !result.is_interrupted;
 }
 
 }  // namespace
 
-std::size_t CrosscheckResult::declined() const {
-  std::size_t sum = 0;
-  for (const auto& [reason, count] : skips) sum += count;
-  return sum;
-}
-
-CrosscheckResult crosscheck(const CrosscheckOptions& options, const Progress& progress) {
+SearchResult crosscheck(const CrosscheckOptions& options, Summary& summary) {
   const std::unique_ptr<Task> task = task_of(options);
-  Summary summary(options);
-  std::vector<FailedCase> failures =
-      search(options, *task, progress, [&](const PieceResult& piece) { summary.add(piece); });
-  CrosscheckResult result = std::move(summary).result(*task, !failures.empty());
-  for (FailedCase& failed : failures) {
-    Counterexample& found =
-        result.counterexamples.emplace_back(reduced(std::move(failed), options, *task, progress));
-    found.is_always_mirrored = is_always_mirrored(found, options, progress);
+  summary.unsent = task->skipped();
+  summary.gaps =
+      options.graphs ? std::vector<std::string>{"any graph but the given ones"} : task->not_tried();
+  Cases cases(options, *task, summary);
+  SearchResult result =
+      search([&](const Offer& offer) { cases.offer_all(offer); },
+             [&] { return std::make_unique<Program>(options, *task, summary); }, options.search);
+  summary.is_budget_spent = summary.is_budget_spent || result.is_out_of_time;
+  for (Finding& found : result.findings) {
+    if (!result.error && is_always_mirrored(found.failure, options))
+      found.advice =
+          "the program's other drawings pass as mirror images too; --flip-y or --allow-mirror accepts that";
   }
   return result;
 }

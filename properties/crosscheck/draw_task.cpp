@@ -11,26 +11,19 @@ namespace {
 class DrawTask : public Task {
  public:
   explicit DrawTask(const CrosscheckOptions& options) : options_(options), families_(options) {
-    if (options.graphs) {
-      list_given_graphs(*options.graphs);
-    } else {
-      list_small_graphs();
-    }
+    if (options.graphs) list_given_graphs(*options.graphs);
   }
 
   [[nodiscard]] std::size_t size() const override {
     return options_.graphs ? listed_.size() * options_.repeats : options_.cases;
   }
-  [[nodiscard]] bool is_exhaustive(std::size_t index) const override {
-    return !options_.graphs && is_listed(index);
-  }
   [[nodiscard]] std::size_t skipped() const override { return skipped_; }
 
   [[nodiscard]] Document operator[](std::size_t index) const override {
-    if (is_listed(index)) return listed_[index % listed_.size()];
-    const std::size_t step = index - listed_.size();
+    if (options_.graphs) return listed_[index % listed_.size()];
+    const std::size_t step = index - small_cases_;
     const Vertex largest = options_.max_random_n();
-    const std::size_t round = size() - listed_.size();
+    const std::size_t round = size() - small_cases_;
     auto grown = static_cast<Vertex>(std::uint64_t{largest} * (step % round + 1) / round);
     // What a larger graph leaves behind in a process shows only on a smaller one.
     if (options_.is_thorough && Random(options_.seed, step + 1).percent(25)) grown = 0;
@@ -44,14 +37,15 @@ class DrawTask : public Task {
   }
 
   [[nodiscard]] std::optional<Series> series_of(std::size_t index) const override {
-    if (is_listed(index)) return std::nullopt;
-    const Family& family = families_.all()[(index - listed_.size()) % families_.all().size()];
+    if (options_.graphs) return std::nullopt;
+    const Family& family = families_.all()[(index - small_cases_) % families_.all().size()];
     const auto at = [this, family, index](Vertex n) {
       return case_of(fitted_to_parameters(
                          families_.as_assumed(generate(family.name, {.n = n, .seed = index})), options_),
                      index);
     };
-    return Series{"the family " + std::string(family.name), std::max(family.min_vertices, least_n()), at};
+    return Series{"the family " + std::string(family.name),
+                  std::max({family.min_vertices, least_n(), options_.min_n}), at};
   }
 
   [[nodiscard]] std::vector<Series> extremes() const override {
@@ -82,9 +76,7 @@ class DrawTask : public Task {
     return gaps;
   }
 
-  void judge(const Document& sent, Outcome& outcome) const override {
-    judge_drawing(sent, options_, outcome);
-  }
+  void judge(const Document& sent, Answer& answer) const override { judge_drawing(sent, options_, answer); }
 
   // Each smaller graph is first tried with the ids 0..n-1 in order, which are easiest to read. A fault may
   // depend on the numbering, so a small graph is then tried with a few random ones.
@@ -134,15 +126,12 @@ class DrawTask : public Task {
   [[nodiscard]] bool sends_parameters() const { return options_.sends_gates() || options_.sends_slopes(); }
   /// The size from which some graph of every size has the gates or the slopes that are sent.
   [[nodiscard]] Vertex least_n() const { return sends_parameters() ? 4 : 0; }
-  [[nodiscard]] bool is_listed(std::size_t index) const { return options_.graphs || index < listed_.size(); }
   /// Only JSON has a field for the order.
   [[nodiscard]] bool ids_are_the_order() const {
     return !formats::is_json(options_.send) && !options_.shuffles;
   }
 
-  // Lists all the smallest graphs, in up to half of the cases. A class adds all its graphs of a size or none,
-  // and then drops out. So the narrower classes reach further, such as dissections to 7 vertices.
-  void list_small_graphs() {
+  [[nodiscard]] std::vector<GraphClass> listed_classes() const {
     std::vector<GraphClass> open;
     for (const Family& family : families_.all()) {
       const bool is_wanted = !options_.families.empty() || family.graph_class == families_.first_class() ||
@@ -150,33 +139,41 @@ class DrawTask : public Task {
       if (family.is_whole_class && is_wanted) open.push_back(family.graph_class);
     }
     if (options_.sends_slopes()) open = {GraphClass::biconnected};
-    if (options_.sends_slopes() && options_.min_n <= 2 && options_.max_n >= 2) list({2, {{0, 1}}});
     if (options_.assumed.is_biconnected && options_.families.empty() && !options_.admits_crossings() &&
         !open.empty() && open.front() == GraphClass::outerplanar)
       open = {GraphClass::biconnected};
-    for (Vertex n = options_.min_n; n <= std::min(options_.max_n, 10U) && !open.empty(); ++n) {
+    return open;
+  }
+
+  // Lists all the smallest graphs, in up to half of the cases. A class adds all its graphs of a size or none,
+  // and then drops out. So the narrower classes reach further, such as dissections to 7 vertices.
+  void list_small_cases(const std::function<bool(const Document&)>& visit) override {
+    const std::size_t most = options_.graphs ? 0 : options_.cases / 2;
+    bool goes_on = true;
+    const auto list = [&](const Graph& graph) {
+      const std::optional<Document> sent = case_of(graph, small_cases_);
+      if (sent && small_cases_ < most) ++small_cases_, goes_on = visit(*sent);
+      return goes_on;
+    };
+    if (options_.sends_slopes() && options_.min_n <= 2 && options_.max_n >= 2) list({2, {{0, 1}}});
+    std::vector<GraphClass> open = listed_classes();
+    for (Vertex n = options_.min_n; n <= std::min(options_.max_n, 10U) && goes_on; ++n) {
       std::vector<GraphClass> done;
+      const auto is_passed_over = [&](const Graph& graph) {
+        return std::ranges::any_of(done, [&](GraphClass other) { return belongs(graph, other); }) ||
+               !options_.assumed.hold_of(graph) || parameters_like({}, graph, options_).empty();
+      };
       for (const GraphClass graph_class : open) {
-        const std::size_t left = options_.cases / 2 - std::min(listed_.size(), options_.cases / 2);
-        const std::size_t allowed = graph_class == open.front() ? left : left / 2;
-        std::vector<Graph> graphs;
-        enumerate(graph_class, n, [&](const Graph& graph) {
-          if (std::ranges::none_of(done, [&](GraphClass other) { return belongs(graph, other); }) &&
-              options_.assumed.hold_of(graph) && !parameters_like({}, graph, options_).empty())
-            graphs.push_back(graph);
-          return graphs.size() <= allowed;
-        });
-        if (graphs.size() > allowed) continue;
-        for (const Graph& graph : graphs) list(graph);
+        const std::size_t allowed = (most - small_cases_) / (graph_class == open.front() ? 1 : 2);
+        std::size_t count = 0;
+        enumerate(graph_class, n,
+                  [&](const Graph& graph) { return is_passed_over(graph) || ++count <= allowed; });
+        if (count > allowed) continue;
+        enumerate(graph_class, n, [&](const Graph& graph) { return is_passed_over(graph) || list(graph); });
         done.push_back(graph_class);
       }
       open = done;
     }
-  }
-
-  void list(const Graph& graph) {
-    std::optional<Document> sent = case_of(graph, listed_.size());
-    if (sent && listed_.size() < options_.cases / 2) listed_.push_back(std::move(*sent));
   }
 
   /// A graph of --graphs as a case. It keeps its own gates or slopes if it has them, and else gets random
@@ -272,7 +269,8 @@ class DrawTask : public Task {
 
   const CrosscheckOptions& options_;
   Families families_;
-  std::vector<Document> listed_;
+  std::vector<Document> listed_;  ///< The given graphs.
+  std::size_t small_cases_ = 0;
   std::size_t skipped_ = 0;
 };
 

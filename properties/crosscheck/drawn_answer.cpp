@@ -120,12 +120,12 @@ void require_translate(const Coordinates& theirs, const Coordinates& ours, const
 }
 
 void compare_with_ours(const Coordinates& theirs, const Document& sent, const CrosscheckOptions& options,
-                       Outcome& outcome) {
+                       Answer& judged) {
   // The extreme shapes would outweigh all other cases in the ratio of the areas.
   if (sent.graph.vertex_count() > options.max_random_n() && !options.demands_equal) return;
   const Coordinates ours = draw(sent, options.reference_options()).coordinates.value_or(Coordinates());
   if (options.demands_equal) require_translate(theirs, ours, sent.labels);
-  if (theirs.is_machine() && ours.size() > 0) outcome.areas = {extent(theirs).area, extent(ours).area};
+  if (theirs.is_machine() && ours.size() > 0) judged.areas = {extent(theirs).area, extent(ours).area};
 }
 
 std::vector<Violation> violations_of(const Document& drawing, const Properties& required,
@@ -139,24 +139,23 @@ std::vector<Violation> violations_of(const Document& drawing, const Properties& 
 
 }  // namespace
 
-void judge_drawing(const Document& sent, const CrosscheckOptions& options, Outcome& outcome) {
+void judge_drawing(const Document& sent, const CrosscheckOptions& options, Answer& judged) {
   const Document& drawing =
-      outcome.drawing.emplace(drawing_of(parsed(outcome.reply.output, sent, options.receive), sent, options));
-  outcome.is_understood = true;
+      judged.drawing.emplace(drawing_of(parsed(judged.reply.output, sent, options.receive), sent, options));
+  judged.is_understood = true;
   const Properties required = applicable(sent.parameters, options);
-  outcome.violations = violations_of(drawing, required, options);
-  if (!outcome.violations.empty()) {
-    outcome.failure = property_name(outcome.violations.front().property);
-    outcome.message = outcome.violations.front().message;
-  } else if (drawing.coordinates) {
-    outcome.assumptions = assumptions(drawing, required);
-    std::erase_if(outcome.assumptions, [&](const Note& note) {
+  judged.violations = violations_of(drawing, required, options);
+  if (!judged.violations.empty())
+    throw Rejection(property_name(judged.violations.front().property), judged.violations.front().message);
+  if (drawing.coordinates) {
+    judged.assumptions = assumptions(drawing, required);
+    std::erase_if(judged.assumptions, [&](const Note& note) {
       const bool is_of_slopes = note.topic == "slopes" || note.topic == "sigma" || note.topic == "source";
       return note.topic.ends_with("root") || (sent.parameters.a && is_of_slopes) ||
              (sent.parameters.gates && note.topic == "gates");
     });
-    outcome.idle_bound = idle_bound(drawing, options.required);
-    compare_with_ours(*drawing.coordinates, sent, options, outcome);
+    judged.idle_bound = idle_bound(drawing, options.required);
+    compare_with_ours(*drawing.coordinates, sent, options, judged);
   }
 }
 

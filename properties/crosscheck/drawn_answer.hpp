@@ -5,6 +5,6 @@
 
 namespace outerdraw::properties {
 
-void judge_drawing(const Document& sent, const CrosscheckOptions& options, Outcome& outcome);
+void judge_drawing(const Document& sent, const CrosscheckOptions& options, Answer& judged);
 
 }  // namespace outerdraw::properties

@@ -7,15 +7,6 @@
 namespace outerdraw::properties {
 namespace {
 
-/// Whether every member of one class is in the other.
-bool is_within(GraphClass inner, GraphClass outer) {
-  using Class = GraphClass;
-  if (inner == outer || outer == Class::outer_1_planar) return true;
-  if (outer == Class::outerplanar) return inner != Class::outer_1_planar && inner != Class::outer_1_path;
-  if (outer == Class::biconnected) return inner == Class::triangulation || inner == Class::outerpath;
-  return outer == Class::outer_1_path && inner == Class::outerpath;
-}
-
 Extreme of_family(std::string name, const Family& family, std::uint64_t seed) {
   return {std::move(name), family.min_vertices,
           [family, seed](Vertex n) { return generate(family.name, {.n = n, .seed = seed}); }};
@@ -55,8 +46,7 @@ Families::Families(const CrosscheckOptions& options) : options_(options) {
       classes_.push_back(families_.back().graph_class);
   }
   if (families_.empty()) {
-    std::ranges::copy_if(options.is_thorough ? families() : plain_families(), std::back_inserter(families_),
-                         [&](const Family& family) { return is_within(family.graph_class, widest); });
+    families_ = options.is_thorough ? families_within(widest) : families_within(widest, {Kin::classic});
     classes_.push_back(widest);
   }
   std::erase_if(families_, [&](const Family& family) { return family.min_vertices > options.max_n; });
@@ -96,7 +86,10 @@ std::vector<Extreme> Families::extremes() const {
     if (!options_.families.empty() || (each.is_whole_class && each.graph_class == first_class()))
       shapes.push_back(of_family("the family " + std::string(each.name), each, options_.seed));
   }
-  for (Extreme& shape : shapes) shape.at = [this, at = shape.at](Vertex n) { return as_assumed(at(n)); };
+  for (Extreme& shape : shapes) {
+    shape.min_n = std::max(shape.min_n, options_.min_n);
+    shape.at = [this, at = shape.at](Vertex n) { return as_assumed(at(n)); };
+  }
   return shapes;
 }
 

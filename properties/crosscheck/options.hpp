@@ -6,7 +6,8 @@
 #include <outerdraw/check.hpp>
 #include <outerdraw/draw.hpp>
 #include <outerdraw/formats.hpp>
-#include <outerdraw/generate.hpp>
+
+#include "properties/search/loop.hpp"
 
 namespace outerdraw::properties {
 
@@ -32,7 +33,7 @@ struct CrosscheckOptions {
   std::vector<std::string> command;
   TaskKind task = TaskKind::draw;
   Properties required;
-  CheckOptions check;
+  CheckOptions check{.names_flags = false};
   std::string bound;
 
   std::vector<std::string> families;
@@ -42,9 +43,8 @@ struct CrosscheckOptions {
   std::size_t cases = 1000;
   /// The further cases of a thorough run. They follow the extreme shapes, for as long as the budget lasts.
   std::size_t more_cases = 0;
-  std::optional<std::chrono::milliseconds> budget;  ///< For the search; shrinking comes on top.
+  SearchOptions search;  ///< Its patience is the timeout.
   Assumptions assumed;
-  bool keeps_going = false;
   Vertex min_n = 1;
   Vertex max_n = default_max_n;
   std::uint64_t seed = 1;
@@ -57,15 +57,12 @@ struct CrosscheckOptions {
   Format send = Format::json;
   Format receive = Format::json;
   bool flips_y = false;
-  bool is_persistent = false;  ///< One process answers many lines.
-  std::chrono::milliseconds timeout{10'000};
+  bool is_persistent = false;                 ///< One process answers many lines.
   std::chrono::milliseconds startup{20'000};  ///< Until a process first reads.
   std::size_t max_output = std::size_t{64} << 20U;
 
   std::optional<Algorithm> algorithm;  ///< Ours, for comparison.
   bool demands_equal = false;
-  std::size_t max_shrinks = 0;  ///< Runs of the program.
-  unsigned jobs = 1;
 
   [[nodiscard]] bool requires_any(std::initializer_list<Property> properties) const {
     return std::ranges::find_first_of(required, properties) != required.end();

@@ -28,7 +28,7 @@ std::optional<std::string> field_in_place_of_answer(const std::string& output, c
 
 }  // namespace
 
-std::string Program::why_no_answer(const Reply& reply, std::chrono::milliseconds timeout) {
+std::string Program::why_no_answer(const system::Reply& reply, std::chrono::milliseconds timeout) {
   if (!reply.has_read) {
     return fmt::format("it read nothing within {} ms; --startup allows a longer start",
                        std::max(options_.startup, timeout).count());
@@ -37,38 +37,51 @@ std::string Program::why_no_answer(const Reply& reply, std::chrono::milliseconds
   if (!options_.is_persistent) return message;
   if (!reply.output.empty())
     return message + "; with --persistent, an answer must end in a line break, and be flushed";
-  if (timeout == options_.timeout && process_ && process_->answers_at_end_of_input())
+  if (timeout == options_.search.patience && process_ && process_->answers_at_end_of_input())
     return message +
            "; it came when the input ended, but with --persistent the program must answer each line and "
            "flush";
   return message;
 }
 
-Outcome Program::run(const Document& sent, std::chrono::milliseconds timeout) {
-  const std::string input = to_text(sent, options_.send);
-  Process& process = process_ ? *process_ : process_.emplace(options_.command);
-  Outcome outcome{
-      .reply = process.ask(input, options_.is_persistent, {timeout, options_.startup, options_.max_output})};
+std::optional<std::string> Program::judge(const Document& sent, std::chrono::milliseconds timeout,
+                                          Answer& answer) {
+  using enum system::Reply::End;
+  const system::Reply& reply = answer.reply;
+  if (reply.end == timed_out) throw Rejection(timeout_code, why_no_answer(reply, timeout));
+  if (reply.end == overflowed)
+    throw Rejection("endless-output", fmt::format("more than {} bytes of output", options_.max_output));
+  // A checker may end as `outerdraw check` does, with status 1 for false.
+  const bool may_say_no =
+      options_.task != TaskKind::draw && reply.status == "exit status 1" && verdict_in(reply.output) == false;
+  if (reply.end == crashed && !may_say_no) throw Rejection("crash", "the program ended with " + reply.status);
+  std::optional<std::string> skip = field_in_place_of_answer(reply.output, "skip");
+  const std::optional<std::string> error = field_in_place_of_answer(reply.output, "error");
+  answer.is_understood = skip || error;
+  if (error) throw Rejection("error", "the program says: " + *error);
+  skip ? void(answer.truth = task_.truth_of(sent)) : task_.judge(sent, answer);
+  return skip;
+}
+
+Outcome Program::run(const Case& given, Duration limit) {
+  const auto timeout = std::chrono::ceil<std::chrono::milliseconds>(limit);
+  const std::string input = to_text(given.document, options_.send);
+  system::Process& process = process_ ? *process_ : process_.emplace(options_.command);
+  Answer answer{process.ask(input, options_.is_persistent, {timeout, options_.startup, options_.max_output})};
+  Outcome outcome{.time = answer.reply.time};
   try {
-    if (outcome.reply.end == Reply::End::timed_out)
-      throw Rejection("timeout", why_no_answer(outcome.reply, timeout));
-    if (outcome.reply.end == Reply::End::overflowed)
-      throw Rejection("endless-output", fmt::format("more than {} bytes of output", options_.max_output));
-    // A checker may end as `outerdraw check` does, with status 1 for false.
-    const bool may_say_no = options_.task != TaskKind::draw && outcome.reply.status == "exit status 1" &&
-                            verdict_in(outcome.reply.output) == false;
-    if (outcome.reply.end == Reply::End::crashed && !may_say_no)
-      throw Rejection("crash", "the program ended with " + outcome.reply.status);
-    outcome.skip = field_in_place_of_answer(outcome.reply.output, "skip");
-    const std::optional<std::string> error = field_in_place_of_answer(outcome.reply.output, "error");
-    outcome.is_understood = outcome.skip || error;
-    if (error) throw Rejection("error", "the program says: " + *error);
-    if (!outcome.skip) task_.judge(sent, outcome);
+    outcome.skip = judge(given.document, timeout, answer);
+    outcome.count = summary_.entry(given, answer, outcome.skip);
   } catch (const Rejection& rejection) {
-    outcome.failure = rejection.failure();
-    outcome.message = rejection.what();
+    Failure& failure = outcome.failure.emplace(Failure{std::string(rejection.code()), rejection.what()});
+    if (failure.code == "crash") failure.signature = answer.reply.status;
+    if (answer.truth == false) failure.caption = {"The program says true."};
+    failure.output = answer.reply.output.substr(0, answer.drawing ? std::string::npos : 1U << 20U);
+    failure.errors = std::move(answer.reply.errors);
+    failure.drawing = std::move(answer.drawing);
+    failure.violations = std::move(answer.violations);
   }
-  if (!options_.is_persistent || !outcome.is_understood) end();
+  if (!options_.is_persistent || !answer.is_understood) restart();
   return outcome;
 }
 

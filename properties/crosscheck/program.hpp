@@ -1,25 +1,33 @@
-// The program under test, for one thread.
+// Another program as the subject of a search.
 #pragma once
 
-#include "properties/crosscheck/task.hpp"
+#include "properties/crosscheck/summary.hpp"
 
 namespace outerdraw::properties {
 
-class Program {
+class Program : public Subject {
  public:
-  Program(const CrosscheckOptions& options, const Task& task) : options_(options), task_(task) {}
+  Program(const CrosscheckOptions& options, const Task& task, Summary& summary)
+      : options_(options), task_(task), summary_(summary) {}
 
-  Outcome run(const Document& sent, std::chrono::milliseconds timeout);
-  /// Whether the next case is the first of its process.
-  [[nodiscard]] bool is_fresh() const { return !process_; }
-  void end() { process_.reset(); }
+  Outcome run(const Case& given, Duration limit) override;
+  [[nodiscard]] bool is_fresh() const override { return !process_; }
+  void restart() override { process_.reset(); }
+
+  void shrink(const Case& failing, const Accept& accept) const override {
+    task_.shrink(failing.document, [&](const Document& smaller) { return accept({.document = smaller}); });
+  }
+  [[nodiscard]] std::vector<Series> series() const override { return task_.extremes(); }
 
  private:
-  std::string why_no_answer(const Reply& reply, std::chrono::milliseconds timeout);
+  std::string why_no_answer(const system::Reply& reply, std::chrono::milliseconds timeout);
+  /// Returns the program's reason if it declines the case. Throws Rejection.
+  std::optional<std::string> judge(const Document& sent, std::chrono::milliseconds timeout, Answer& answer);
 
   const CrosscheckOptions& options_;
   const Task& task_;
-  std::optional<Process> process_;
+  Summary& summary_;
+  std::optional<system::Process> process_;
 };
 
 }  // namespace outerdraw::properties

@@ -36,7 +36,7 @@ class RecognizeTask : public VerdictTask {
           document.graph = Graph(n, std::move(edges));
         });
     const Vertex paths = crossings() ? 5 : 3;
-    all.push_back({"a subdivided K2," + std::to_string(paths), 2 + paths,
+    all.push_back({"a subdivided K2," + std::to_string(paths), std::max(2 + paths, options().min_n),
                    [this, paths](Vertex n) { return sendable({theta(n, paths)}, n); }});
     return all;
   }

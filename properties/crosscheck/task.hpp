@@ -1,5 +1,4 @@
-// A task knows what to send, what a right answer is, and how to make a case smaller. The search and the
-// shrinker know only this interface.
+// A task knows what to send, what a right answer is, and how to make a case smaller.
 #pragma once
 
 #include "properties/crosscheck/options.hpp"
@@ -7,49 +6,29 @@
 
 namespace outerdraw::properties {
 
-/// What the program did with one case, and the verdict on that.
-struct Outcome {
-  std::string failure{};  ///< Its stable name; empty if the case passed.
-  std::string message{};
-  std::optional<std::string> skip{};  ///< The program's reason, if it declined the case.
-  Reply reply{};
+/// What the program did with one case, and what the task makes of that.
+struct Answer {
+  system::Reply reply{};
   bool is_understood = false;  ///< If false, the process may be out of step, and is ended.
   /// A layout's answer: the graph that was sent, with the program's coordinates.
   std::optional<Document> drawing{};
   std::vector<Violation> violations{};
-  /// The right answer of a checker or a recogniser.
-  std::optional<bool> truth{};
+  std::optional<bool> truth{};  ///< As Task::truth_of().
   /// The program's area and ours, if both drawings are on the grid.
   std::optional<std::pair<std::string, std::string>> areas{};
   /// What a passing verdict rests on: the parameters that the program chose, and the bound on the area.
   std::vector<Note> assumptions{};
   std::optional<std::string> idle_bound{};
-
-  [[nodiscard]] bool fails_like(const Outcome& other) const {
-    return failure == other.failure && (failure != "crash" || reply.status == other.reply.status);
-  }
 };
 
 /// The program's answer is wrong.
 class Rejection : public std::runtime_error {
  public:
-  Rejection(const char* failure, const std::string& message)
-      : std::runtime_error(message), failure_(failure) {}
-  [[nodiscard]] const char* failure() const { return failure_; }
+  Rejection(std::string_view code, const std::string& message) : std::runtime_error(message), code_(code) {}
+  [[nodiscard]] std::string_view code() const { return code_; }
 
  private:
-  const char* failure_;
-};
-
-/// Cases of one shape, by their number of vertices.
-struct Series {
-  std::string name;
-  Vertex min_n;
-  /// Empty if the options rule that case out.
-  std::function<std::optional<Document>(Vertex)> at;
-  /// Whether it has as many edges as vertices. Such a series is sent at every round size, which then tests
-  /// round numbers of edges too.
-  bool has_n_edges = false;
+  std::string_view code_;
 };
 
 /// Runs the program on a smaller case. If that fails as the last one did, it is the counterexample now.
@@ -61,10 +40,13 @@ class Task {
 
   /// How many numbered cases there are.
   [[nodiscard]] virtual std::size_t size() const = 0;
-  /// A case by its index. From size() on, it is one of the further cases: the options' `more_cases`.
+  /// Visits the first cases, which are made only in turn, until `visit` returns false. It comes before all
+  /// that follows.
+  virtual void list_small_cases(const std::function<bool(const Document&)>& /*visit*/) {}
+  /// A later case by its index. From size() on, it is one of the further cases: the options' `more_cases`.
   [[nodiscard]] virtual Document operator[](std::size_t index) const = 0;
-  /// Whether the case is from the list of all small graphs, or of all tiny drawings.
-  [[nodiscard]] virtual bool is_exhaustive(std::size_t index) const = 0;
+  /// Whether such a case is from the list of all tiny graphs or drawings.
+  [[nodiscard]] virtual bool is_exhaustive(std::size_t /*index*/) const { return false; }
   /// How many graphs of --graphs cannot be sent.
   [[nodiscard]] virtual std::size_t skipped() const { return 0; }
   /// The same kind of case at other sizes, if there is any.
@@ -73,8 +55,10 @@ class Task {
   /// What no case has, beyond sizes; each completes "not tried: ".
   [[nodiscard]] virtual std::vector<std::string> not_tried() const = 0;
 
-  /// Reads `outcome.reply`, and fills in the rest or throws Rejection.
-  virtual void judge(const Document& sent, Outcome& outcome) const = 0;
+  /// Reads `answer.reply`, fills in the rest, and throws Rejection if it is wrong.
+  virtual void judge(const Document& sent, Answer& answer) const = 0;
+  /// The right answer of a checker or a recogniser.
+  [[nodiscard]] virtual std::optional<bool> truth_of(const Document& /*sent*/) const { return std::nullopt; }
   /// Offers smaller cases until none of them fails.
   virtual void shrink(const Document& failing, const Fails& fails) const = 0;
 };

@@ -86,20 +86,19 @@ Document VerdictTask::operator[](std::size_t index) const {
   return *found;
 }
 
-void VerdictTask::judge(const Document& sent, Outcome& outcome) const {
-  const std::optional<bool> answer = verdict_in(outcome.reply.output);
-  if (!answer) {
+void VerdictTask::judge(const Document& sent, Answer& answer) const {
+  const std::optional<bool> verdict = verdict_in(answer.reply.output);
+  if (!verdict)
     throw Rejection("unparsable-output",
-                    "the output is " + quoted_for_message(outcome.reply.output) + ", not true or false");
-  }
-  outcome.is_understood = true;
-  outcome.violations = faults(sent);
-  outcome.truth = outcome.violations.empty();
-  if (*answer && !outcome.violations.empty())
-    throw Rejection("wrongly-true", "the program says true, but " + outcome.violations.front().message);
-  if (!*answer && outcome.violations.empty())
-    throw Rejection("wrongly-false",
-                    fmt::format("the program says false, but {} holds", property_name(property())));
+                    "the output is " + quoted_for_message(answer.reply.output) + ", not true or false");
+  answer.is_understood = true;
+  answer.violations = faults(sent);
+  answer.truth = answer.violations.empty();
+  if (verdict == answer.truth) return;
+  if (*verdict)
+    throw Rejection("wrongly-true", "the program says true, but " + answer.violations.front().message);
+  throw Rejection("wrongly-false",
+                  fmt::format("the program says false, but {} holds", property_name(property())));
 }
 
 void VerdictTask::shrink(const Document& failing, const Fails& fails) const {

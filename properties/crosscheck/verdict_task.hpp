@@ -20,7 +20,10 @@ class VerdictTask : public Task {
   }
   /// Lists the given or the tiny cases. It needs the subclass's overrides, so the constructor cannot call it.
   void list_cases();
-  void judge(const Document& sent, Outcome& outcome) const final;
+  void judge(const Document& sent, Answer& answer) const final;
+  [[nodiscard]] std::optional<bool> truth_of(const Document& sent) const final {
+    return faults(sent).empty();
+  }
   void shrink(const Document& failing, const Fails& fails) const final;
 
  protected:

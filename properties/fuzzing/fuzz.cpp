@@ -28,15 +28,17 @@ void fuzz_layout(const std::uint8_t* data, std::size_t size, GraphClass graph_cl
   const std::string_view bytes = as_text(data, size).substr(size == 0 ? 0 : 1);
   Graph graph = decoder == Decoder::grammar ? grammar_graph_from_bytes(bytes, graph_class)
                                             : graph_from_bytes(bytes, graph_class);
-  properties::test_or_shrink({{properties::CaseKind::embedded_graph, embedded(std::move(graph))},
+  properties::test_or_shrink({as_text(data, size),
+                              {.document = embedded(std::move(graph))},
                               graph_class,
                               size == 0 ? std::uint8_t{0} : *data},
-                             test);
+                             [&](const properties::Case& given) { return test(given.document); });
 }
 
 void fuzz_checker(const std::uint8_t* data, std::size_t size, Property property,
                   const std::function<bool(const Document&)>& checker, std::int64_t max_coordinate) {
-  const auto test = [&](const Document& drawing) -> std::string {
+  const auto test = [&](const properties::Case& given) -> std::string {
+    const Document& drawing = given.document;
     if (properties::Draft(drawing).reach() > max_coordinate) return {};
     if (property == Property::embedding && check_order(drawing.graph, drawing.order.value_or(Order()), true))
       return {};
@@ -51,7 +53,8 @@ void fuzz_checker(const std::uint8_t* data, std::size_t size, Property property,
                         property);
   };
   properties::test_or_shrink(
-      {{properties::CaseKind::any_drawing, edited_drawing_from_bytes(as_text(data, size), max_coordinate)}},
+      {as_text(data, size),
+       {properties::CaseKind::any_drawing, edited_drawing_from_bytes(as_text(data, size), max_coordinate)}},
       test);
 }
 
@@ -59,14 +62,16 @@ void fuzz_recognizer(const std::uint8_t* data, std::size_t size, Property proper
                      const std::function<bool(const Graph&)>& recognizer) {
   if (property != Property::outerplanar && property != Property::outer_1_planar)
     properties::stop_fuzzer(2, "fuzz_recognizer takes Property::outerplanar or Property::outer_1_planar");
-  const auto test = [&](const Document& given) {
-    const Recognition truth = recognize(given.graph, property == Property::outer_1_planar);
-    certify(truth, given.graph);
+  const auto test = [&](const properties::Case& given) {
+    const Graph& graph = given.document.graph;
+    const Recognition truth = recognize(graph, property == Property::outer_1_planar);
+    certify(truth, graph);
     const std::string fault = "the graph is not " + std::string(property_name(property));
-    return disagreement(recognizer(given.graph), truth.order ? std::nullopt : std::optional(fault), property);
+    return disagreement(recognizer(graph), truth.order ? std::nullopt : std::optional(fault), property);
   };
-  properties::test_or_shrink({{properties::CaseKind::any_graph, {any_graph_from_bytes(as_text(data, size))}}},
-                             test);
+  properties::test_or_shrink(
+      {as_text(data, size), {properties::CaseKind::any_graph, {any_graph_from_bytes(as_text(data, size))}}},
+      test);
 }
 
 }  // namespace outerdraw

@@ -3,94 +3,87 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include <csignal>
-#include <filesystem>
-#include <fstream>
 #include <outerdraw/formats.hpp>
 
-#include "properties/fuzzing/fault.hpp"
+#include "properties/search/saver.hpp"
+#include "properties/system/stop.hpp"
 
 namespace outerdraw::properties {
 namespace {
 
-Document as_tested(const FuzzInput& input) {
-  return input.numbering == 0 ? input.given.document : shuffled(input.given.document.graph, input.numbering);
+std::string setting(const char* name) {
+  const char* const value = std::getenv(name);
+  return value == nullptr ? "" : value;
 }
 
-/// A link is written through, and a file is replaced only when the new one is complete.
-void save_text(std::filesystem::path path, const std::string& text) {
-  namespace fs = std::filesystem;
-  const bool is_stream = fs::exists(path) && !fs::is_regular_file(path);
-  for (int links = 0; !is_stream && links < 40 && fs::is_symlink(path); ++links)
-    path = path.parent_path() / fs::read_symlink(path);
-  const fs::path written = is_stream ? path : fs::path(fmt::format("{}.{}", path.string(), getpid()));
-  std::ofstream file(written);
-  file << text;
-  file.close();
-  std::error_code error;
-  if (file && !is_stream && fs::exists(path)) fs::permissions(written, fs::status(path).permissions(), error);
-  if (file && !is_stream) fs::rename(written, path, error);
-  if (file && !error) return;
-  if (!is_stream) fs::remove(written, error);
-  throw std::runtime_error("cannot write " + path.string());
-}
-
-class FindingShrinker {
- public:
-  FindingShrinker(FuzzInput input, const LayoutTest& test)
-      : input_(std::move(input)), test_(test), fault_(fault_on(input_, patience, LeakSearch::confirmed)) {}
-
-  [[nodiscard]] Fault::Kind kind() const { return fault_.kind; }
-
-  /// Every step towards a smaller hang waits for the limit, so a short one is tried first.
-  Document smallest() {
-    if (fault_.kind == Fault::Kind::hang) {
-      const FuzzInput hurried = shrunk_within(patience / 10);
-      if (fault_on(hurried, patience, LeakSearch::off) == fault_) return as_tested(hurried);
-    }
-    return as_tested(shrunk_within(patience));
-  }
-
- private:
-  static constexpr std::chrono::milliseconds patience{2000};
-
-  Fault fault_on(const FuzzInput& input, std::chrono::milliseconds limit, LeakSearch leaks) {
-    const Document document = as_tested(input);
-    return fault_of([&] { return test_(document); }, limit, leaks);
-  }
-
-  FuzzInput shrunk_within(std::chrono::milliseconds limit) {
-    FuzzInput input = input_;
-    const LeakSearch leaks = fault_.kind == Fault::Kind::leak ? LeakSearch::by_growth : LeakSearch::off;
-    const auto fails = [&](const Case& given) {
-      return fault_on({given, input.graph_class, input.numbering}, limit, leaks) == fault_;
-    };
-    if (input.numbering != 0 && fault_on({input.given}, limit, leaks) == fault_) input.numbering = 0;
-    if (input.given.kind != CaseKind::embedded_graph) return {minimised_case(input.given, fails)};
-    const auto graph_fails = [&](const Graph& graph) { return fails({input.given.kind, embedded(graph)}); };
-    input.given.document = embedded(minimised(input.given.document.graph, input.graph_class, graph_fails));
-    return input;
-  }
-
-  FuzzInput input_;
-  const LayoutTest& test_;
-  Fault fault_;
+struct Settings {
+  std::string shrunk = setting("OUTERDRAW_SHRINK");
+  std::string save = setting("OUTERDRAW_SAVE");
+  std::string report = setting("OUTERDRAW_REPORT");
 };
 
-[[noreturn]] void save_shrunk(const FuzzInput& input, const LayoutTest& test, const std::string& path) try {
-  constexpr std::array kinds{"",      "the same message", "the same exception", "the same crash", "a hang",
-                             "a leak"};
-  std::signal(SIGALRM, SIG_IGN);  // The fuzzer would take all of the shrinking for one input that hangs.
-  FindingShrinker shrinker(input, test);
-  if (shrinker.kind() == Fault::Kind::none)
+/// Judges the input in a child process, and shrinks it if it fails.
+SearchResult examined(const FuzzInput& input, const CaseTest& test, const OwnTarget& own, bool shrinks) try {
+  const ShrinkOptions options{std::chrono::seconds(2), shrinks ? SIZE_MAX : 0};
+  std::unique_ptr<Subject> subject = std::make_unique<Forked>(test, input.graph_class, input.numbering);
+  std::optional<Failure> failure = subject->run(input.given, options.patience).failure;
+  if (failure && failure->code == "message" && own.subject) {
+    subject = own.subject();
+    failure = subject->run(input.given, options.patience).failure;
+  }
+  if (!failure) return {};
+  Finding found{
+      .given = input.given, .failure = *failure, .case_number = 1, .original_n = input.given.size()};
+  const std::exception_ptr error = shrink(found, *subject, options);
+  if (found.given.kind != CaseKind::any_file) found.given.bytes = input.bytes;
+  return {.findings = {std::move(found)}, .error = error};
+} catch (const system::Stopped&) {
+  return {.is_interrupted = true};
+}
+
+[[noreturn]] void write_shrunk(const SearchResult& result, const std::string& path) {
+  if (result.is_interrupted) stop_fuzzer(2, "interrupted before the input was judged");
+  if (result.findings.empty())
     stop_fuzzer(2, "this input passes, so there is nothing to shrink; give the file of a finding");
-  const Document least = shrinker.smallest();
-  save_text(path, to_text(least, Format::json));
-  fmt::print(stderr, "outerdraw: the smaller graph has {}\n",
-             kinds.at(static_cast<std::size_t>(shrinker.kind())));
-  stop_fuzzer(0, fmt::format("shrunk from {} vertices to {}, with {} edges: {}",
-                             input.given.document.graph.vertex_count(), least.graph.vertex_count(),
-                             least.graph.edges().size(), path));
+  const Finding& found = result.findings.front();
+  const Case& least = found.given;
+  const bool is_file = least.kind == CaseKind::any_file;
+  system::write_file(path, is_file ? least.bytes.value_or("") : to_text(least.document, Format::json));
+  const std::string& code = found.failure.code;
+  fmt::print(stderr, "outerdraw: the smaller {} has {}\n", is_file ? "file" : "graph",
+             code == timeout_code ? "a hang"
+             : code == "leak"     ? "a leak"
+                                  : "the same " + code);
+  stop_fuzzer(0, is_file ? fmt::format("shrunk from {} bytes to {}: {}", found.original_n, least.size(), path)
+                         : fmt::format("shrunk from {} vertices to {}, with {} edges: {}", found.original_n,
+                                       least.size(), least.weight().second, path));
+}
+
+/// Returns only if the input passes.
+void report_if_failing(const FuzzInput& input, const CaseTest& test, const OwnTarget& own,
+                       const Settings& settings) try {
+  const std::string program = program_word("");
+  const Delivery delivery{"fuzz", fmt::format(" {}{}", program, own.options),
+                          settings.report.empty() ? "text" : settings.report, settings.save,
+                          [&](const Finding&) {
+                            return fmt::format(
+                                "export OUTERDRAW_SHRINK= OUTERDRAW_SAVE= OUTERDRAW_REPORT=text\nexec {}{} "
+                                "\"$saved/counterexample.bytes\"",
+                                program, own.options);
+                          }};
+  index_of_name(std::to_array<std::string_view>({"text", "json", "junit"}), delivery.format,
+                "OUTERDRAW_REPORT");
+  require_room_to_save(settings.save);
+  std::signal(SIGALRM, SIG_IGN);  // The fuzzer would take all of the shrinking for one input that hangs.
+  std::signal(SIGXFSZ, SIG_IGN);
+  std::optional<system::Interruption> interruption(std::in_place);
+  SearchResult result = examined(input, test, own, !settings.shrunk.empty() || !settings.save.empty());
+  if (!settings.shrunk.empty()) write_shrunk(result, settings.shrunk);
+  if (result.findings.empty() && !result.is_interrupted) return;
+  system::OutputFile output("-");
+  deliver({.result = std::move(result), .not_tried = {"any other input"}}, delivery, output);
+  interruption.reset();
+  _exit(1);
 } catch (const std::runtime_error& error) {
   stop_fuzzer(2, error.what());
 }
@@ -102,16 +95,17 @@ void stop_fuzzer(int status, const std::string& message) {
   _exit(status);  // libFuzzer would take exit() for a finding.
 }
 
-void test_or_shrink(const FuzzInput& input, const LayoutTest& test) {
-  static const char* const shrunk_path = std::getenv("OUTERDRAW_SHRINK");
-  if (shrunk_path != nullptr && *shrunk_path != '\0') save_shrunk(input, test, shrunk_path);
-  const std::string fault = input.numbering == 0 ? test(input.given.document) : test(as_tested(input));
+void test_or_shrink(FuzzInput input, const CaseTest& test, const OwnTarget& own) {
+  static const Settings settings;
+  if (input.numbering != 0) input.given.document = shuffled(input.given.document.graph, input.numbering);
+  if (!settings.shrunk.empty() || !settings.save.empty() || !settings.report.empty())
+    report_if_failing(input, test, own, settings);
+  const std::string fault = test(input.given);
   if (fault.empty()) return;
-  fmt::print(
-      stderr,
-      "outerdraw: FAILED on {} vertices: {}\nouterdraw: to shrink it, run the fuzzer on the file of this "
-      "finding, with OUTERDRAW_SHRINK=small.json\n",
-      input.given.document.graph.vertex_count(), fault);
+  fmt::print(stderr,
+             "outerdraw: FAILED on {} {}: {}\nouterdraw: to shrink it, run the fuzzer on the file of this "
+             "finding, with OUTERDRAW_SAVE=FOLDER or OUTERDRAW_SHRINK=small.json\n",
+             input.given.size(), input.given.kind == CaseKind::any_file ? "bytes" : "vertices", fault);
   std::abort();
 }
 

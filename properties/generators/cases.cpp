@@ -59,6 +59,14 @@ Case case_from(const Graph& graph, CaseKind kind, Random& random) {
 }
 
 bool offer_smaller(const Case& given, const std::function<bool(const Case&)>& accept) {
+  if (given.kind == CaseKind::any_file) {
+    for (Vertex count = (given.size() + 1) / 2; count > 0; count /= 2) {
+      for (Vertex first = 0; first + count <= given.size(); first += count) {
+        if (accept({.kind = given.kind, .bytes = given.bytes.value_or("").erase(first, count)})) return true;
+      }
+    }
+    return false;
+  }
   const auto offer = [&](const Document& smaller) { return accept({given.kind, smaller}); };
   if (given.kind != CaseKind::embedded_graph)
     return offer_parts(given.document, offer) || offer_smaller_points(given.document, offer);

@@ -1,8 +1,7 @@
 // properties/generators/ makes all test inputs: families of graphs, hard cases for checkers, and the decoders
 // of a fuzzer's bytes. The same seed gives the same input everywhere.
 //
-// The three kinds of input that claims take, how an embedded graph gives rise to the other two, and how each
-// kind shrinks.
+// The kinds of case, how an embedded graph gives rise to others, and how each kind shrinks.
 #pragma once
 
 #include <outerdraw/generate.hpp>
@@ -15,12 +14,25 @@ enum class CaseKind : std::uint8_t {
   embedded_graph,  ///< Outer-1-plane, with the order 0..n-1.
   any_graph,
   any_drawing,  ///< With an order, which need not suit it.
+  any_file,     ///< Bytes, for a reader.
 };
 inline constexpr std::array case_kinds{CaseKind::embedded_graph, CaseKind::any_graph, CaseKind::any_drawing};
 
 struct Case {
   CaseKind kind = CaseKind::embedded_graph;
   Document document{};
+  std::string origin{};                ///< The arguments of `gen` that make its graph, if any do.
+  std::string shape{};                 ///< Such as "a star", if it is one of a series.
+  std::optional<std::string> bytes{};  ///< The file; or the fuzzer's input that led to the case.
+
+  /// In vertices, or in bytes.
+  [[nodiscard]] Vertex size() const {
+    return kind == CaseKind::any_file && bytes ? static_cast<Vertex>(bytes->size())
+                                               : document.graph.vertex_count();
+  }
+  [[nodiscard]] std::pair<Vertex, std::size_t> weight() const {
+    return {size(), document.graph.edges().size()};
+  }
 };
 
 /// A few segments between random points, on a grid so small that they often touch. In one drawing of eight,

@@ -4,6 +4,7 @@
 #include <outerdraw/generate.hpp>
 
 #include "graph/basics.hpp"
+#include "properties/system/stop.hpp"
 #include "reference/literal.hpp"
 #include "reference/recognition/ears.hpp"
 
@@ -54,6 +55,7 @@ class Enumerator {
 
  private:
   bool offer() {
+    if (serial_ % 1024 == 0) system::stop_if_asked();
     if (serial_++ % shard_.count != shard_.index) return true;
     std::vector<Edge> edges = edges_;
     std::ranges::sort(edges);

@@ -11,74 +11,77 @@
 namespace outerdraw {
 namespace {
 
-struct Entry {
-  Family family;
-  properties::Shape* shape;
-};
+using properties::Kin;
 
-/// The grammar families come after these.
-constexpr std::size_t plain_count = 23;
+struct Entry {
+  template <class... Fields>
+  constexpr Entry(Kin own_kin, properties::Shape* own_shape, std::string_view name, GraphClass graph_class,
+                  Vertex least, Fields... rest)
+      : kin(own_kin), shape(own_shape), family{name, graph_class, least, rest...} {}
+
+  Kin kin;
+  properties::Shape* shape;
+  Family family;
+};
 
 template <GraphClass graph_class>
 properties::Edges by_grammar(const Recipe& recipe, Random& random) {
   return properties::grown(properties::random_grammar(random), recipe.n, graph_class, random).edges();
 }
 
-constexpr std::array<Entry, plain_count + 5> entries{{
-    {{"triangulation", GraphClass::triangulation, 3, "a uniform triangulation of the n-gon", true},
-     properties::triangulation},
-    {{"dissection", GraphClass::biconnected, 3, "a triangulation with each chord kept at even odds", true},
-     properties::dissection},
-    {{"tree", GraphClass::tree, 1, "a random spanning tree of a triangulation", true}, properties::tree},
-    {{"cactus", GraphClass::cactus, 1, "cycles and bridges that meet in cut vertices", true},
-     properties::cactus},
-    {{"connected", GraphClass::connected, 1, "a tree with some more edges", true}, properties::connected},
-    {{"outerplanar", GraphClass::outerplanar, 0,
-      "a triangulation with any edges missing; mostly disconnected", true},
-     properties::scattered},
-    {{"outerpath", GraphClass::outerpath, 3, "a path of faces of at most k vertices (default 8)", true},
-     properties::outerpath},
-    {{"spine", GraphClass::biconnected, 3, "a long path of faces with random subgraphs on both sides"},
-     properties::spine},
-    {{"turns", GraphClass::biconnected, 3, "forces Case 2 of Theorem 2, nested, with its corner cases"},
-     properties::turns},
-    {{"path", GraphClass::tree, 1, "a path"}, properties::path},
-    {{"star", GraphClass::tree, 1, "one vertex joined to all others"}, properties::star},
-    {{"cycle", GraphClass::outerpath, 3, "one face"}, properties::cycle},
-    {{"fan", GraphClass::outerpath, 3, "a cycle with all chords at one vertex"}, properties::fan},
-    {{"strip", GraphClass::outerpath, 3, "a zigzag of triangles"}, properties::strip},
-    {{"balanced", GraphClass::triangulation, 3, "a triangulation whose dual is a balanced binary tree"},
-     properties::balanced},
-    {{"comet", GraphClass::biconnected, 3, "a fan and a strip: one wide level and a long tail"},
-     properties::comet},
-    {{"spider", GraphClass::biconnected, 3, "a fan and four strips: more tails than one path can hold"},
-     properties::spider},
-    {{"theorem1", GraphClass::biconnected, 6, "a cycle with a triangle on each edge"}, properties::theorem1},
-    {{"theorem8", GraphClass::outerpath, 3, "a row of faces of exactly k vertices (default 8)"},
-     properties::theorem8},
-    {{"theorem14", GraphClass::cactus, 3, "cycles through one vertex, with diameter d (default 6)"},
-     properties::theorem14},
-    {{"outer-1-planar", GraphClass::outer_1_planar, 0,
-      "a triangulation with crossing diagonals, and edges missing", true},
-     properties::outer_1_planar},
-    {{"outer-1-path", GraphClass::outer_1_path, 3, "outer-1-plane, with an outerpath as its frame", true},
-     properties::outer_1_path},
-    {{"tall", GraphClass::biconnected, 3,
-      "Case 2 of Theorem 2 within itself, with every path about equally bad"},
-     properties::tall},
-    {{"grammar", GraphClass::biconnected, 3, "faces that grow by a few rules, which each graph draws afresh"},
-     by_grammar<GraphClass::biconnected>},
-    {{"grammar-outerplanar", GraphClass::outerplanar, 0, "the same, with rules that leave edges out"},
-     by_grammar<GraphClass::outerplanar>},
-    {{"grammar-outerpath", GraphClass::outerpath, 3, "the same, with the faces in a path"},
-     by_grammar<GraphClass::outerpath>},
-    {{"grammar-outer-1-planar", GraphClass::outer_1_planar, 0,
-      "the same, with crossings, and edges left out"},
-     by_grammar<GraphClass::outer_1_planar>},
-    {{"grammar-outer-1-path", GraphClass::outer_1_path, 3,
-      "the same, with crossings, and the faces in a path"},
-     by_grammar<GraphClass::outer_1_path>},
-}};
+constexpr auto entries = std::to_array<Entry>({
+    {Kin::classic, properties::triangulation, "triangulation", GraphClass::triangulation, 3,
+     "a uniform triangulation of the n-gon", true},
+    {Kin::classic, properties::dissection, "dissection", GraphClass::biconnected, 3,
+     "a triangulation with each chord kept at even odds", true},
+    {Kin::classic, properties::tree, "tree", GraphClass::tree, 1, "a random spanning tree of a triangulation",
+     true},
+    {Kin::classic, properties::cactus, "cactus", GraphClass::cactus, 1,
+     "cycles and bridges that meet in cut vertices", true},
+    {Kin::classic, properties::connected, "connected", GraphClass::connected, 1,
+     "a tree with some more edges", true},
+    {Kin::classic, properties::scattered, "outerplanar", GraphClass::outerplanar, 0,
+     "a triangulation with any edges missing; mostly disconnected", true},
+    {Kin::classic, properties::outerpath, "outerpath", GraphClass::outerpath, 3,
+     "a path of faces of at most k vertices (default 8)", true},
+    {Kin::classic, properties::spine, "spine", GraphClass::biconnected, 3,
+     "a long path of faces with random subgraphs on both sides"},
+    {Kin::classic, properties::turns, "turns", GraphClass::biconnected, 3,
+     "forces Case 2 of Theorem 2, nested, with its corner cases"},
+    {Kin::classic, properties::path, "path", GraphClass::tree, 1, "a path"},
+    {Kin::classic, properties::star, "star", GraphClass::tree, 1, "one vertex joined to all others"},
+    {Kin::classic, properties::cycle, "cycle", GraphClass::outerpath, 3, "one face"},
+    {Kin::classic, properties::fan, "fan", GraphClass::outerpath, 3, "a cycle with all chords at one vertex"},
+    {Kin::classic, properties::strip, "strip", GraphClass::outerpath, 3, "a zigzag of triangles"},
+    {Kin::classic, properties::balanced, "balanced", GraphClass::triangulation, 3,
+     "a triangulation whose dual is a balanced binary tree"},
+    {Kin::classic, properties::comet, "comet", GraphClass::biconnected, 3,
+     "a fan and a strip: one wide level and a long tail"},
+    {Kin::classic, properties::spider, "spider", GraphClass::biconnected, 3,
+     "a fan and four strips: more tails than one path can hold"},
+    {Kin::classic, properties::theorem1, "theorem1", GraphClass::biconnected, 6,
+     "a cycle with a triangle on each edge"},
+    {Kin::classic, properties::theorem8, "theorem8", GraphClass::outerpath, 3,
+     "a row of faces of exactly k vertices (default 8)"},
+    {Kin::classic, properties::theorem14, "theorem14", GraphClass::cactus, 3,
+     "cycles through one vertex, with diameter d (default 6)"},
+    {Kin::classic, properties::outer_1_planar, "outer-1-planar", GraphClass::outer_1_planar, 0,
+     "a triangulation with crossing diagonals, and edges missing", true},
+    {Kin::classic, properties::outer_1_path, "outer-1-path", GraphClass::outer_1_path, 3,
+     "outer-1-plane, with an outerpath as its frame", true},
+    {Kin::classic, properties::tall, "tall", GraphClass::biconnected, 3,
+     "Case 2 of Theorem 2 within itself, with every path about equally bad"},
+    {Kin::grammar, by_grammar<GraphClass::biconnected>, "grammar", GraphClass::biconnected, 3,
+     "faces that grow by a few rules, which each graph draws afresh"},
+    {Kin::grammar, by_grammar<GraphClass::outerplanar>, "grammar-outerplanar", GraphClass::outerplanar, 0,
+     "the same, with rules that leave edges out"},
+    {Kin::grammar, by_grammar<GraphClass::outerpath>, "grammar-outerpath", GraphClass::outerpath, 3,
+     "the same, with the faces in a path"},
+    {Kin::grammar, by_grammar<GraphClass::outer_1_planar>, "grammar-outer-1-planar",
+     GraphClass::outer_1_planar, 0, "the same, with crossings, and edges left out"},
+    {Kin::grammar, by_grammar<GraphClass::outer_1_path>, "grammar-outer-1-path", GraphClass::outer_1_path, 3,
+     "the same, with crossings, and the faces in a path"},
+});
 
 std::size_t index_of_family(std::string_view name) {
   for (const auto& [alias, proper] :
@@ -101,9 +104,22 @@ std::span<const Family> families() {
   return all;
 }
 
-std::span<const Family> properties::plain_families() { return families().first(plain_count); }
+bool properties::is_within(GraphClass inner, GraphClass outer) {
+  using Class = GraphClass;
+  if (inner == outer || outer == Class::outer_1_planar) return true;
+  if (outer == Class::outerplanar) return inner != Class::outer_1_planar && inner != Class::outer_1_path;
+  if (outer == Class::biconnected) return inner == Class::triangulation || inner == Class::outerpath;
+  return outer == Class::outer_1_path && inner == Class::outerpath;
+}
 
-std::span<const Family> properties::grammar_families() { return families().subspan(plain_count); }
+std::vector<Family> properties::families_within(GraphClass graph_class, std::initializer_list<Kin> kins) {
+  std::vector<Family> chosen;
+  for (const Entry& entry : entries) {
+    if (is_among(entry.kin, kins) && is_within(entry.family.graph_class, graph_class))
+      chosen.push_back(entry.family);
+  }
+  return chosen;
+}
 
 const Family& family_named(std::string_view name) { return families()[index_of_family(name)]; }
 

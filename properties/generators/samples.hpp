@@ -9,10 +9,16 @@
 
 namespace outerdraw::properties {
 
-/// All but the grammar families. `crosscheck` takes its default cases from these, so the list must not
-/// change.
-std::span<const Family> plain_families();
-std::span<const Family> grammar_families();
+enum class Kin : std::uint8_t {
+  classic,  ///< `crosscheck` takes its default cases from these, so no family may join them.
+  grammar,
+  other,
+};
+/// Whether every member of one class is in the other.
+bool is_within(GraphClass inner, GraphClass outer);
+/// Those of these kins whose graphs are all in the class.
+std::vector<Family> families_within(GraphClass graph_class, std::initializer_list<Kin> kins = {
+                                                                Kin::classic, Kin::grammar, Kin::other});
 
 inline Recipe recipe_up_to(const Family& family, Vertex most, Random& random) {
   const Vertex ceiling = std::max(most, family.min_vertices);
@@ -44,8 +50,9 @@ inline Recipe campaign_recipe(const Family& family, bool is_named, Vertex max_n,
 /// Of each two graphs in a row, one is of a grammar family. Chance decides which, so that no shard misses
 /// them.
 inline const Family& family_in_turn(std::uint64_t index) {
-  const bool is_grammar = (Random(index / 2).next() + index) % 2 == 0;
-  const std::span<const Family> group = is_grammar ? grammar_families() : plain_families();
+  static const std::array groups{families_within(GraphClass::outer_1_planar, {Kin::grammar}),
+                                 families_within(GraphClass::outer_1_planar, {Kin::classic, Kin::other})};
+  const std::vector<Family>& group = groups.at((Random(index / 2).next() + index) % 2);
   return group[index / 2 % group.size()];
 }
 

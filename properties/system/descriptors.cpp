@@ -4,10 +4,9 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <charconv>
 
-#include "graph/formats/text.hpp"
-
-namespace outerdraw::cli {
+namespace outerdraw::system {
 
 bool write_all(int descriptor, std::string_view text) {
   while (!text.empty()) {
@@ -31,12 +30,13 @@ Destination follow_links(const std::filesystem::path& path) {
   fs::path at = fs::absolute(path, error);
   for (int links = 0; links < max_links; ++links) {
     const std::string folder = fs::canonical(at.parent_path(), error);
-    const std::optional<std::uint64_t> number = formats::whole_number(at.filename().native());
-    if (number && *number <= INT32_MAX &&
-        (folder == "/dev/fd" || (folder.starts_with("/proc/") && folder.ends_with("/fd")))) {
+    const std::string name = at.filename();
+    int number = -1;
+    if (std::from_chars(name.data(), name.data() + name.size(), number).ptr == name.data() + name.size() &&
+        number >= 0 && (folder == "/dev/fd" || (folder.starts_with("/proc/") && folder.ends_with("/fd")))) {
       const bool is_own =
           folder == "/dev/fd" || folder.starts_with("/proc/" + std::to_string(getpid()) + '/');
-      return {at, true, is_own ? std::optional(static_cast<int>(*number)) : std::nullopt};
+      return {at, true, is_own ? std::optional(number) : std::nullopt};
     }
     if (!fs::is_symlink(at, error)) break;
     at = at.parent_path() / fs::read_symlink(at, error);
@@ -44,4 +44,4 @@ Destination follow_links(const std::filesystem::path& path) {
   return {at};
 }
 
-}  // namespace outerdraw::cli
+}  // namespace outerdraw::system

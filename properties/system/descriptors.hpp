@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-namespace outerdraw::cli {
+namespace outerdraw::system {
 
 /// Waits where the descriptor is non-blocking. Returns false, with errno set, on a failure.
 bool write_all(int descriptor, std::string_view text);
@@ -18,4 +18,4 @@ struct Destination {
 };
 Destination follow_links(const std::filesystem::path& path);
 
-}  // namespace outerdraw::cli
+}  // namespace outerdraw::system

@@ -3,10 +3,13 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
+#include <thread>
 
 #if defined(__linux__) && !defined(OUTERDRAW_POSIX_ONLY)
 
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 
@@ -35,6 +38,13 @@ std::vector<pid_t> own_children() {
     if (pid > 0 && parent == getpid()) children.push_back(pid);
   }
   return children;
+}
+
+unsigned usable_cores() {
+  std::array<cpu_set_t, 16> allowed{};  // One set holds 1,024 cores.
+  if (sched_getaffinity(0, sizeof allowed, allowed.data()) != 0)
+    return std::max(std::thread::hardware_concurrency(), 1U);
+  return static_cast<unsigned>(CPU_COUNT_S(sizeof allowed, allowed.data()));
 }
 
 bool open_pipe(std::array<int, 2>& ends) { return pipe2(ends.data(), O_CLOEXEC) == 0; }
@@ -66,6 +76,8 @@ namespace outerdraw::system {
 void end_with_parent(int /*signal*/) {}
 
 void adopt_orphans() {}
+
+unsigned usable_cores() { return std::max(std::thread::hardware_concurrency(), 1U); }
 
 std::vector<pid_t> own_children() { return {}; }
 

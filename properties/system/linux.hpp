@@ -30,6 +30,9 @@ void wait_for(std::span<pollfd> watched, std::chrono::microseconds pause);
 /// Asks for huge pages, where there are any, under a large array that is visited in no order.
 void advise_huge_pages(char* memory, std::size_t size);
 
+/// How many cores this process may use. POSIX knows only how many there are.
+unsigned usable_cores();
+
 /// A name that starts this program from any folder, given argv[0].
 std::string own_program(const std::string& called_as);
 

@@ -14,7 +14,7 @@
 #include "graph/basics.hpp"
 #include "properties/system/linux.hpp"
 
-namespace outerdraw::properties {
+namespace outerdraw::system {
 namespace {
 
 constexpr std::size_t kept_errors = 2000;
@@ -28,7 +28,7 @@ void leave_earlier_children() {
   successor = fork();
   if (successor < 0) throw InputError(fmt::format("cannot start a process: {}", std::strerror(errno)));
   if (successor == 0) {
-    system::end_with_parent(SIGTERM);
+    end_with_parent(SIGTERM);
     return;
   }
   for (const int signal : ending_signals)
@@ -43,11 +43,10 @@ void leave_earlier_children() {
   _exit(WEXITSTATUS(status));
 }
 
-Supervision::Supervision() { system::adopt_orphans(); }
+Supervision::Supervision() { adopt_orphans(); }
 
 Supervision::~Supervision() {
-  for (std::vector<pid_t> children = system::own_children(); !children.empty();
-       children = system::own_children()) {
+  for (std::vector<pid_t> children = own_children(); !children.empty(); children = own_children()) {
     for (const pid_t child : children) kill(child, SIGKILL);
     for (const pid_t child : children) waitpid(child, nullptr, 0);
   }
@@ -84,7 +83,7 @@ Process::Process(const std::vector<std::string>& command) {
   int error = errno;
   if (pid_ == 0) {
     setpgid(0, 0);
-    system::end_with_parent(SIGKILL);
+    end_with_parent(SIGKILL);
     for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_DFL);
     for (std::size_t i = 0; i < standard.size(); ++i) dup2(standard[i].get(), static_cast<int>(i));
     execvp(arguments[0], arguments.data());
@@ -148,7 +147,7 @@ Reply Process::ask(std::string_view input, bool is_persistent, const Limits& lim
   Clock::time_point last_sign = start;  // When it last ran, or a child of it last wrote.
   Reply reply;
   for (;;) {
-    if (Interruption::has_come()) throw Interrupted();
+    stop_if_asked();
     const bool ended = has_ended(reply);  // Before reading, so that none of its output is missed.
     send(input);
     if (input.empty() && !is_persistent) input_.reset();
@@ -184,8 +183,7 @@ Reply Process::ask(std::string_view input, bool is_persistent, const Limits& lim
                                      {output_.get(), POLLIN, 0},
                                      {errors_.get(), POLLIN, 0}}};
       // The wait is short, since poll() tells of neither the process's end nor its first read.
-      if (!wrote && !complained)
-        system::wait_for(watched, output_.get() < 0 ? 200us : has_started_ ? 20ms : 5ms);
+      if (!wrote && !complained) wait_for(watched, output_.get() < 0 ? 200us : has_started_ ? 20ms : 5ms);
       continue;
     }
     return reply;
@@ -195,9 +193,9 @@ Reply Process::ask(std::string_view input, bool is_persistent, const Limits& lim
 bool Process::answers_at_end_of_input() {
   input_.reset();
   std::array<pollfd, 1> watched{{{output_.get(), POLLIN, 0}}};
-  system::wait_for(watched, std::chrono::milliseconds(500));
+  wait_for(watched, std::chrono::milliseconds(500));
   std::string text;
   return drain(output_, text);
 }
 
-}  // namespace outerdraw::properties
+}  // namespace outerdraw::system

@@ -5,28 +5,19 @@
 
 #include <array>
 #include <chrono>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
-#include "properties/interruption.hpp"
+#include "properties/system/stop.hpp"
 
-namespace outerdraw::properties {
-
-/// A signal asked the run to stop.
-class Interrupted : public std::runtime_error {
- public:
-  Interrupted() : std::runtime_error("interrupted") {}
-};
+namespace outerdraw::system {
 
 /// A shell may start programs, as for `> >(tee log)`, and then become this one. They are no business of a
 /// Supervision, so the call returns in a new process that has no children; the old one passes on its signals
 /// and its status. Call it before any thread starts.
 void leave_earlier_children();
 
-/// While it lives, the signals that end a program make each Process throw Interrupted instead. When
-/// it ends, so does every descendant, on Linux even one that left its process group; a signal is then raised
-/// again.
+/// An Interruption that ends every descendant before it ends itself, on Linux even one that left its group.
 class Supervision {
  public:
   Supervision();
@@ -100,4 +91,4 @@ class Process {
   Descriptor errors_;
 };
 
-}  // namespace outerdraw::properties
+}  // namespace outerdraw::system

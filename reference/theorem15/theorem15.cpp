@@ -9,7 +9,8 @@ std::vector<Point> draw_lone_triangle(const CircleGraph& triangle, const Subprob
                                       const Run& run) {
   if (run.as_printed == Erratum::lone_triangle) {
     throw ConstructionError(
-        "Lemma 17 as printed fails: the only face is a triangle, and it has no internal edge to remove");
+        "Lemma 17 as printed fails: the only face is a triangle, and it has no internal edge to remove",
+        "no-triangles");
   }
   std::vector<Point> points{{a + 1, 1}, {a, 1}, {0, 0}};
   if (whole.sigma) points = {{0, 0}, {a, 1}, segment_of(*whole.sigma)};

@@ -49,8 +49,9 @@ void place_face(const DualTree& tree, const Subproblem& subproblem, const Subgra
         if (!tree.is_leaf(subgraphs[i])) open.push_back({subgraphs[i], sigma_i});
       });
   if (u_k == points[v]) return;
-  throw ConstructionError("Theorem 15 as printed fails: a face of " + std::to_string(subgraphs.k()) +
-                          " vertices does not close");
+  throw ConstructionError(
+      "Theorem 15 as printed fails: a face of " + std::to_string(subgraphs.k()) + " vertices does not close",
+      step_name(case_of(subproblem.sigma, subgraphs.k())));
 }
 
 }  // namespace

@@ -41,6 +41,7 @@ std::vector<Point> draw_top_or_side(const DualTree& tree, const Subproblem& whol
                                     const Run& run);
 
 /// Adds the widths z1 and z2 of a side drawing to its step.
+const char* step_name(FaceCase face);
 void report_sigma(Step& step, const Subproblem& subproblem);
 /// The step for a task whose interval starts at a, with the points by position.
 Step face_step(const DualTree& tree, const Subproblem& subproblem, std::int64_t a,

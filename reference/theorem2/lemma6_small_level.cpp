@@ -22,7 +22,8 @@ std::size_t small_level(const DualTree& tree, const Levels& levels, const Run& r
     if (within_rounded_root(level_size(tree, levels, t), n)) return t;
   }
   throw ConstructionError("Lemma 6 as printed fails: with n = " + std::to_string(n) +
-                          ", no level 2 <= t <= 1 + sqrt(n) has at most sqrt(n) vertices");
+                              ", no level 2 <= t <= 1 + sqrt(n) has at most sqrt(n) vertices",
+                          "levels");
 }
 
 }  // namespace outerdraw::reference

@@ -8,8 +8,9 @@ namespace {
 bool can_turn_at(const Levels& levels, std::size_t t, const Run& run) {
   if (levels.transition(t) != none) return true;
   if (run.as_printed == Erratum::last_level) {
-    throw ConstructionError("Case 2 as printed turns at level t = k = " + std::to_string(t) +
-                            ", which has no transition edge");
+    throw ConstructionError(
+        "Case 2 as printed turns at level t = k = " + std::to_string(t) + ", which has no transition edge",
+        "case2-step1");
   }
   return false;
 }

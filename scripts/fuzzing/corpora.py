@@ -4,6 +4,7 @@ import hashlib
 import os
 import re
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -21,29 +22,38 @@ def size(target: str) -> int:
     return sum(len(os.listdir(folder)) for folder in corpora_of(target))
 
 
+def features_by_input(target: str, *options: str) -> dict[Path, set[str]]:
+    """From the control file of a merge: its list of inputs, and a line `FT index features` for each that ran.
+
+    libFuzzer hands its own command line to a shell, unquoted, and ignores that it fails. So all names are plain.
+    """
+    with tempfile.TemporaryDirectory() as scratch:
+        program, *settings = fuzzer(target)
+        folders = {f"corpus{i}": Path(folder) for i, folder in enumerate(corpora_of(target))}
+        for name, place in {target: Path(program), **folders}.items():
+            Path(scratch, name).symlink_to(place)
+        Path(scratch, "merged").mkdir()
+        command = [f"./{target}", *settings, *options, "-merge_control_file=control", "merged", *folders]
+        status = subprocess.run(command, cwd=scratch, capture_output=True, check=False).returncode
+        text = Path(scratch, "control").read_text() if status == 0 else ""
+    names = [name.partition("/") for name in text.splitlines()[2:]]
+    rows = re.findall(r"^FT (\d+)(.*)", text, re.MULTILINE)
+    features = {folders[names[int(i)][0]] / names[int(i)][2]: set(rest.split()) for i, rest in rows}
+    if not any(features.values()):
+        sys.exit(f"{target}: libFuzzer measured no input, so the corpus stays as it is")
+    return features
+
+
 def merge(target: str) -> None:
-    """Only deletes, and only once the merge has succeeded, so that no interruption loses coverage."""
-    with tempfile.TemporaryDirectory() as merged:
-        subprocess.run([*fuzzer(target), "-merge=1", merged, *corpora_of(target)], capture_output=True, check=True)
-        for file in (KEPT / target).glob("*"):
-            if not (Path(merged) / hashlib.sha1(file.read_bytes()).hexdigest()).exists():
-                file.unlink()
-
-
-def features_by_input(target: str) -> dict[Path, set[str]]:
-    """From the control file of a merge: its list of inputs, and a line `FT index features` for each."""
-    with tempfile.TemporaryDirectory() as merged, tempfile.TemporaryDirectory() as scratch:
-        control = Path(scratch) / "control"
-        options = ["-set_cover_merge=1", "-use_counters=0", f"-merge_control_file={control}"]
-        subprocess.run([*fuzzer(target), *options, merged, *corpora_of(target)], capture_output=True, check=True)
-        text = control.read_text()
-    files = text.splitlines()[2:]
-    return {Path(files[int(i)]): set(rest.split()) for i, rest in re.findall(r"^FT (\d+)(.*)", text, re.MULTILINE)}
+    """Deletes just the inputs that were measured, and that added nothing to those before them."""
+    for file, new in features_by_input(target, "-merge=1").items():
+        if not new and file.is_relative_to(KEPT):
+            file.unlink()
 
 
 def update_seeds(target: str) -> None:
     """Seeds with names of their own stay. Of the others, the one that adds most coverage is taken, in turn."""
-    features = features_by_input(target)
+    features = features_by_input(target, "-set_cover_merge=1", "-use_counters=0")
     named = [file for file in (SEEDS / target).iterdir() if not re.fullmatch("[0-9a-f]{12}", file.name)]
     covered = {feature for file in named for feature in features.get(file, ())}
     chosen: dict[Path, bytes] = {}

@@ -10,7 +10,7 @@ import time
 import unittest
 from xml.etree import ElementTree
 
-from common import BUILD, OUTERDRAW, CommandTest
+from common import BUILD, OUTERDRAW, ROOT, CommandTest
 
 OLD_NAME = BUILD / "outerdraw-campaign"
 SMALL = ["--count", 120, "--max-n", 40]
@@ -93,6 +93,19 @@ class Reports(CampaignTest):
         merged = self.report("--merge", "stopped.json", status=1)
         self.assertEqual(merged["problems"], ["shard 0/1 was interrupted: stopped.json"])
 
+    def test_ctrl_c_is_heard_while_a_shard_passes_graphs_over(self):
+        report = self.interrupted("--exhaustive", 16, "--shard", "1/1000000", when="no failure")
+        self.assertTrue(report["interrupted"])
+
+    def test_a_shortfall_is_named_also_when_merged(self):
+        self.outerdraw("campaign", "--count", 10**7, "--seconds", 1, "--max-n", 40, "--json", "-o", "short.json")
+        for report in (json.loads((self.folder / "short.json").read_text()), self.report("--merge", "short.json")):
+            self.assertIn(f"{10**7 - report['graphs']} of the 10000000 graphs that --count asks for", report["not_tried"])
+
+    def test_campaign_and_check_explain_each_others_names(self):
+        self.refused("check --require", "campaign", "--property", "internally-convex")
+        self.refused("campaign --property", "check", "--require", "lemma6")
+
     def test_a_time_limit_and_bad_options(self):
         self.assertGreater(totals(self.call(OLD_NAME, "--seconds", 1, "--jobs", 1, "--suite", "literal").stdout)[0], 0)
         for options in ("--shard 5/5", "--shard 3", "--family wheel", "--exhaustive 5 --family fan", "--property P5",
@@ -119,6 +132,13 @@ class Counterexamples(CampaignTest):
         failure = self.report("--as-printed", "small-level", *options, status=1)["failure"]
         self.assertTrue(24 <= len(failure["graph"]["nodes"]) <= 48)
         self.assertIn("Lemma 6 as printed", failure["message"])
+
+    def test_a_construction_that_stops_is_laid_to_its_own_theorem(self):
+        options = ["--property", "theorem3", "--as-printed", "last-level"]
+        report = self.report(*options, "--save", "found", status=1)
+        self.assertEqual((report["failure"]["property"], report["failure"]["step"]), ("theorem2", "case2-step1"))
+        self.assertEqual(rows(report)["theorem3"]["failures"], 0)
+        self.assertIn("FAILED: theorem2", self.call("found/replay.sh", status=1).stdout)
 
     def test_the_report_does_not_depend_on_the_jobs(self):
         one, many = (self.report("--as-printed", "last-level", "--max-n", 40, "-j", jobs, status=1) for jobs in (1, 5))
@@ -189,12 +209,41 @@ class Shards(CampaignTest):
             self.assertEqual((report["ok"], report["problems"][0]), (False, words))
             self.assertIn(words, self.outerdraw("campaign", "--merge", "merged.json", status=1).stdout)
 
+    def test_an_empty_shard_is_no_pass_but_merges(self):
+        self.outerdraw("campaign", "--count", 1, "--shard", "0/2", "--json", "-o", "0.json")
+        self.outerdraw("campaign", "--count", 1, "--shard", "1/2", "--json", "-o", "1.json", status=1)
+        self.assertIn("NO PASS: nothing", self.outerdraw("campaign", "--count", 1, "--shard", "1/2", status=1).stdout)
+        self.assertEqual(self.report("--merge", "0.json", "1.json"), self.report("--count", 1))
+
+    def test_shards_of_the_same_graphs_and_generators_merge_and_no_others(self):
+        for name in ("tree", "fan"):
+            self.outerdraw("gen", name, "-n", 12, "--count", 5, "-o", f"{name}.jsonl")
+        files = self.shard_files(2, "--graphs", "tree.jsonl")
+        self.assertEqual(self.report("--merge", *files), self.report("--graphs", "tree.jsonl"))
+        self.outerdraw("campaign", "--graphs", "fan.jsonl", "--shard", "1/2", "--json", "-o", "1.json")
+        self.assertIn("it ran on other --graphs", self.report("--merge", *files, status=1)["problems"][0])
+        files = self.shard_files(2, *SMALL)
+        other = json.loads((self.folder / "1.json").read_text())
+        other["plan"]["fingerprint"] = "0" * 16
+        self.file("1.json", json.dumps(other))
+        self.assertIn("a build with other generators", self.report("--merge", *files, status=1)["problems"][0])
+
+    def test_stored_shards_merge(self):
+        stored = ROOT / "tests/stored/shards"
+        self.assertEqual(self.report("--merge", *stored.glob("passed-*"))["graphs"], 2)
+        merged = self.report("--merge", *stored.glob("failed-*"), "--save", "found", status=1)
+        self.assertEqual((merged["failure"]["property"], len(merged["failure"]["graph"]["nodes"])), ("P4", 7))
+        self.call("found/replay.sh", status=1)
+        options = ["--property", "P4", "--count", 2, "--max-n", 40]
+        self.outerdraw("campaign", *options, "--shard", "1/3", "--json", "-o", "new.json")
+        self.assertEqual(self.report("--merge", *stored.glob("passed-[02]*"), "new.json"), self.report(*options))
+
     def test_gnu_parallel_resumes(self):
         job = [OUTERDRAW, "campaign", *SMALL, "--shard", "{}/4", "--json", "-o", "{}.json", ":::"]
         self.parallel("--joblog", "log", *job, 0, 1)
         self.assertEqual(len(self.report("--merge", "0.json", "1.json", status=1)["problems"]), 2)
         first = (self.folder / "0.json").stat().st_ino
-        self.parallel("--joblog", "log", "--resume", *job, *range(4))
+        self.parallel("--joblog", "log", "--resume-failed", *job, *range(4))
         self.assertEqual((self.folder / "0.json").stat().st_ino, first)
         self.assertEqual(self.report("--merge", *(f"{index}.json" for index in range(4))), self.report(*SMALL))
 

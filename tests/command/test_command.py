@@ -190,7 +190,7 @@ class Gen(CommandTest):
 
     def test_help_and_the_man_page_name_every_option(self):
         self.assertRegex(self.outerdraw("--version").stdout, r"^outerdraw \d+\.\d+\.\d+\n$")
-        man_page = (ROOT / "cli/outerdraw.1").read_text().replace("\\-", "-")
+        man_page = self.outerdraw("--man-page").stdout.replace("\\-", "-")
         manual = "".join((ROOT / "docs" / page).read_text() for page in ("command.md", "crosscheck.md"))
         for command in ("draw", "check", "recognize", "gen", "crosscheck", "explain"):
             text = self.outerdraw(command, "--help").stdout

@@ -4,7 +4,10 @@ import json
 import os
 import re
 import shutil
+import signal
+import subprocess
 import sys
+import time
 import unittest
 import zipfile
 
@@ -50,8 +53,8 @@ class Targets(CommandTest):
 
 class Campaigns(CommandTest):
     def fuzz(self, *words, status=0, **settings):
-        given = environment(OUTERDRAW_FUZZ_STORE=self.folder, CI="true", **settings)
-        return self.call(sys.executable, "-B", ROOT / "scripts/fuzzing", *words, status=status, env=given).stdout
+        given = environment(OUTERDRAW_FUZZ_STORE=self.folder, **settings)
+        return self.call(sys.executable, "-B", ROOT / "scripts/fuzzing", "--repeatable", *words, status=status, env=given).stdout
 
     def test_a_finding_is_kept_shrunk_and_drawn(self):
         report = self.fuzz("convex", 100, "--empty", "-j", 1, status=1, OUTERDRAW_AS_PRINTED="step3")
@@ -60,6 +63,39 @@ class Campaigns(CommandTest):
         self.assertIn("<svg", (folder / "counterexample.svg").read_text())
         self.call(folder / "replay.sh", status=1)
         self.call(OUT / "convex", folder / "input")
+
+    def test_ci_in_the_environment_changes_nothing(self):
+        given = environment(OUTERDRAW_FUZZ_STORE=self.folder, CI="true")
+        report = self.call(sys.executable, "-B", ROOT / "scripts/fuzzing", "graph6", 1, "-j", 1, env=given).stdout
+        self.assertNotRegex(report, r"graph6 +400 ")
+
+    def test_a_merge_keeps_the_coverage_under_any_path(self):
+        self.folder /= "a b; c"
+        self.folder.mkdir()
+        self.fuzz("polygon", 1, "-j", 1)
+        before = self.call(OUT / "polygon", "-runs=0", "corpus/polygon", ROOT / "fuzz/corpus/polygon").stderr
+        self.fuzz("polygon", 1, "-j", 1, "--merge", TMPDIR=self.folder)
+        after = self.call(OUT / "polygon", "-runs=0", "corpus/polygon", ROOT / "fuzz/corpus/polygon").stderr
+        self.assertGreaterEqual(*(int(re.findall(r"cov: (\d+)", log)[-1]) for log in (after, before)))
+        self.assertTrue(os.listdir(self.folder / "corpus/polygon"))
+
+    def test_a_signal_to_the_script_or_to_a_target_is_no_pass_and_ends_all(self):
+        command = [sys.executable, "-B", ROOT / "scripts/fuzzing", "polygon", "1000", "-j", "1"]
+        for number, is_to_target in ((signal.SIGHUP, False), (signal.SIGTERM, False), (signal.SIGTERM, True)):
+            script = subprocess.Popen(
+                command,
+                env=environment(OUTERDRAW_FUZZ_STORE=self.folder),
+                stdout=subprocess.PIPE,
+                text=True,
+                preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL),
+            )
+            self.addCleanup(script.kill)
+            while not (target := self.call("pgrep", "-x", "-P", script.pid, "polygon", status=None).stdout):
+                time.sleep(0.01)
+            os.kill(int(target) if is_to_target else script.pid, number)
+            self.assertIn("NO PASS", script.communicate(timeout=300)[0])
+            self.assertEqual(script.returncode, 130)
+            self.assertRaises(ProcessLookupError, os.kill, int(target), 0)
 
     def test_one_target_takes_all_jobs_and_goes_on_from_its_corpus(self):
         inputs, first = re.findall(r"\npolygon +(\d+) +\d+ +\d+ +(\d+)", self.fuzz("polygon", 1, "-j", 3))[0]

@@ -2,12 +2,13 @@
 
 import json
 import os
+import resource
 import shutil
 import sys
 import unittest
 
 import networkx as nx
-from common import OUTERDRAW, CommandTest
+from common import OUTERDRAW, ROOT, CommandTest, limited
 from test_planted import PLANTED, REQUIRED
 
 DRAW = [OUTERDRAW, "draw", "-f", "jsonl"]
@@ -48,6 +49,51 @@ class Programs(CommandTest):
             words = ["--task", task, *REQUIRED[task], "--cases", 10, "--", "echo", '{"skip": "never"}']
             self.assertFalse(self.report(*words, status=1)["ok"])
         self.assertIn("NO PASS", self.outerdraw("crosscheck", *words, status=1).stdout)
+
+    def test_a_program_that_answers_nothing_of_substance_is_no_pass(self):
+        echo = "import json, sys\nfor line in sys.stdin:\n d = json.loads(line)\n n = len(d['nodes'])\n print({}, flush=True)"
+        skip = """ else '{"skip": "no"}'"""
+        placed = "json.dumps({**d, 'nodes': [{**v, 'x': i, 'y': i * i} for i, v in enumerate(d['nodes'])]})"
+        recognize = ["--task", "recognize", "--require", "outerplanar"]
+        truth = f"__import__('subprocess').run([{OUTERDRAW!r}, 'recognize', '-f', 'json'], input=line.encode(), stdout=-1)"
+        for options, answer, words in (
+            (["--thorough"], f"{placed} if n == 0{skip}", "skipped [0-9]+ of the [0-9]+ cases"),
+            (["--max-n", 4], f"{placed} if n < 4{skip}", "graphs of at least four vertices"),
+            (["--max-n", 1], placed, "no graph with an edge"),
+            ([*recognize, "--cases", 40], f"'true' if {truth}.returncode == 0{skip}", "skipped 20 of the 20 false"),
+            ([*recognize, "--cases", 40], f"'false' if {truth}.returncode == 1{skip}", "skipped 20 of the 20 true"),
+        ):
+            program = [sys.executable, "-IS", "-c", echo.format(answer)]
+            text = self.outerdraw("crosscheck", "--persistent", *options, "--", *program, status=1).stdout
+            self.assertRegex(text, f"NO PASS: .*{words}")
+
+    def test_every_saved_counterexample_counts(self):
+        shutil.copytree(ROOT / "tests/stored/found", self.folder / "found")
+        options = ["crosscheck", "--json", "--save", "found", "--cases", 4, "--seed", 2, "--keep-going", "--"]
+        # Only the stored graph in the subfolder has five vertices and three edges.
+        case = "import json, sys, os\nline = input()\nd = json.loads(line)\nif len(d['nodes']) == 5 and len(d['edges']) == 3: {}\n"
+        rest = f"__import__('subprocess').run([{OUTERDRAW!r}, 'draw'], input=line.encode())"
+        right, skipping, failing = (
+            [sys.executable, "-IS", "-c", case.format(act) + rest]
+            for act in ("pass", """sys.exit(print('{"skip": "no"}'))""", "sys.exit(3)")
+        )
+        self.assertEqual(self.outerdraw(*options, *right).stderr.count("no longer fails"), 2)
+        done = self.outerdraw(*options, *skipping, status=1)
+        self.assertIn("skips the saved found/2-crash", json.loads(done.stdout)["shortcomings"][0])
+        self.assertEqual(done.stderr.count("no longer fails"), 1)
+        self.assertEqual(self.json(*options, *failing, status=1)["failure"]["kind"], "crash")
+
+    def test_a_case_that_fails_otherwise_when_alone_is_not_said_to_pass(self):
+        script = f"""read -r line; case $line in *'"id": 2'*) sleep 100;; esac; echo "$line" | "{OUTERDRAW}" draw
+            while read -r line; do case $line in *'"id": 2'*) exit 3;; esac; echo "$line" | "{OUTERDRAW}" draw; done"""
+        options = ["--persistent", "-j", 1, "--timeout", 2, "--max-shrinks", 0, "--", "sh", "-c", script]
+        text = self.outerdraw("crosscheck", *options, status=1).stdout
+        self.assertIn("this one fails with timeout in a fresh process", text)
+
+    def test_memory_does_not_depend_on_the_count(self):
+        options = ["--cases", 10**8, "--seconds", 1, "-j", 1, "--persistent", "--", OUTERDRAW, "draw"]
+        text = self.outerdraw("crosscheck", *options, preexec_fn=limited(resource.RLIMIT_AS, 1 << 30)).stdout
+        self.assertIn("the time did not suffice", text)
 
     def test_an_error_is_called_one(self):
         failure = self.report("--persistent", "--", *DRAW, "-a", "outerpath", status=1)["failure"]

@@ -4,6 +4,7 @@
 #include "graph/exact.hpp"
 #include "graph/formats/text.hpp"
 #include "graph/formats/write/writers.hpp"
+#include "graph/formats/write/xml.hpp"
 
 namespace outerdraw::formats {
 namespace {
@@ -77,24 +78,26 @@ void write_dot(Output& out, const Document& document) {
 }
 
 void write_graphml(Output& out, const Document& document) {
-  const auto id = [&](Vertex vertex) { return xml_text(document.labels.text(vertex)); };
-  out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
-         "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n";
-  for (const char axis : std::string_view(document.coordinates ? "xy" : "")) {
-    out << R"(  <key id=")" << axis << R"(" for="node" attr.name=")" << axis << "\" attr.type=\"double\"/>\n";
-  }
-  out << "  <graph edgedefault=\"undirected\">\n";
-  for (Vertex vertex = 0; vertex < document.graph.vertex_count(); ++vertex) {
-    out << "    <node id=\"" << id(vertex) << "\">";
-    if (document.coordinates) {
-      out << R"(<data key="x">)" << decimal(document.coordinates->x(vertex)) << R"(</data><data key="y">)"
-          << decimal(document.coordinates->y(vertex)) << "</data>";
+  Xml xml(out, 2);
+  const auto graph = [&] {
+    for (Vertex vertex = 0; vertex < document.graph.vertex_count(); ++vertex) {
+      xml.line("node", {{"id", document.labels.text(vertex)}}, [&] {
+        if (!document.coordinates) return;
+        xml.text("data", {{"key", "x"}}, decimal(document.coordinates->x(vertex)));
+        xml.text("data", {{"key", "y"}}, decimal(document.coordinates->y(vertex)));
+      });
     }
-    out << "</node>\n";
-  }
-  for (const auto [u, v] : document.graph.edges())
-    out << "    <edge source=\"" << id(u) << "\" target=\"" << id(v) << "\"/>\n";
-  out << "  </graph>\n</graphml>\n";
+    for (const auto [u, v] : document.graph.edges())
+      xml.leaf("edge", {{"source", document.labels.text(u)}, {"target", document.labels.text(v)}});
+  };
+  xml.declare();
+  xml.block("graphml", {{"xmlns", "http://graphml.graphdrawing.org/xmlns"}}, [&] {
+    for (const char* axis : {"x", "y"}) {
+      if (document.coordinates)
+        xml.leaf("key", {{"id", axis}, {"for", "node"}, {"attr.name", axis}, {"attr.type", "double"}});
+    }
+    xml.block("graph", {{"edgedefault", "undirected"}}, graph);
+  });
 }
 
 void write_gml(Output& out, const Document& document) {

@@ -55,30 +55,11 @@ std::string json_string(std::string_view text) {
   return '"' + escaped(text, escape) + '"';
 }
 
-std::string json_number(const std::string& number) {
-  return number.find('/') == std::string::npos ? number : json_string(number);
-}
-
-void put_json_ids(Output& out, const Labels& labels, std::span<const Vertex> vertices) {
-  out << '[';
-  for (std::size_t i = 0; i < vertices.size(); ++i) {
-    fetch_labels(labels, vertices, i);
-    put_json_id(i == 0 ? out : out << ", ", labels, vertices[i]);
-  }
-  out << ']';
-}
-
-void put_json_edges(Output& out, const Labels& labels, std::span<const Edge> edges) {
-  out << '[';
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    put_json_id((i == 0 ? out : out << ", ") << '[', labels, edges[i].u);
-    put_json_id(out << ", ", labels, edges[i].v);
-    out << ']';
-  }
-  out << ']';
-}
-
 std::string xml_text(std::string_view text) {
+  const auto is_plain = [](char c) {
+    return c >= ' ' && c <= '~' && c != '&' && c != '<' && c != '>' && c != '"';
+  };
+  if (std::ranges::all_of(text, is_plain)) return std::string(text);
   return escaped(text, [](char32_t c) -> std::string {
     if (!is_xml_character(c)) return "&#xFFFD;";
     if (c == '&') return "&amp;";

@@ -4,6 +4,7 @@
 #include <charconv>
 #include <concepts>
 #include <ostream>
+#include <utility>
 
 #include "graph/basics.hpp"
 
@@ -64,20 +65,6 @@ void fetch_labels(const Labels& labels, std::span<const Item> items, std::size_t
 
 /// The text as a JSON string, with its quotes. It is safe inside an HTML script element too.
 std::string json_string(std::string_view text);
-/// JSON has no fractions, so p/q becomes a string.
-std::string json_number(const std::string& number);
-inline void put_json_id(Output& out, const Labels& labels, Vertex vertex) {
-  if (vertex >= labels.size()) {
-    out << vertex;
-  } else if (labels.is_integer(vertex)) {
-    out << labels.view(vertex);
-  } else {
-    out << json_string(labels.view(vertex));
-  }
-}
-void put_json_ids(Output& out, const Labels& labels, std::span<const Vertex> vertices);
-/// As [[u, v], ...].
-void put_json_edges(Output& out, const Labels& labels, std::span<const Edge> edges);
 
 /// The text as XML content or an attribute's value. A character that XML cannot hold becomes U+FFFD.
 std::string xml_text(std::string_view text);

@@ -1,6 +1,7 @@
 // TikZ and Ipe: figures for papers, whose labels TeX sets.
 #include "graph/formats/write/canvas.hpp"
 #include "graph/formats/write/writers.hpp"
+#include "graph/formats/write/xml.hpp"
 
 namespace outerdraw::formats {
 namespace {
@@ -54,50 +55,55 @@ void write_tikz(Output& out, const Document& document, const Canvas& canvas, con
 }
 
 void write_ipe(Output& out, const Document& document, const Canvas& canvas, const Picture& picture) {
+  using Style = Xml::Attributes;
+  Xml xml(out, 0);
   const auto bp = in_big_points(canvas);
   const auto at = [&](Point point) {
     return bp(point.x - canvas.left + 110 * pixel) + ' ' + bp(point.y + 400 * pixel);
   };
-  const auto segment = [&](Point a, Point b, const std::string& style) {
-    out << "<path " << style << '>' << at(a) << " m " << at(b) << " l</path>\n";
+  const auto segment = [&](Point a, Point b, const Style& style) {
+    xml.text("path", style, at(a) + " m " + at(b) + " l");
   };
-  const auto circle = [&](Vertex vertex, std::int64_t radius, std::string_view style) {
-    out << "<path " << style << '>' << bp(radius) << " 0 0 " << bp(radius) << ' '
-        << at(canvas.points.at(vertex)) << " e</path>\n";
+  const auto circle = [&](Vertex vertex, std::int64_t radius, const Style& style) {
+    xml.text("path", style, bp(radius) + " 0 0 " + bp(radius) + ' ' + at(canvas.points.at(vertex)) + " e");
   };
-  const auto text = [&](Point point, const std::string& scale, std::string_view style,
-                        const std::string& content) {
-    out << R"(<text type="label" stroke="0" pos="0 0" transformations="affine" matrix=")" << scale << " 0 0 "
-        << scale << ' ' << at(point) << "\" " << style << '>' << xml_text(tex_text(content)) << "</text>\n";
+  const auto text = [&](Point point, const std::string& scale, Style style, const std::string& content) {
+    style.insert(style.begin(), {{"type", "label"},
+                                 {"stroke", "0"},
+                                 {"pos", "0 0"},
+                                 {"transformations", "affine"},
+                                 {"matrix", scale + " 0 0 " + scale + ' ' + at(point)}});
+    xml.text("text", style, tex_text(content));
   };
-  out << "<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n<ipe version=\"70206\" "
-         "creator=\"outerdraw\">\n"
-      << "<page>\n<layer name=\"drawing\"/>\n<view layers=\"drawing\" active=\"drawing\"/>\n";
-  for (const std::vector<Vertex>& face : picture.faces) {
-    out << (canvas.has_crossing(face) ? R"(<path fill="0.98 0.9 0.78">)" : R"(<path fill="0.86 0.91 0.96">)");
-    for (std::size_t i = 0; i < face.size(); ++i)
-      out << at(canvas.points.at(face[i])) << (i == 0 ? " m " : " l ");
-    out << "h</path>\n";
-  }
-  const std::string violation = R"(stroke="0.84 0.15 0.16" pen="1.5")";
-  const std::string link = R"(stroke="0" pen=")" + bp(canvas.marks.stroke) + '"';
-  for (const auto [u, v] : document.graph.edges()) segment(canvas.points[u], canvas.points[v], link);
-  for (const auto [u, v] : picture.marked_edges) segment(canvas.points[u], canvas.points[v], violation);
-  for (Vertex i = canvas.vertex_count(); i < canvas.points.size(); ++i)
-    circle(i, 4 * canvas.marks.stroke, R"(stroke="0.85 0.45 0.05")");
-  for (Vertex vertex = 0; vertex < canvas.vertex_count(); ++vertex)
-    circle(vertex, canvas.marks.radii[vertex],
-           canvas.marks.are_discs ? R"(stroke="0" fill="1")" : "fill=\"0\"");
-  for (const Vertex vertex : picture.marked_vertices)
-    circle(vertex, canvas.marks.radii[vertex] + 4 * pixel, violation);
-  const std::string plate = R"(stroke="1" pen=")" + bp(font_size) + '"';
-  for (const auto& [words, mid, width, is_on_plate] : canvas.marks.labels) {
-    if (is_on_plate) segment({mid.x - width / 2, mid.y}, {mid.x + width / 2, mid.y}, plate);
-    text(mid, bp(font_size / 5), R"(size="5" halign="center" valign="center")", words);
-  }
-  for (std::int64_t i = 0; i < std::ssize(canvas.caption); ++i)
-    text({0, -(40 + 24 * i) * pixel}, "1", R"(size="7")", canvas.caption[static_cast<std::size_t>(i)]);
-  out << "</page>\n</ipe>\n";
+  const auto page = [&] {
+    xml.leaf("layer", {{"name", "drawing"}});
+    xml.leaf("view", {{"layers", "drawing"}, {"active", "drawing"}});
+    for (const std::vector<Vertex>& face : picture.faces) {
+      std::string way;
+      for (const Vertex corner : face) way += at(canvas.points.at(corner)) + (way.empty() ? " m " : " l ");
+      xml.text("path", {{"fill", canvas.has_crossing(face) ? "0.98 0.9 0.78" : "0.86 0.91 0.96"}}, way + 'h');
+    }
+    const Style violation{{"stroke", "0.84 0.15 0.16"}, {"pen", "1.5"}};
+    const Style link{{"stroke", "0"}, {"pen", bp(canvas.marks.stroke)}};
+    for (const auto [u, v] : document.graph.edges()) segment(canvas.points[u], canvas.points[v], link);
+    for (const auto [u, v] : picture.marked_edges) segment(canvas.points[u], canvas.points[v], violation);
+    for (Vertex i = canvas.vertex_count(); i < canvas.points.size(); ++i)
+      circle(i, 4 * canvas.marks.stroke, {{"stroke", "0.85 0.45 0.05"}});
+    const Style dot = canvas.marks.are_discs ? Style{{"stroke", "0"}, {"fill", "1"}} : Style{{"fill", "0"}};
+    for (Vertex vertex = 0; vertex < canvas.vertex_count(); ++vertex)
+      circle(vertex, canvas.marks.radii[vertex], dot);
+    for (const Vertex vertex : picture.marked_vertices)
+      circle(vertex, canvas.marks.radii[vertex] + 4 * pixel, violation);
+    const Style plate{{"stroke", "1"}, {"pen", bp(font_size)}};
+    for (const auto& [words, mid, width, is_on_plate] : canvas.marks.labels) {
+      if (is_on_plate) segment({mid.x - width / 2, mid.y}, {mid.x + width / 2, mid.y}, plate);
+      text(mid, bp(font_size / 5), {{"size", "5"}, {"halign", "center"}, {"valign", "center"}}, words);
+    }
+    for (std::int64_t i = 0; i < std::ssize(canvas.caption); ++i)
+      text({0, -(40 + 24 * i) * pixel}, "1", {{"size", "7"}}, canvas.caption[static_cast<std::size_t>(i)]);
+  };
+  out << "<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n";
+  xml.block("ipe", {{"version", "70206"}, {"creator", "outerdraw"}}, [&] { xml.block("page", {}, page); });
 }
 
 }  // namespace outerdraw::formats

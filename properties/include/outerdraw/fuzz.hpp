@@ -4,6 +4,10 @@
 // environment has OUTERDRAW_SHRINK=FILE, it instead shrinks that input, writes the result to FILE as JSON,
 // and exits. Each smaller input runs in a child process, and counts only if it has the same fault: a message
 // with the same words, the same crash, a hang, or a leak.
+//
+// With OUTERDRAW_SAVE=FOLDER, an input that fails is shrunk, saved and reported as by `outerdraw crosscheck
+// --save`, and the status is 1. OUTERDRAW_REPORT=text|json|junit chooses the report; alone, it reports
+// without shrinking.
 #pragma once
 
 #include <outerdraw/check.hpp>

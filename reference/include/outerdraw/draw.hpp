@@ -72,6 +72,13 @@ class NotDrawable : public std::runtime_error {
 class ConstructionError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+  ConstructionError(const std::string& message, const char* step)
+      : std::runtime_error(message), step_(step) {}
+  /// The name that the step has in a trace; empty if it is not known.
+  [[nodiscard]] std::string_view step() const { return step_; }
+
+ private:
+  const char* step_ = "";
 };
 
 /// Returns the graph with coordinates, an order and the parameters of its properties.

@@ -1,0 +1,17 @@
+// What the subcommands that search have in common: where the report goes, and how a finding is run again.
+#pragma once
+
+#include "cli/output.hpp"
+#include "properties/search/report.hpp"
+
+namespace outerdraw::cli {
+
+/// That of -o. Throws InputError if the report or a saved finding would replace --graphs or another input.
+std::string report_path(const SearchArguments& arguments, std::vector<std::string> inputs);
+
+/// `replay` gives the words that judge a finding's graphs as they were judged.
+Status deliver(properties::SearchReport report, const SearchArguments& arguments,
+               const std::function<std::vector<std::string>(const properties::Finding&)>& replay,
+               OutputFile& output);
+
+}  // namespace outerdraw::cli

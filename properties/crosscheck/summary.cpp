@@ -1,0 +1,138 @@
+#include "properties/crosscheck/summary.hpp"
+
+#include <fmt/ranges.h>
+
+namespace outerdraw::properties {
+namespace {
+
+std::string two_places(const Rational& ratio) {
+  return number_text(Rational(round_down(ratio * 100 + Rational(1) / 2)) / 100);
+}
+
+/// The shapes that reached the same size share a line.
+std::string reach_text(const std::vector<Reach>& reached) {
+  std::map<std::pair<Vertex, bool>, std::vector<std::string>, std::greater<>> shapes;
+  for (const Reach& reach : reached) shapes[{reach.n, reach.is_slow}].push_back(reach.shape);
+  std::string text;
+  for (const auto& [size, names] : shapes)
+    text += fmt::format("reached {} vertices{}: {}\n", size.first,
+                        size.second ? ", as more would take too long" : "", fmt::join(names, "; "));
+  return text;
+}
+
+}  // namespace
+
+std::function<void()> Summary::entry(const Case& given, const Answer& answer,
+                                     const std::optional<std::string>& skip) {
+  constexpr std::size_t most_reasons = 20;
+  const auto [n, edges] = given.weight();
+  const std::array is_in{true, edges > 0, n >= 4 && edges >= 3, answer.truth == true, answer.truth == false};
+  // The extreme shapes would outweigh all other cases in the ratio of the areas.
+  return [this, is_in, skip, size = n, areas = given.shape.empty() ? answer.areas : std::nullopt,
+          notes = answer.assumptions, idle = answer.idle_bound] {
+    for (std::size_t group = 0; group < groups_.size(); ++group)
+      (skip ? groups_.at(group).skipped : groups_.at(group).passed) += is_in.at(group) ? 1U : 0U;
+    if (skip)
+      return void(++skips_[skips_.size() < most_reasons || skips_.contains(*skip) ? *skip : "other reasons"]);
+    for (const Note& note : notes)
+      assumptions_.try_emplace(note.topic,
+                               fmt::format("{} (first in case {})", note.message, groups_[all].passed));
+    if (!idle_bound) idle_bound = idle;
+    largest_ = std::max(largest_, size);
+    if (!areas) return;
+    const Rational theirs = parse_number(areas->first);
+    const Rational ours = parse_number(areas->second);
+    their_areas_ += theirs;
+    our_areas_ += ours;
+    largest_ratio_ = std::max(largest_ratio_, theirs / ours);
+    ++compared_;
+  };
+}
+
+std::vector<std::string> Summary::not_tried(const CrosscheckOptions& options) const {
+  std::vector<std::string> list = gaps;
+  if (is_budget_spent)
+    list.emplace_back("the cases for which the time did not suffice; --seconds allows more");
+  if (declined() > 0) list.push_back(fmt::format("the {} cases that the program skipped", declined()));
+  if (options.graphs) return list;
+  list.push_back(fmt::format("more than {} vertices", largest_));
+  if (too_slow > 0)
+    list.push_back(fmt::format("{} of the larger random cases, as the program is slow", too_slow));
+  const Assumptions& assumed = options.assumed;
+  if (assumed.least_n() > 0)
+    list.emplace_back(assumed.is_biconnected ? "graphs that are not biconnected"
+                      : assumed.is_connected ? "graphs that are not connected"
+                                             : "lone vertices");
+  if (options.min_n > 0)
+    list.push_back(options.min_n == 1 ? "the empty graph"
+                                      : fmt::format("fewer than {} vertices", options.min_n));
+  if (!options.is_persistent) list.emplace_back("several graphs in one process");
+  list.emplace_back("ids other than 0..n-1");
+  return list;
+}
+
+std::vector<std::string> Summary::shortcomings(const CrosscheckOptions& options) const {
+  constexpr std::array names{"cases", "graphs with an edge",
+                             "graphs of at least four vertices and three edges", "true cases", "false cases"};
+  if (groups_[all].passed == 0 && declined() > 0) return {"the program skipped every case"};
+  for (std::size_t group = 0; group < groups_.size(); ++group) {
+    const auto [passed, skipped] = groups_.at(group);
+    if (passed < 100 && 99 * passed < skipped)
+      return {fmt::format("the program skipped {} of the {} {}", skipped, passed + skipped, names.at(group))};
+  }
+  if (groups_[options.graphs ? all : with_edge].passed == 0) return {"no graph with an edge was tried"};
+  return {};
+}
+
+std::string Summary::text(const CrosscheckOptions& options) const {
+  const bool draws = options.task == TaskKind::draw;
+  std::string lines =
+      draws ? fmt::format("{} cases passed ({} of them exhaustive)\n", groups_[all].passed, exhaustive)
+            : fmt::format("{} cases passed ({} true, {} false)\n", groups_[all].passed, groups_[right].passed,
+                          groups_[wrong].passed);
+  if (!draws && exhaustive > 0) lines += fmt::format("{} of them are exhaustive\n", exhaustive);
+  if (unsent > 0)
+    lines += fmt::format(
+        "{} graphs skipped: they have no embedding of the required kind, or the options rule them out\n",
+        unsent);
+  for (const auto& [reason, count] : skips_)
+    lines += fmt::format("{} cases skipped by the program: {}\n", count, reason);
+  if (compared_ > 0)
+    lines += fmt::format("area over outerdraw's, on {} cases: {} in total, {} at most\n", compared_,
+                         two_places(their_areas_ / our_areas_), two_places(largest_ratio_));
+  for (const auto& [topic, message] : assumptions_) lines += message + '\n';
+  return lines;
+}
+
+void Summary::put_members(formats::Json& json, const CrosscheckOptions& options) const {
+  using namespace formats;
+  const auto put_skip = [&](const auto& skip) { json.object("reason", skip.first, "cases", skip.second); };
+  const auto put_reach = [&](const Reach& one) {
+    json.object("shape", one.shape, "n", one.n, "slow", one.is_slow);
+  };
+  const auto put_area = [&] {
+    json.object("cases", compared_, "total_ratio", Exact{two_places(their_areas_ / our_areas_)},
+                "largest_ratio", Exact{two_places(largest_ratio_)});
+  };
+  json.members(
+      "seed", options.seed, "passed", groups_[all].passed, "exhaustive", exhaustive, "skipped",
+      unsent + declined(), "skips", only_if(!skips_.empty(), each(skips_, put_skip)), "area",
+      only_if(compared_ > 0, put_area), "assumptions",
+      only_if(!assumptions_.empty(), each(assumptions_, [&](const auto& note) { json.put(note.second); })),
+      "true_cases", only_if(options.task != TaskKind::draw, groups_[right].passed), "reached",
+      only_if(!reached.empty(), each(reached, put_reach)));
+}
+
+SearchReport Summary::report(SearchResult result, const CrosscheckOptions& options) const {
+  SearchReport whole{.result = std::move(result),
+                     .summary = text(options),
+                     .coverage = reach_text(reached),
+                     .closing = options.is_thorough || options.graphs ? "" : "--thorough tries more\n",
+                     .members = [this, &options](formats::Json& json) { put_members(json, options); },
+                     .lists_all = options.search.keeps_going};
+  if (whole.result.findings.empty()) whole.not_tried = not_tried(options);
+  if (whole.ok()) whole.shortcomings = shortcomings(options);
+  return whole;
+}
+
+}  // namespace outerdraw::properties
