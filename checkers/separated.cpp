@@ -38,20 +38,28 @@ Objection separated(const Judged& judged, Property property, const Points& at) {
   return std::nullopt;
 }
 
-/// By dart: whether it bounds an internal face at u or at v.
-std::vector<bool> around_root_faces(const Arrangement& arrangement, Edge root) {
-  std::vector<bool> marked(arrangement.dart_count());
-  for (Rank rank = 0; rank < arrangement.vertex_at.size(); ++rank) {
-    const Dart first = arrangement.first_dart[rank];
-    if (first == none || (arrangement.vertex_at[rank] != root.u && arrangement.vertex_at[rank] != root.v))
-      continue;
-    Dart leaving = first;
-    do {
-      if (!arrangement.outer[leaving]) arrangement.mark_face(leaving, marked);
-      leaving = arrangement.clockwise[leaving];
-    } while (leaving != first);
+struct Incidence {
+  Vertex vertex;
+  Dart face;
+};
+
+/// The vertices on each bounded face, which is named by one dart. A hole belongs to the face around it.
+std::vector<Incidence> on_bounded_faces(const Arrangement& arrangement) {
+  std::vector<Incidence> found;
+  std::vector<Dart> face_of(arrangement.dart_count(), none);
+  const auto walk = [&](Dart first, Dart face) {
+    for (Dart dart = first; face_of[dart] == none; dart = arrangement.next_on_face(dart)) {
+      face_of[dart] = face;
+      found.push_back({arrangement.from(dart), face});
+    }
+  };
+  for (const Dart face : arrangement.bounded_faces()) walk(face, face);
+  for (const auto [rank, below] : arrangement.surroundings) {  // What is below a hole comes before it.
+    if (face_of[below] == none) continue;
+    found.push_back({arrangement.vertex_at[rank], face_of[below]});
+    if (arrangement.first_dart[rank] != none) walk(arrangement.first_dart[rank], face_of[below]);
   }
-  return marked;
+  return found;
 }
 
 }  // namespace
@@ -61,17 +69,12 @@ Objection check_root_faces(const Judged& judged, Property property) {
   const Edge root = judged.root(property);
   if (Objection not_planar = check_planar(judged, Property::planar)) return not_planar;
   const Arrangement& arrangement = judged.arrangement();
-  const std::vector<bool> marked = around_root_faces(arrangement, root);
-  std::vector<Vertex> on_faces;
-  for (Dart dart = 0; dart < marked.size(); ++dart) {
-    if (marked[dart]) on_faces.push_back(arrangement.from(dart));
-  }
-  for (const auto [rank, dart] : arrangement.surroundings) {  // A hole belongs to its face too.
-    if (marked[dart]) on_faces.push_back(arrangement.vertex_at[rank]);
-  }
+  const std::vector<Incidence> incidences = on_bounded_faces(arrangement);
+  std::vector<bool> is_at_root(arrangement.dart_count());
+  for (const auto [w, face] : incidences) is_at_root[face] = is_at_root[face] || w == root.u || w == root.v;
   return with_points(judged.coordinates(), [&](const auto& at) -> Objection {
-    for (const Vertex w : on_faces) {
-      if (w == root.u || w == root.v || at[w].y == at[root.u].y - 1) continue;
+    for (const auto [w, face] : incidences) {
+      if (!is_at_root[face] || w == root.u || w == root.v || at[w].y == at[root.u].y - 1) continue;
       return Violation{property,
                        fmt::format("vertex {} is on a face at u or v, but not exactly one row below u = {}",
                                    judged.placed(w), judged.placed(root.u)),

@@ -14,7 +14,7 @@ add_executable(outerdraw ${files})
 # CLI11 runs once, so optimising it would only slow the build.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 # GCC would inline half of the replaced operators, and then warn that they do not match.
-set_source_files_properties(huge_pages.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(allocation.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 outerdraw_see_inside(outerdraw)
 target_include_directories(outerdraw PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(outerdraw PRIVATE OUTERDRAW_VERSION="${outerdraw_VERSION}")

@@ -118,10 +118,22 @@ struct CrosscheckArguments : SearchArguments {
   std::vector<std::string> replay_words;
 };
 
+/// Another program is run as by a cross-check.
+struct WorstArguments : CrosscheckArguments {
+  std::string quantity;
+  std::vector<std::uint32_t> sizes;
+  std::string family;
+  std::string effort = "1";
+  bool best = false;
+  bool crossings = false;
+  bool exhaustive = false;
+};
+
 struct CampaignArguments : SearchArguments {
   properties::CampaignOptions options;  ///< Those that need no translation.
   std::vector<std::string> properties;
   std::vector<std::string> suites;
+  std::optional<std::uint32_t> max_n;
   std::vector<std::uint32_t> shard{0, 1};
   std::vector<std::string> merge;
   bool list = false;
@@ -132,6 +144,7 @@ Status run_explain(const DrawArguments& arguments);
 Status run_check(const CheckArguments& arguments);
 Status run_recognize(const RecognizeArguments& arguments);
 Status run_gen(const GenArguments& arguments);
+Status run_worst(WorstArguments arguments);
 Status run_campaign(const CampaignArguments& arguments);
 Status run_crosscheck(const CrosscheckArguments& arguments);
 

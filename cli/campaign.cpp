@@ -5,6 +5,7 @@
 #include "cli/campaign_report.hpp"
 #include "cli/input.hpp"
 #include "cli/search.hpp"
+#include "properties/campaign/explore.hpp"
 #include "properties/system/stop.hpp"
 
 namespace outerdraw::cli {
@@ -48,6 +49,10 @@ properties::CampaignOptions campaign_options(const CampaignArguments& arguments)
   } else if (plan.exhaustive == 0 && plan.count == 0 && plan.seconds == 0) {
     plan.seconds = 60;
   }
+  plan.max_n = arguments.max_n.value_or(plan.max_n);
+  const bool is_short = plan.count != 0 && plan.count <= properties::graphs_before_exploring;
+  if (plan.families.empty() && plan.exhaustive == 0 && !options.graphs && !is_short)
+    plan.max_explored_n = arguments.max_n.value_or(100'000);
   if (arguments.shard.at(0) >= arguments.shard.at(1)) throw InputError("--shard I/N needs 0 <= I < N");
   options.shard = {arguments.shard[0], arguments.shard[1]};
   options.search = arguments.search;

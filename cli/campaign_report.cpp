@@ -5,8 +5,6 @@
 #include <bit>
 #include <outerdraw/formats.hpp>
 
-#include "graph/wide.hpp"
-
 namespace outerdraw::cli {
 namespace {
 
@@ -15,10 +13,10 @@ using properties::CampaignResult;
 
 /// "width 0.986, on gen fan -n 70 --seed 5"
 std::string closeness(const properties::Closest& closest) {
-  const auto thousandths = static_cast<std::int64_t>(Int128{1000} * closest.value / closest.limit);
   const std::string graph =
       closest.origin.empty() ? to_text({closest.graph}, Format::sparse6) : "gen " + closest.origin + '\n';
-  return fmt::format("{} {}.{:03}, on {}", closest.of, thousandths / 1000, thousandths % 1000, graph);
+  return fmt::format("{} {}, on {}", closest.of,
+                     properties::Measure{{}, closest.value, closest.limit}.share_text(), graph);
 }
 
 std::string table_of_claims(const CampaignResult& result) {
@@ -68,6 +66,9 @@ std::string gaps_text(const CampaignResult& result) {
                            : fmt::format("branches missed: {}\n", fmt::join(missed, "; "));
   if (!result.plan.are_named && !result.unchecked().empty())
     text += fmt::format("no graph was of use to: {}\n", fmt::join(result.unchecked(), ", "));
+  for (const std::size_t claim : result.idle())
+    text +=
+        fmt::format("{} cannot fail alone here: {}\n", all_claims()[claim].name, all_claims()[claim].idle);
   return text;
 }
 
@@ -79,7 +80,7 @@ void put_claim(formats::Json& json, std::string_view name, const properties::Cla
                 "gen", each.origin, "sparse6", sparse6);
   };
   json.object("name", name, "graphs", counts.graphs, "checks", counts.checks, "failures", counts.failures,
-              "closest",
+              "bites", formats::only_if(counts.has_bitten, true), "closest",
               formats::only_if(!counts.closest.empty(), formats::each(counts.closest, put_closest)));
 }
 
@@ -90,7 +91,7 @@ void put_result(formats::Json& json, const CampaignResult& result) {
     json.object("version", OUTERDRAW_VERSION, "fingerprint", plan.fingerprint, "named", plan.are_named,
                 "families", plan.families, "given_graphs", plan.has_given_graphs, "exhaustive",
                 plan.exhaustive, "count", plan.count, "seconds", plan.seconds, "max_n", plan.max_n,
-                "as_printed", plan.as_printed);
+                "as_printed", plan.as_printed, "k", plan.k, "max_explored_n", plan.max_explored_n);
   });
   const auto put_row = [&](std::size_t claim) {
     put_claim(json, all_claims()[claim].name, tally.claims[claim]);
@@ -106,8 +107,9 @@ void put_result(formats::Json& json, const CampaignResult& result) {
       "graphs", tally.graphs, "drawings", tally.drawings, "steps", tally.steps, "checks", tally.checks(),
       "properties", formats::each(plan.claims, put_row), "largest_n", tally.largest, "sizes",
       formats::each(tally.sizes, put_size), "branches", [&] { json.object(branches); }, "missed_branches",
-      result.missed_branches(), "unchecked", result.unchecked(), "problems",
-      formats::unless_empty(result.problems));
+      result.missed_branches(), "unchecked", result.unchecked(), "cannot_fail_alone",
+      formats::each(result.idle(), [&](std::size_t claim) { json.put(all_claims()[claim].name); }),
+      "problems", formats::unless_empty(result.problems));
 }
 
 }  // namespace

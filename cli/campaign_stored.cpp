@@ -22,6 +22,8 @@ void read_plan(const Field& report, properties::CampaignResult& result) {
   result.plan.fingerprint = plan.has("fingerprint")        ? plan["fingerprint"].text()
                             : result.plan.has_given_graphs ? ""
                                                            : first_fingerprint;
+  if (plan.has("k")) result.plan.k = plan["k"].size();
+  if (plan.has("max_explored_n")) result.plan.max_explored_n = plan["max_explored_n"].size();
   erratum_named(result.plan.as_printed);
   for (const Field& family : plan["families"].items())
     result.plan.families.emplace_back(family_named(family.text()).name);
@@ -46,7 +48,8 @@ void read_tally(const Field& report, properties::CampaignResult& result) {
   tally.largest = report["largest_n"].size();
   for (const Field& row : report["properties"].items()) {
     const std::size_t claim = result.plan.claims.emplace_back(properties::claim_named(row["name"].text()));
-    tally.claims[claim] = {row["graphs"].count(), row["checks"].count(), row["failures"].count()};
+    tally.claims[claim] = {row["graphs"].count(), row["checks"].count(), row["failures"].count(),
+                           row.has("bites")};
     if (row.has("closest"))
       std::ranges::transform(row["closest"].items(), std::back_inserter(tally.claims[claim].closest),
                              read_closest);

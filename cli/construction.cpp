@@ -45,14 +45,18 @@ void note_unused_parameters(const Parameters& asked, const Parameters& used, con
 
 }  // namespace
 
+std::uint32_t percent_of_effort(const std::string& effort) {
+  const Integer percent = round_down(100 * parse_number(effort));
+  if (percent < 1 || percent > 100'000) throw InputError("the effort is from 0.01 to 1000 times the usual");
+  return percent.convert_to<std::uint32_t>();
+}
+
 DrawOptions draw_options(const DrawArguments& arguments) {
   DrawOptions options{.crossings = arguments.crossings,
                       .best = arguments.best,
                       .as_printed = erratum_named(arguments.as_printed),
                       .polish = arguments.polish};
-  const Integer percent = round_down(100 * parse_number(arguments.effort));
-  options.polishing = {percent < 0 || percent > UINT32_MAX ? 0 : percent.convert_to<std::uint32_t>(),
-                       arguments.seed};
+  options.polishing = {percent_of_effort(arguments.effort), arguments.seed};
   if (!arguments.algorithm.empty()) options.algorithm = algorithm_named(arguments.algorithm);
   // An erratum of Theorem 15 brings its algorithm along.
   if (!options.algorithm && !options.crossings && options.as_printed >= Erratum::side_index)

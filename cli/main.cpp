@@ -187,7 +187,7 @@ void add_recognize(CLI::App& app, RecognizeArguments& arguments) {
 void add_gen(CLI::App& app, GenArguments& arguments) {
   app.add_option("family", arguments.family, "One of those below")->required();
   add_number(app, "-n", arguments.n, "The number of vertices")->required();
-  add_number(app, "-k", arguments.k, "The face size, for outerpath and theorem8");
+  add_number(app, "-k", arguments.k, "No face has more vertices; for the families marked k");
   add_number(app, "-d", arguments.d, "The diameter, for theorem14");
   add_number(app, "--seed", arguments.seed, "Default 1; graph i has the seed S + i");
   auto* count = add_number(app, "--count", arguments.count, "How many graphs; default 1");
@@ -197,8 +197,8 @@ void add_gen(CLI::App& app, GenArguments& arguments) {
   add_output(app, arguments.output, "json edges csv tsv graph6 sparse6 dot graphml gml");
   std::string footer = "Families:\n";
   for (const outerdraw::Family& family : outerdraw::families())
-    footer +=
-        fmt::format("  {:<23}{} {}\n", family.name, family.is_whole_class ? '*' : ' ', family.description);
+    footer += fmt::format("  {:<23}{}{} {}\n", family.name, family.is_whole_class ? '*' : ' ',
+                          family.takes_k ? 'k' : ' ', family.description);
   footer_of(app) =
       footer +
       "\nExamples:\n  outerdraw gen triangulation -n 50 --seed 7\n  outerdraw gen dissection -n 8 "
@@ -271,8 +271,10 @@ void add_campaign(CLI::App& app, CampaignArguments& arguments) {
   add_number(app, "--seconds", plan.seconds, "Random graphs for this long; default 60")
       ->check(CLI::Range(1, 100'000'000))
       ->excludes(exhaustive, graphs);
-  add_number(app, "--max-n", plan.max_n, "The largest random graph; default 300")
+  add_number(app, "--max-n", arguments.max_n,
+             "The most vertices; by default 300, but a few graphs have up to 100000")
       ->check(CLI::Range(1U, outerdraw::max_vertices));
+  add_number(app, "-k", plan.k, "No face has more vertices")->excludes(graphs);
   add_number(app, "--seed", plan.seed, "Default 1");
   add_number(app, "--shard", arguments.shard, "I/N: part I of N, from 0")->delimiter('/')->expected(2);
   app.add_option("--as-printed", plan.as_printed, as_printed_help);
@@ -293,9 +295,7 @@ void add_campaign(CLI::App& app, CampaignArguments& arguments) {
 
 void add_protocol(CLI::App& app, CrosscheckArguments& arguments) {
   const HelpGroup group(app, "The program");
-  app.add_option("--task", arguments.task,
-                 "draw (default): the program is a layout; check or recognize: it prints true or false")
-      ->check(CLI::IsMember({"draw", "check", "recognize"}));
+  arguments.search.max_shrinks = 20'000;
   app.add_option("--send", arguments.send, "The format of the graph; default json");
   app.add_option("--receive", arguments.receive,
                  "The format of the drawing: json (default) xy dot graphml gml");
@@ -309,6 +309,9 @@ void add_protocol(CLI::App& app, CrosscheckArguments& arguments) {
 
 void add_verdict(CLI::App& app, CrosscheckArguments& arguments) {
   const HelpGroup group(app, "The verdict");
+  app.add_option("--task", arguments.task,
+                 "draw (default): the program is a layout; check or recognize: it prints true or false")
+      ->check(CLI::IsMember({"draw", "check", "recognize"}));
   add_list(app, "--require", arguments.required, "As for check; one property with --task check or recognize");
   app.add_flag("--allow-mirror", arguments.options.check.allow_mirror, "As for check");
   app.add_option("--bound", arguments.options.bound, "As for check");
@@ -338,6 +341,7 @@ void add_cases(CLI::App& app, CrosscheckArguments& arguments) {
   add_number(app, "--min-n", arguments.min_n, "The fewest vertices; default 1, or 0 with --thorough");
   add_number(app, "--max-n", arguments.max_n, "The most vertices; default 200, or 131072 with --thorough")
       ->check(CLI::Range(0U, outerdraw::max_vertices));
+  add_number(app, "-k", options.k, "No face has more vertices")->excludes(graphs);
   add_number(app, "--seed", options.seed, "Default 1");
   app.add_flag("--shuffle", options.shuffles, "Renumber the vertices, so that the order is not 0..n-1");
   add_number(app, "--max-coordinate", arguments.max_coordinate,
@@ -357,7 +361,6 @@ void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
   app.add_flag("--keep-going", arguments.search.keeps_going,
                "Report the smallest case of each kind of failure")
       ->group("Search");
-  arguments.search.max_shrinks = 20'000;
   add_number(app, "--max-shrinks", arguments.search.max_shrinks,
              "The most runs that shrinking may take; default 20000")
       ->group("Search");
@@ -369,11 +372,42 @@ void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
       "./my-checker";
 }
 
-/// Throws CLI::ParseError. What follows `crosscheck ... --` goes to `command`, and CLI11 never sees it.
+void add_worst(CLI::App& app, WorstArguments& arguments) {
+  app.add_option("quantity", arguments.quantity, "height, width or area")->required();
+  add_number(app, "-n", arguments.sizes, "N[,N...]: the most vertices")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->required()
+      ->check(CLI::Range(1, 2'000'000));
+  app.add_option("-a,--algorithm", arguments.algorithm, "As for draw");
+  app.add_flag("--best", arguments.best, "As for draw");
+  app.add_flag("--crossings", arguments.crossings, "As for draw");
+  app.add_option("--family", arguments.family,
+                 "As for gen; default: dissection, or the class that the algorithm draws");
+  add_number(app, "-k", arguments.options.k, "No face has more vertices");
+  add_number(app, "--seed", arguments.options.seed, "Default 1");
+  auto* effort = app.add_option("--effort", arguments.effort, "Search so many times as long; default 1");
+  app.add_flag("--exhaustive", arguments.exhaustive, "Try every graph, which gives the true maximum")
+      ->excludes(effort);
+  add_list(app, "--require", arguments.required,
+           "What another program's drawings must be; default: grid,planar");
+  add_protocol(app, arguments);
+  add_search(app, arguments, 256);
+  add_report(app, arguments);
+  app.get_option("--output")
+      ->description("A .csv or an .svg plot beside the report; any other file takes the report");
+  footer_of(app) =
+      "Examples:\n  outerdraw worst height -n 30,100,300 -o height.svg\n  outerdraw worst area -n 12 --best "
+      "-a strict -k 4 --exhaustive\n"
+      "  outerdraw worst height -n 200 --persistent -- ./my-layout";
+}
+
+/// Throws CLI::ParseError. What follows `--`, where another program is run, goes to `command`, and CLI11
+/// never sees it.
 void parse(CLI::App& app, std::vector<std::string> words, std::vector<std::string>& command) {
   std::vector<std::string> rest;
   const auto mark = std::ranges::find(words, "--");
-  if (mark != words.end() && words.front() == "crosscheck") {
+  if (mark != words.end() && (words.front() == "crosscheck" || words.front() == "worst")) {
     rest.assign(mark + 1, words.end());
     words.erase(mark, words.end());
   }
@@ -402,6 +436,7 @@ Status run(int argc, char** argv) {
   footer_of(app) =
       "Examples:\n"
       "  outerdraw campaign --property P.1,B.2 --seconds 10\n"
+      "  outerdraw worst height -n 30,100\n"
       "  outerdraw crosscheck --thorough -- ./my-layout\n"
       "  outerdraw draw graph.dot --polish -o graph.svg\n\n"
       "To fuzz, use ./run fuzz in a clone, or <outerdraw/fuzz.hpp> for your own code.\n"
@@ -412,7 +447,8 @@ Status run(int argc, char** argv) {
   GenArguments gen;
   CrosscheckArguments crosscheck;
   CampaignArguments campaign;
-  draw.called_as = check.called_as = campaign.called_as = crosscheck.called_as =
+  WorstArguments worst;
+  draw.called_as = check.called_as = campaign.called_as = crosscheck.called_as = worst.called_as =
       argc > 0 ? argv[0] : "outerdraw";
   const auto subcommand = [&](const char* task, const char* name, const char* summary) -> CLI::App& {
     return *app.add_subcommand(name, summary)->group(task);
@@ -420,6 +456,7 @@ Status run(int argc, char** argv) {
   const char* paper = "To test the paper";
   add_campaign(subcommand(paper, "campaign", "Run the paper's statements as properties, on many graphs"),
                campaign);
+  add_worst(subcommand(paper, "worst", "Search for the graph with the largest drawing"), worst);
   CLI::App& explain = subcommand(paper, "explain", "Write a page that steps through a construction");
   const char* yours = "To test your program";
   add_crosscheck(subcommand(yours, "crosscheck", "Find the smallest graph that breaks another program"),
@@ -458,9 +495,12 @@ Status run(int argc, char** argv) {
   if (app.got_subcommand("explain")) return run_explain(draw);
   const CLI::App& chosen = *app.get_subcommands().front();
   if (app.got_subcommand("campaign")) return name_the_run(chosen, campaign), run_campaign(campaign);
-  name_the_run(chosen, crosscheck, crosscheck.options.command);
-  crosscheck.replay_words = given_words(chosen, {"The program", "The verdict"});
-  return run_crosscheck(crosscheck);
+  const bool is_worst = app.got_subcommand("worst");
+  if (is_worst) worst.options.command = crosscheck.options.command;
+  CrosscheckArguments& with_program = is_worst ? worst : crosscheck;
+  name_the_run(chosen, with_program, with_program.options.command);
+  with_program.replay_words = given_words(chosen, {"The program", "The verdict"});
+  return is_worst ? run_worst(worst) : run_crosscheck(crosscheck);
 }
 
 }  // namespace

@@ -15,6 +15,13 @@ std::string report_path(const SearchArguments& arguments, std::vector<std::strin
   return arguments.output.path;
 }
 
+std::vector<std::string> files_among(std::vector<std::string> words) {
+  std::error_code ignored;
+  std::erase_if(words,
+                [&](const std::string& word) { return !std::filesystem::is_regular_file(word, ignored); });
+  return words;
+}
+
 Status deliver(properties::SearchReport report, const SearchArguments& arguments,
                const std::function<std::vector<std::string>(const properties::Finding&)>& replay,
                OutputFile& output) {
@@ -24,7 +31,8 @@ Status deliver(properties::SearchReport report, const SearchArguments& arguments
 program={}
 [ -x "$program" ] || program=outerdraw
 exec "${{OUTERDRAW:-$program}}" {} --graphs "$saved/{}" --no-shrink --jobs 1)sh",
-                                    properties::program_word(arguments.called_as), delivery.task,
+                                    properties::program_word(arguments.called_as),
+                                    delivery.task == "campaign" ? "campaign" : "crosscheck",
                                     found.earlier.empty() ? "counterexample.json" : "sequence.jsonl");
     for (const std::string& word : replay(found)) lines += ' ' + properties::shell_word(word);
     return lines;

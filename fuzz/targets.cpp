@@ -4,6 +4,7 @@
 #include <outerdraw/decode.hpp>
 
 #include "fuzz/round_trip.hpp"
+#include "properties/generators/hard_cases.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): LeakSanitizer's interface.
 extern "C" const char* __lsan_default_suppressions() {
@@ -17,14 +18,19 @@ FuzzTarget reader_target(std::string_view name, std::optional<Format> format) {
   return {name, [format](std::string_view bytes) { return read_and_write(bytes, format); }};
 }
 
+std::uint64_t hash_of(std::string_view bytes) {
+  std::uint64_t hash = 0;
+  for (const char byte : bytes) hash = Random(hash + static_cast<unsigned char>(byte)).next();
+  return hash;
+}
+
 /// An engine is drawn to large graphs, on which every loop runs more often, and those are slow. So a hash of
 /// the bytes lets only one input in 64 pass the usual size: the rules that pay on small graphs are tried on
 /// large ones, but these cannot take over.
 Case member(std::string_view bytes, GraphClass graph_class, Vertex usual_size) {
-  std::uint64_t hash = 0;
-  for (const char byte : bytes) hash = Random(hash + static_cast<unsigned char>(byte)).next();
-  return {CaseKind::embedded_graph, embedded(grammar_graph_from_bytes(
-                                        bytes, graph_class, hash % 64 == 1 ? 8 * usual_size : usual_size))};
+  return {CaseKind::embedded_graph,
+          embedded(grammar_graph_from_bytes(bytes, graph_class,
+                                            hash_of(bytes) % 64 == 1 ? 8 * usual_size : usual_size))};
 }
 
 std::function<Case(std::string_view)> member_of(GraphClass graph_class, Vertex usual_size = 35) {
@@ -46,6 +52,15 @@ Case drawing_case(std::string_view bytes) {
   return {CaseKind::any_drawing, edited_drawing_from_bytes(bytes)};
 }
 
+/// The first byte chooses the property, and the others the drawing at its boundary.
+Case boundary_case(std::string_view bytes) {
+  if (bytes.empty() || static_cast<unsigned char>(bytes.front()) >= 8 * verdict_count)
+    return drawing_case(bytes.substr(bytes.empty() ? 0 : 1));
+  Random random(hash_of(bytes));
+  return {CaseKind::any_drawing,
+          drawing_at_boundary(static_cast<Property>(static_cast<unsigned char>(bytes.front()) / 8), random)};
+}
+
 std::vector<FuzzTarget> list_targets() {
   Selection quick = every_claim();
   std::erase_if(quick, [](std::size_t claim) { return all_claims()[claim].is_slow; });
@@ -63,6 +78,7 @@ std::vector<FuzzTarget> list_targets() {
       {"polish", {}, with_crossings(11), claims_named({"polish"})},
       {"recognition", {}, any_graph_case, quick, {Domain::any_graph}},
       {"sweep", {}, drawing_case, claims_named({"sweep", "quarter-turn", "enclosed-vertex"})},
+      {"definitions", {}, boundary_case, claims_named({"definitions"})},
       {"arithmetic", {}, drawing_case, claims_named({"arithmetic"})},
       {"lists", read_lists},
       reader_target("gzip", std::nullopt),

@@ -8,11 +8,12 @@
 namespace outerdraw {
 namespace {
 
-/// As graph6 lists edges. Such a list has no loop and no repeat.
-bool is_in_column_order(const std::vector<Edge>& edges) {
+/// By their larger ends first, as graph6 lists edges, or by their smaller ones. Such a list has no loop and
+/// no repeat.
+bool is_in_order(const std::vector<Edge>& edges, bool by_larger_end) {
   std::uint64_t previous = 0;
   for (const auto [u, v] : edges) {
-    const std::uint64_t place = std::uint64_t{v} << 32U | u;
+    const std::uint64_t place = by_larger_end ? std::uint64_t{v} << 32U | u : std::uint64_t{u} << 32U | v;
     if (u >= v || place <= previous) return false;
     previous = place;
   }
@@ -32,7 +33,7 @@ Graph::Graph(std::size_t vertex_count, std::vector<Edge> edges)
       throw InputError(fmt::format("edge ({}, {}) leaves a graph of {} vertices", u, v, vertex_count));
     }
   }
-  if (is_in_column_order(edges_)) return;
+  if (is_in_order(edges_, true) || is_in_order(edges_, false)) return;
   struct Entry {
     Vertex upper;
     std::uint32_t index;

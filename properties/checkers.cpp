@@ -5,6 +5,8 @@
 #include "graph/exact.hpp"
 #include "properties/claim.hpp"
 #include "properties/generators/drawing_edits.hpp"
+#include "properties/generators/hard_cases.hpp"
+#include "properties/oracles/plain_verdicts.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -48,13 +50,30 @@ void sweep_agrees(Audit& audit) {
                                                   crossing_ends(swept) == crossing_ends(paired));
 }
 
+void definitions_agree(Audit& audit) {
+  const Document& drawing = audit.given();
+  if (!PlainVerdicts::takes(drawing)) return;
+  PlainVerdicts plain(drawing);
+  const bool allow_mirror = drawing.graph.edges().size() % 3 == 0;
+  const checkers::Judged judged(drawing, {.allow_mirror = allow_mirror});
+  for (std::size_t i = 0; i < verdict_count; ++i) {
+    const auto property = static_cast<Property>(i);
+    const std::optional<bool> holds = plain.holds(property, allow_mirror);
+    if (!holds) continue;
+    const checkers::Objection objection = checkers::judge(judged, property);
+    audit.require(property_name(property), *holds != objection.has_value(), [&] {
+      return objection ? "its definition holds, but the checker says: " + objection->message
+                       : "the checker accepts what its definition rejects";
+    });
+  }
+}
+
 void arithmetics_agree(Audit& audit) {
   Document drawing = audit.given();
   if (drawing.graph.vertex_count() < 2 || !drawing.coordinates || !drawing.coordinates->is_machine()) return;
   const Coordinates rationals = ExactPoints::promoted(*drawing.coordinates);
   Properties all;
-  for (int i = 0; i <= static_cast<int>(Property::height_recurrence); ++i)
-    all.push_back(static_cast<Property>(i));
+  for (std::size_t i = 0; i < verdict_count; ++i) all.push_back(static_cast<Property>(i));
   drawing.parameters = {
       Edge{0, 1}, std::array{Edge{0, 1}, Edge{1, 0}}, 3, std::int64_t{1} << 60, {1, 2}, "diameter", "", ""};
   const Report fast = check(drawing, all);
@@ -119,6 +138,11 @@ Claims checker_claims() {
        "The sweep finds the same contacts and crossings as a test of all pairs",
        in,
        {{{the_result}, sweep_agrees}},
+       suite},
+      {"definitions",
+       "Every verdict is that of a plain statement of its definition, over all pairs",
+       in,
+       {{{the_result}, definitions_agree}},
        suite},
       {"arithmetic",
        "Machine integers and rationals give the same report on every property",

@@ -4,8 +4,7 @@
 
 #include <algorithm>
 
-#include "checkers/area.hpp"
-#include "checkers/distances.hpp"
+#include "properties/audit/shares.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -74,21 +73,10 @@ void require_drawing_of_given(Audit& audit, const Properties& properties) {
 }
 
 void require_area(Audit& audit) {
-  using checkers::Bound;
   audit.require(Property::area);
   if (!audit.measures()) return;
-  const Graph& graph = audit.drawing().graph;
-  const Bound bound = checkers::bound_of(audit.drawing().parameters);
-  std::int64_t parameter = 3;
-  if (bound == Bound::theorem15 || bound == Bound::theorem18) parameter = checkers::diameter(graph);
-  if (bound == Bound::theorem12) {
-    for (const std::vector<Vertex>& face : audit.faces())
-      parameter = std::max<std::int64_t>(parameter, std::ssize(face));
-  }
-  const checkers::SizeLimit limit = checkers::size_limit(bound, graph.vertex_count(), parameter);
-  const Point size = size_of(audit.points());
-  audit.measure("width", size.x, limit.width);
-  audit.measure("height", size.y, limit.height);
+  for (const Measure& each : shares_of(audit.drawing(), {Property::area}))
+    audit.measure(each.of, each.value, each.limit);
 }
 
 }  // namespace outerdraw::properties

@@ -43,8 +43,16 @@ struct Claim {
   std::vector<Clause> clauses;
   std::string_view suite = "literal";
   bool is_slow = false;  ///< It then runs only when it is asked for.
+  /// Why it cannot fail alone, unless a clause finds a graph on which it bites.
+  std::string_view idle{};
 };
 using Claims = std::vector<Claim>;
+
+/// The claim, with that reason.
+inline Claim idle_as(std::string_view reason, Claim claim) {
+  claim.idle = reason;
+  return claim;
+}
 
 const Claims& all_claims();
 /// Its place in all_claims(). Takes the paper's spelling too, and throws InputError on an unknown name.

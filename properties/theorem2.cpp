@@ -98,6 +98,13 @@ void measure_against_lemma4(Audit& audit) {
   audit.measure("height", size_of(audit.points()).y, checkers::lemma4_height(audit.step().edges.size()));
 }
 
+void bite_beyond_lemma4(Audit& audit) {
+  const Document& drawing = audit.drawing();
+  const Vertex n = drawing.graph.vertex_count();
+  audit.bite_if(n > 4 * inverse_delta * inverse_delta &&
+                checkers::lemma4_height(checkers::dual_tree_size(drawing.graph, drawing.order)) < n);
+}
+
 void measure_against_recurrence(Audit& audit) {
   if (!audit.measures()) return;
   const Graph& graph = audit.drawing().graph;
@@ -137,10 +144,11 @@ Claims theorem2_claims() {
        {{separated_and({"case2-step2", the_result}), has({P3})}}},
       {"P4", "u alone is leftmost, and v alone is rightmost", in, {{separated_and({the_result}), has({P4})}}},
       {"W", "No column of the drawing is empty", in, {{every, has({W})}}},
-      {"H",
-       "No row is empty, and the height is at most c√d",
-       in,
-       {{every, has({H})}, {calls, measure_against_lemma4}}},
+      idle_as("its bound on the height follows from its rows up to 640,000 vertices",
+              {"H",
+               "No row is empty, and the height is at most c√d",
+               in,
+               {{every, has({H})}, {calls, measure_against_lemma4}, {{the_result}, bite_beyond_lemma4}}}),
       {"property1",
        "The drawing stays internally convex when u and v move outwards",
        in,
@@ -153,10 +161,11 @@ Claims theorem2_claims() {
        "The subtrees beside the path π have |α|^p + |β|^p <= (1 - δ) d^p",
        in,
        {{{"path"}, theorem3}}},
-      {"lemma4",
-       "The step of the induction holds at each call: c√|α| + c√|β| + 2√d <= c√d",
-       in,
-       {{{"path"}, lemma4}}},
+      idle_as("it follows from theorem3",
+              {"lemma4",
+               "The step of the induction holds at each call: c√|α| + c√|β| + 2√d <= c√d",
+               in,
+               {{{"path"}, lemma4}}}),
       {"lemma5", "Case 1 adds at most k <= 2√d rows to its highest subgraph", in, {{{"case1"}, lemma5}}},
       {"lemma6",
        "If k > √n, then a level t with 2 <= t <= 1 + √n has at most ⌈√n⌉ vertices",
@@ -166,10 +175,10 @@ Claims theorem2_claims() {
        "Case 2 turns at e*_t, and adds at most 2√d rows to a left and a right subgraph",
        in,
        {{{"case2-step1"}, lemma7_step1}, {{"case2"}, lemma7}}},
-      {"theorem2-area",
-       "The width is at most n, and the height at most c√(2n - 3)",
-       in,
-       {{{the_result}, require_area}}},
+      idle_as("it follows from W and H", {"theorem2-area",
+                                          "The width is at most n, and the height at most c√(2n - 3)",
+                                          in,
+                                          {{{the_result}, require_area}}}),
   };
 }
 

@@ -1,11 +1,13 @@
 // outerdraw._core: the public headers, on vertices that are numbered from 0. outerdraw/_core.pyi has the
 // types.
+#include <pybind11/functional.h>
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
 #include <outerdraw/certify.hpp>
 #include <outerdraw/generate.hpp>
 #include <outerdraw/picture.hpp>
+#include <outerdraw/search.hpp>
 
 namespace py = pybind11;
 using namespace outerdraw;
@@ -110,7 +112,11 @@ void bind_data(py::module_& core) {
   py::class_<Document>(core, "Document")
       .def(py::init(&document_of))
       .def("place", place, WithoutGil())
-      .def("set_parameters", set_parameters);
+      .def("set_parameters", set_parameters)
+      .def("extent", [](const Document& drawing) {
+        const Extent size = extent(drawing.coordinates.value_or(Coordinates()));
+        return std::array{size.width, size.height, size.area};
+      });
   const auto property = [](const auto& item) { return property_name(item.property); };
   py::class_<Violation>(core, "Violation")
       .def_property_readonly("property", [=](const Violation& violation) { return property(violation); })
@@ -158,7 +164,21 @@ void bind_families(py::module_& core) {
   core.def("belongs", [](const Graph& graph, std::string_view family) {
     return belongs(graph, family_named(family).graph_class);
   });
+  core.def("largest_face", largest_face);
+  core.def("grammar_graph", [](const std::string& rules, std::string_view family, Vertex most) {
+    return grammar_graph_from_bytes(rules, family_named(family).graph_class, most);
+  });
   core.def("is_whole_class", [](std::string_view family) { return family_named(family).is_whole_class; });
+}
+
+/// Also whether it came to its end. A callback that raises keeps its exception itself.
+std::pair<std::optional<Graph>, bool> searched(const GraphClaim& claim, const GraphScore& score,
+                                               const std::string& family, Vertex n, std::optional<Vertex> k,
+                                               std::uint64_t seed, std::uint32_t effort) try {
+  const SearchSpace space{family, n, k, seed, effort};
+  return {claim ? find_counterexample(claim, score, space) : worst(score, space), true};
+} catch (const CallbackError& error) {
+  return {error.found(), false};
 }
 
 }  // namespace
@@ -169,6 +189,7 @@ PYBIND11_MODULE(_core, core) {
   bind_data(core);
   bind_families(core);
   core.def("certified_points", certified_points, WithoutGil());
+  core.def("searched", searched);
   core.def("judge", judge, WithoutGil());
   core.def("picture", picture, WithoutGil());
   core.def(

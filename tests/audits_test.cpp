@@ -51,7 +51,10 @@ std::vector<Way> ways_to_draw() {
           {Domain::corollary13, "outer-1-path", {.algorithm = Algorithm::outerpath, .crossings = true}},
           {Domain::diameter, "dissection", {Algorithm::diameter}},
           {Domain::diameter, "outer-1-planar", {.algorithm = Algorithm::diameter, .crossings = true}},
-          {Domain::polygon, "dissection", {Algorithm::polygon}}};
+          {Domain::polygon, "dissection", {Algorithm::polygon}},
+          {Domain::polygon, "theorem1", {Algorithm::polygon}},
+          {Domain::outerpath, "theorem8", {Algorithm::outerpath}},
+          {Domain::diameter, "theorem14", {Algorithm::diameter}}};
 }
 
 }  // namespace
@@ -78,7 +81,7 @@ TEST_CASE("every step that a claim names is reported, and every step has a claim
   std::set<std::string> reported{std::string(properties::the_result),
                                  steps_of(polygon_with(5), {.best = true}).back().name};
   for (const auto& [domain, family, options] : ways_to_draw()) {
-    for (const Vertex n : {3U, 30U, 200U}) {
+    for (const Vertex n : {family_named(family).min_vertices > 3 ? 6U : 3U, 30U, 200U}) {
       for (const Step& step : steps_of(generate(family, {.n = n}), options)) reported.insert(step.name);
     }
   }

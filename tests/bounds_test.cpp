@@ -10,10 +10,10 @@ namespace {
 std::int64_t packed_area(const Graph& graph, const DrawOptions& options) {
   Document drawing = draw(embedded(graph), options);
   REQUIRE(check(drawing, {Property::outerplanar, Property::internally_strictly_convex}).ok());
-  drawing.parameters.bound = "theorem12";  // The claim takes only those.
+  drawing.parameters.bound = "theorem12";  // The claim's first clause takes only those.
   properties::Ledger ledger;
   properties::Audit audit(drawing, drawing, ledger);
-  properties::all_claims()[properties::claim_named("theorem8")].clauses.front().check(audit);
+  properties::all_claims()[properties::claim_named("lattice-polygons")].clauses.front().check(audit);
   CHECK((ledger.checks == 2 && ledger.invariants.empty()));
   return area_of(drawing);
 }

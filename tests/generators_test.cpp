@@ -151,7 +151,7 @@ TEST_CASE("grammars grow members of every class, and every small member", "[gene
       Random random(seed);
       const Vertex n = seed < 1000 ? random.between(family.min_vertices, 60) : 4;
       const Graph graph =
-          properties::grown(properties::random_grammar(random), n, family.graph_class, random);
+          properties::grown(properties::random_grammar(random, max_vertices), n, family.graph_class, random);
       if (graph.vertex_count() != n || !belongs(graph, family.graph_class)) FAIL(summary({graph}));
       if (n == 4) on_four.insert(plain(graph.edges()));
     }

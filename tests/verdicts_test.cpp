@@ -125,6 +125,16 @@ TEST_CASE("P2-faces looks at the faces at u and at v, and at no others", "[verdi
   CHECK(check(drawing_of({6, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}}}, points), {P2_faces}).ok());
 }
 
+TEST_CASE("P2-faces counts a hole to the face around it", "[verdicts]") {
+  // v is a hole in a triangle.
+  CHECK_FALSE(
+      check(drawing_of({5, {{1, 2}, {1, 3}, {2, 3}}}, {{0, 0}, {1, 2}, {2, 0}, {0, 1}, {1, 1}}), {P2_faces})
+          .ok());
+  // The same triangle, with v beside it.
+  CHECK(check(drawing_of({5, {{1, 2}, {1, 3}, {2, 3}}}, {{0, 0}, {1, 2}, {2, 0}, {0, 1}, {3, 1}}), {P2_faces})
+            .ok());
+}
+
 TEST_CASE("the planarization has every crossing, and the faces that Euler's formula counts", "[verdicts]") {
   for (Vertex seed = 0; seed < 60; ++seed) {
     const Graph graph = generate("outer-1-path", {.n = 4 + seed, .seed = seed});

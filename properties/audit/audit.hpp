@@ -5,6 +5,7 @@
 
 #include "checkers/judged.hpp"
 #include "properties/audit/calls.hpp"
+#include "properties/search/measure.hpp"
 
 namespace outerdraw::properties {
 
@@ -17,18 +18,12 @@ struct Invariant {
   std::vector<Violation> violations{};
 };
 
-/// How much of a bound something takes.
-struct Measure {
-  std::string_view of;
-  std::int64_t value = 0;
-  std::int64_t limit = 1;
-};
-
 struct Ledger {
   /// A trace lists every invariant, and calls a step's vertices by their places. Else only the broken ones
   /// are listed, and vertices have the graph's numbers.
   bool is_for_trace = false;
   std::uint64_t checks = 0;
+  bool bites = false;
   std::vector<Invariant> invariants{};
   std::vector<Measure> measures{};
 };
@@ -75,6 +70,9 @@ class Audit {
   /// One invariant for all the properties, on another drawing, or on other points for the same graph.
   void require_of(std::string_view name, const Document& other, const Properties& properties);
   void require_of(std::string_view name, std::vector<Point> points, const Properties& properties);
+
+  /// For a claim that follows from others on small graphs: on this one it does not.
+  void bite_if(bool bites) { ledger_.bites = ledger_.bites || bites; }
 
   /// Whether measure() would be heard.
   [[nodiscard]] bool measures() const;

@@ -31,6 +31,7 @@ void Tally::add(const Tally& other) {
     claims[i].graphs += other.claims[i].graphs;
     claims[i].checks += other.claims[i].checks;
     claims[i].failures += other.claims[i].failures;
+    claims[i].has_bitten = claims[i].has_bitten || other.claims[i].has_bitten;
     for (const Closest& each : other.claims[i].closest)
       claims[i].offer({each.of, each.value, each.limit}, each.graph, each.origin);
   }

@@ -21,6 +21,7 @@ struct ClaimTally {
   std::uint64_t graphs = 0;
   std::uint64_t checks = 0;
   std::uint64_t failures = 0;  ///< In graphs.
+  bool has_bitten = false;     ///< See Claim::idle.
   std::vector<Closest> closest{};
 
   /// Of equally close graphs the smallest is kept. Its edges must be sorted.

@@ -9,18 +9,6 @@
 namespace outerdraw::properties {
 namespace {
 
-/// How the domain's construction draws the graph; nothing if it does not.
-std::optional<DrawOptions> way_to_draw(Domain domain, bool crossings, bool is_path) {
-  if (domain == Domain::convex && !crossings) return DrawOptions{Algorithm::convex};
-  if (domain == Domain::outerpath && is_path && !crossings) return DrawOptions{Algorithm::outerpath};
-  if (domain == Domain::corollary13 && is_path)
-    return DrawOptions{.algorithm = Algorithm::outerpath, .crossings = true};
-  if (domain == Domain::diameter)
-    return DrawOptions{.algorithm = Algorithm::diameter, .crossings = crossings};
-  if (domain == Domain::polygon) return DrawOptions{.algorithm = Algorithm::polygon, .crossings = crossings};
-  return std::nullopt;
-}
-
 /// The claim that fails if the construction stops, whichever claims were chosen.
 std::string_view theorem_of(Domain domain, const DrawOptions& options) {
   if (domain == Domain::diameter) return options.crossings ? "theorem18" : "theorem15";
@@ -32,6 +20,17 @@ constexpr std::array constructions{Domain::convex, Domain::outerpath, Domain::co
                                    Domain::polygon};
 
 }  // namespace
+
+std::optional<DrawOptions> way_to_draw(Domain domain, bool crossings, bool is_path) {
+  if (domain == Domain::convex && !crossings) return DrawOptions{Algorithm::convex};
+  if (domain == Domain::outerpath && is_path && !crossings) return DrawOptions{Algorithm::outerpath};
+  if (domain == Domain::corollary13 && is_path)
+    return DrawOptions{.algorithm = Algorithm::outerpath, .crossings = true};
+  if (domain == Domain::diameter)
+    return DrawOptions{.algorithm = Algorithm::diameter, .crossings = crossings};
+  if (domain == Domain::polygon) return DrawOptions{.algorithm = Algorithm::polygon, .crossings = crossings};
+  return std::nullopt;
+}
 
 Selection every_claim() {
   Selection all(all_claims().size());
@@ -89,20 +88,32 @@ class Trial::Run : public Observer {
 
   void on_step(const Step& step) override {
     system::stop_if_asked();
-    ++tally_.steps;
     calls_.enter(step);
-    if (const auto here = trial_.at_step_.find(step.name); here != trial_.at_step_.end()) {
+    const bool is_checked =
+        std::exchange(is_chosen_, false) || is_in_sample(step.vertices.size(), step.vertices.size() >= size_);
+    if (const auto here = trial_.at_step_.find(step.name); is_checked && here != trial_.at_step_.end()) {
       Audit audit(step, calls_, ledger_);
       for (const Check& check : here->second.checks) apply(check, audit, step.name);
       for (const std::size_t branch : here->second.branches)
         tally_.branches[branch] += all_branches()[branch].is_taken(audit) ? 1U : 0U;
     }
+    tally_.steps += is_checked ? 1 : 0;
     calls_.leave(step);
   }
+
+  bool wants_nested_step(Vertex size) override { return is_chosen_ = is_in_sample(size, false); }
 
   Breaches breaches() && { return std::move(breaches_); }
 
  private:
+  /// A step's chance falls with its size, so that the sample of a construction has about 20,000 vertices in
+  /// all. A few steps are on the whole graph, and those are taken as long as that is not much more.
+  bool is_in_sample(std::size_t size, bool is_whole) {
+    constexpr std::uint64_t sample = 20'000;
+    return size_ <= most_vertices_with_all_steps || (is_whole && size_ <= sample) ||
+           random_.next() % (size_ * (size + 30)) < sample;
+  }
+
   void apply(const Check& check, Audit& audit, std::string_view step) {
     system::stop_if_asked();
     try {
@@ -125,6 +136,7 @@ class Trial::Run : public Observer {
       ++row.graphs;
     }
     row.checks += std::exchange(ledger_.checks, 0);
+    if (std::exchange(ledger_.bites, false)) row.has_bitten = true;
     for (const Measure& measure : ledger_.measures) row.offer(measure, given_.graph, origin_);
     ledger_.measures.clear();
     if (ledger_.invariants.empty()) return;
@@ -140,6 +152,9 @@ class Trial::Run : public Observer {
   Tally& tally_;
   const std::string& origin_;
   std::vector<bool> is_counted_;
+  const std::uint64_t size_ = given_.graph.vertex_count();
+  Random random_{size_ + given_.graph.edges().size()};
+  bool is_chosen_ = false;  ///< The next step is in the sample.
   Calls calls_;
   Ledger ledger_;
   Breaches breaches_;

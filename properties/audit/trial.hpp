@@ -12,6 +12,11 @@ Selection every_claim();
 Selection claims_named(const std::vector<std::string>& names);
 
 CaseKind kind_of(Domain domain);
+/// How the domain's construction draws such a graph; nothing if it does not.
+std::optional<DrawOptions> way_to_draw(Domain domain, bool crossings, bool is_path);
+
+/// On a larger graph, only a sample of the steps is checked. The result always is.
+inline constexpr Vertex most_vertices_with_all_steps = 2000;
 
 struct Breach {
   std::size_t claim = 0;

@@ -1,6 +1,7 @@
 #include "properties/campaign/campaign.hpp"
 
 #include "properties/campaign/claim_subject.hpp"
+#include "properties/campaign/explore.hpp"
 #include "properties/generators/graph_edits.hpp"
 #include "properties/generators/samples.hpp"
 
@@ -23,7 +24,10 @@ Item given_item(Document given) {
   item.cases.push_back({CaseKind::any_graph, {given.graph}});
   if (given.coordinates)
     item.cases.push_back({CaseKind::any_drawing,
-                          {.graph = given.graph, .order = own_order, .coordinates = given.coordinates}});
+                          {.graph = given.graph,
+                           .order = own_order,
+                           .coordinates = given.coordinates,
+                           .parameters = given.parameters}});
   return item;
 }
 
@@ -35,7 +39,10 @@ class Campaign {
         trial_(plan_.claims, {.as_printed = erratum_named(plan_.as_printed)}) {
     for (const std::string& name : plan_.families) families_.push_back(family_named(name));
     if (plan_.exhaustive > 0 && families_.empty()) families_.push_back(family_named("dissection"));
+    if (plan_.k && families_.empty())
+      std::ranges::copy_if(families(), std::back_inserter(families_), &Family::takes_k);
     for (const Family& family : families_) {
+      require_takes(family, plan_.k);
       if (plan_.exhaustive > 0 && !family.is_whole_class)
         throw InputError(fmt::format("{} cannot be enumerated", family.name));
     }
@@ -44,18 +51,20 @@ class Campaign {
   CampaignResult run() && {
     SearchOptions limits = options_.search;
     if (plan_.seconds > 0) limits.budget = std::chrono::seconds(plan_.seconds);
-    const auto subject = [this] { return std::make_unique<ClaimSubject>(trial_, &result_.tally, 50'000); };
+    const auto subject = [this] {
+      return std::make_unique<ClaimSubject>(trial_, &result_.tally, 50'000, plan_.k);
+    };
     result_.search = search(source(), subject, limits);
     return std::move(result_);
   }
 
   [[nodiscard]] Item random_item(std::uint64_t index) const {
     const Family& family = families_.empty() ? family_in_turn(index) : families_[index % families_.size()];
-    const Recipe recipe = campaign_recipe(family, !families_.empty(), plan_.max_n, plan_.seed, index);
-    return item_of(generate(family.name, recipe), index,
-                   fmt::format("{} -n {}{}{} --seed {}", family.name, recipe.n,
-                               recipe.k ? fmt::format(" -k {}", *recipe.k) : "",
-                               recipe.d ? fmt::format(" -d {}", *recipe.d) : "", recipe.seed));
+    std::optional<MadeGraph> made = explored(plan_, trial_, index);
+    if (!made)
+      made = made_by(
+          family, campaign_recipe(family, !plan_.families.empty(), plan_.max_n, plan_.seed, index, plan_.k));
+    return item_of(made->graph, index, made->origin);
   }
 
  private:
@@ -81,16 +90,23 @@ class Campaign {
 
   void offer_all(const Offer& offer) {
     std::uint64_t number = 0;
-    const auto visit = [&](const Graph& graph) {
-      offer([this, graph, own = ++number](Job& job) {
-        std::uint64_t salt = graph.vertex_count();  // The same in whichever shard it falls.
-        for (const auto [u, v] : graph.edges()) salt = Random(salt, 16 * u + v).next();
-        try_item(job, item_of(graph, salt), own);
+    std::vector<Graph> batch;  // A small graph alone is less work than handing it over.
+    const auto offer_batch = [&] {
+      offer([this, graphs = std::exchange(batch, {}), last = number](Job& job) {
+        for (std::size_t i = 0; i < graphs.size() && !job.finding(); ++i) {
+          std::uint64_t salt = graphs[i].vertex_count();  // The same in whichever shard it falls.
+          for (const auto [u, v] : graphs[i].edges()) salt = Random(salt, 16 * u + v).next();
+          try_item(job, item_of(graphs[i], salt), last - graphs.size() + i + 1);
+        }
       });
+    };
+    const auto visit = [&](const Graph& graph) {
+      if (has_small_faces(graph, plan_.k)) ++number, batch.push_back(graph);
+      if (batch.size() == 16) offer_batch();
       return true;
     };
     for (const Family& family : families_) {
-      for (Vertex n = family.min_vertices; n <= plan_.exhaustive; ++n)
+      for (Vertex n = family.min_vertices; n <= plan_.exhaustive; ++n, offer_batch())
         enumerate(family.graph_class, n, visit, options_.shard);
     }
   }

@@ -19,6 +19,9 @@ struct Plan {
   std::uint64_t seed = 1;
   std::string as_printed = "none";
   bool has_given_graphs = false;
+  std::optional<Vertex> k{};  ///< No face has more vertices.
+  Vertex max_explored_n =
+      0;  ///< Of the graphs that are climbed to, and of the large ones; 0 if there are none.
   /// A hash of the given graphs, or else of what this build's generators make. A run fills it in.
   std::string fingerprint{};
 
@@ -42,6 +45,8 @@ struct CampaignResult {
 
   /// The chosen claims that no graph put to the test.
   [[nodiscard]] std::vector<std::string_view> unchecked() const;
+  /// Those that were checked, but only where they follow from others.
+  [[nodiscard]] Selection idle() const;
   /// Those of the constructions that ran.
   [[nodiscard]] std::vector<std::string_view> missed_branches() const;
   /// Each completes "not tried: ".

@@ -1,6 +1,7 @@
 #include "properties/campaign/claim_subject.hpp"
 
 #include "properties/generators/graph_edits.hpp"
+#include "properties/generators/samples.hpp"
 #include "properties/generators/shapes.hpp"
 
 namespace outerdraw::properties {
@@ -38,7 +39,11 @@ bool ClaimSubject::may_fail_in_result(const Case& given) const {
   return !of_results_ || !of_results_->run(given).empty();
 }
 
-void ClaimSubject::shrink(const Case& failing, const Accept& accept) const {
+void ClaimSubject::shrink(const Case& failing, const Accept& accept_any) const {
+  const Accept accept = [&](const Case& smaller) {
+    return (smaller.kind != CaseKind::embedded_graph || has_small_faces(smaller.document.graph, k_)) &&
+           accept_any(smaller);
+  };
   Case smallest = failing;
   // The constructions add the outer cycle themselves, and with it the graph is easier to read.
   const auto close_outer_cycle = [&] {
@@ -64,10 +69,11 @@ std::optional<Substitutes> ClaimSubject::substitutes(const Case& given) const {
   const bool needs_path = !trial_.speaks_of(Domain::convex) && !trial_.speaks_of(Domain::diameter) &&
                           belongs(graph, GraphClass::outer_1_path);
   return Substitutes{GraphClass::biconnected,
-                     belongs(graph, GraphClass::biconnected) ? (needs_path ? "grammar-outerpath" : "grammar")
-                     : needs_path                            ? "grammar-outer-1-path"
-                                                             : "grammar-outer-1-planar",
-                     trial_.speaks_of(Domain::embedded_graph) ? substitutes_ / 100 : substitutes_};
+                     k_ || belongs(graph, GraphClass::biconnected)
+                         ? (needs_path ? "grammar-outerpath" : "grammar")
+                     : needs_path ? "grammar-outer-1-path"
+                                  : "grammar-outer-1-planar",
+                     trial_.speaks_of(Domain::embedded_graph) ? substitutes_ / 100 : substitutes_, 10, k_};
 }
 
 }  // namespace outerdraw::properties

@@ -57,6 +57,15 @@ std::vector<std::string_view> CampaignResult::unchecked() const {
   return names;
 }
 
+Selection CampaignResult::idle() const {
+  Selection claims = plan.claims;
+  std::erase_if(claims, [&](std::size_t claim) {
+    return all_claims()[claim].idle.empty() || tally.claims[claim].checks == 0 ||
+           tally.claims[claim].has_bitten;
+  });
+  return claims;
+}
+
 std::vector<std::string_view> CampaignResult::missed_branches() const {
   const Trial trial(plan.claims);
   std::vector<std::string_view> names;
@@ -74,6 +83,10 @@ std::vector<std::string> CampaignResult::not_tried() const {
     gaps.push_back(fmt::format("any family but {}", plan.families.empty()
                                                         ? "dissection"
                                                         : fmt::format("{}", fmt::join(plan.families, ", "))));
+  if (plan.k) gaps.push_back(fmt::format("faces of more than {} vertices", *plan.k));
+  if (tally.largest > most_vertices_with_all_steps)
+    gaps.push_back(
+        fmt::format("most of the steps on graphs of more than {} vertices", most_vertices_with_all_steps));
   const std::uint64_t asked = plan.count / shard.count + (shard.index < plan.count % shard.count ? 1 : 0);
   if (tally.graphs < asked && search.findings.empty())
     gaps.push_back(fmt::format("{} of the {} graphs that --count asks for", asked - tally.graphs, asked));

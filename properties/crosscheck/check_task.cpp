@@ -7,6 +7,7 @@
 #include "properties/crosscheck/verdict_task.hpp"
 #include "properties/generators/drawing_edits.hpp"
 #include "properties/generators/hard_cases.hpp"
+#include "properties/generators/samples.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -77,10 +78,27 @@ class CheckTask : public VerdictTask {
 
   [[nodiscard]] bool may_send(const Document& drawing) const override {
     if (!VerdictTask::may_send(drawing) || !drawing.coordinates) return false;
-    if (needs_root() && !drawing.parameters.root) return false;
+    if ((needs_root() && !drawing.parameters.root) || !is_of_the_families(drawing.graph)) return false;
     if (drawing.order && check_order(drawing.graph, *drawing.order, true)) return false;
     if (drawing.coordinates->is_machine() && Draft(drawing).reach() > options().max_coordinate) return false;
     return options().sends_contacts || !has_contact(drawing.graph, *drawing.coordinates);
+  }
+
+  /// With --family or -k, only the points of a drawing are changed, and its graph shrinks within its class.
+  [[nodiscard]] bool keeps_graph() const { return !options().families.empty() || options().k; }
+  [[nodiscard]] bool is_of_the_families(const Graph& graph) const {
+    if (!keeps_graph()) return true;
+    const std::optional<Order> order = recognize(graph, options().admits_crossings()).order;
+    if (!order) return false;
+    const Graph embedded_graph = along_order({graph, {}, order});
+    return families().has_class_of(embedded_graph) && has_small_faces(embedded_graph, options().k);
+  }
+  void change(Draft& draft, Random& random) const {
+    const Draft before = keeps_graph() ? draft : Draft(Document());
+    for (edit(draft, random); keeps_graph() && !before.points.empty() &&
+                              (draft.edges != before.edges || draft.order != before.order);
+         edit(draft, random))
+      draft = before;
   }
 
   [[nodiscard]] bool holds(const Draft& draft) const {
@@ -99,7 +117,7 @@ class CheckTask : public VerdictTask {
     Draft draft(draw(embedded(graph), way));
     for (Vertex edits = random.below(12); edits > 0; --edits) {
       Draft edited = draft;
-      edits == 1 ? reposition(edited, random) : edit(edited, random);
+      edits == 1 ? reposition(edited, random) : change(edited, random);
       if (holds(edited)) draft = std::move(edited);
     }
     return draft;
@@ -119,7 +137,8 @@ class CheckTask : public VerdictTask {
                                                 Random& random) const override {
     // Hard drawings need no construction, and so are quick to make. They are a third of the numbered cases,
     // and nearly all of the further ones.
-    if (options().is_thorough && random.percent(index < size() ? 35 : 97) && (property() != grid || wanted)) {
+    if (options().is_thorough && !keeps_graph() && random.percent(index < size() ? 35 : 97) &&
+        (property() != grid || wanted)) {
       const Graph graph =
           families().random_graph(random.next(), std::min(random.between(4, 12), options().max_random_n()));
       return stripped(with_root(hard_drawing(graph, options().max_coordinate, random)));
@@ -131,7 +150,7 @@ class CheckTask : public VerdictTask {
     std::optional<Document> drawing;
     for (int tries = 0; tries < 40; ++tries) {
       Draft draft = valid;
-      for (Vertex edits = random.percent(70) ? 1 : 2; edits > 0; --edits) edit(draft, random);
+      for (Vertex edits = random.percent(70) ? 1 : 2; edits > 0; --edits) change(draft, random);
       if (random.percent(20)) reposition(draft, random);
       if (is_large) magnify(draft, magnitude(index, random), random);
       drawing = stripped(draft.document());
@@ -149,6 +168,8 @@ class CheckTask : public VerdictTask {
   }
 
   [[nodiscard]] std::vector<Document> tiny_cases() const override {
+    if (!std::ranges::all_of(families().all(), &Family::is_whole_class) && !options().families.empty())
+      return {};
     std::vector<Document> all = all_tiny_drawings();
     std::ranges::transform(all, all.begin(), with_root);
     return all;

@@ -1,6 +1,7 @@
 #include "properties/crosscheck/crosscheck.hpp"
 
 #include "graph/formats/kinds.hpp"
+#include "properties/crosscheck/climbs.hpp"
 #include "properties/crosscheck/growth.hpp"
 #include "properties/crosscheck/program.hpp"
 #include "properties/system/linux.hpp"
@@ -8,8 +9,8 @@
 namespace outerdraw::properties {
 namespace {
 
-/// The source: first the task's numbered cases, then one piece for each extreme shape, and then its further
-/// cases.
+/// The source: first the task's numbered cases, then any climbs, then one piece for each extreme shape, and
+/// then its further cases.
 class Cases {
  public:
   Cases(const CrosscheckOptions& options, Task& task, Summary& summary)
@@ -29,6 +30,7 @@ class Cases {
     });
     while (index < task_.size() && offer_early([this, index](Job& job) { try_numbered(job, index); })) {
     }
+    if (options_.climbs()) offer_climbs(offer, options_, task_, summary_);
     for (const Series& shape : shapes_) offer([&](Job& job) { try_shape(job, shape); });
     for (index = task_.size(); index < task_.size() + options_.more_cases; ++index)
       offer([this, index](Job& job) { try_numbered(job, index); });

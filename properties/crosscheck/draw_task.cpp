@@ -4,6 +4,7 @@
 #include "properties/crosscheck/drawn_answer.hpp"
 #include "properties/crosscheck/graphs.hpp"
 #include "properties/crosscheck/parameters.hpp"
+#include "properties/generators/samples.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -40,8 +41,9 @@ class DrawTask : public Task {
     if (options_.graphs) return std::nullopt;
     const Family& family = families_.all()[(index - small_cases_) % families_.all().size()];
     const auto at = [this, family, index](Vertex n) {
-      return case_of(fitted_to_parameters(
-                         families_.as_assumed(generate(family.name, {.n = n, .seed = index})), options_),
+      return case_of(fitted_to_parameters(families_.as_assumed(generate(
+                                              family.name, recipe_for(family, n, index, options_.k))),
+                                          options_),
                      index);
     };
     return Series{"the family " + std::string(family.name),
@@ -56,6 +58,13 @@ class DrawTask : public Task {
            [this, shape](Vertex n) { return case_of(fitted_to_parameters(shape.at(n), options_), n); },
            shape.has_n_edges});
     return all;
+  }
+
+  [[nodiscard]] std::optional<Document> plain_case(const Graph& given) const override {
+    const Graph graph = fitted_to_parameters(families_.as_assumed(given), options_);
+    const std::vector<Parameters> choices = parameters_like({}, graph, options_);
+    if (choices.empty() || graph.vertex_count() < options_.min_n || !may_send(graph)) return std::nullopt;
+    return with_parameters(embedded(graph), choices.front());
   }
 
   [[nodiscard]] std::vector<std::string> not_tried() const override {
@@ -106,7 +115,7 @@ class DrawTask : public Task {
     const Graph start = along_order(failing);
     bool may_be_plain = !mixes || fails_as(start, embedded(start));
     minimised(start, families_.class_of(start), [&](const Graph& graph) {
-      if (graph.vertex_count() < options_.min_n || !options_.assumed.hold_of(graph)) return false;
+      if (graph.vertex_count() < options_.min_n || !may_send(graph)) return false;
       const bool is_small = graph.vertex_count() <= few_vertices;
       if ((may_be_plain || is_small) && fails_as(graph, embedded(graph))) return may_be_plain = true;
       const std::uint64_t tries = !mixes ? 0 : is_small ? 6 : may_be_plain ? 0 : 1;
@@ -123,6 +132,9 @@ class DrawTask : public Task {
  private:
   static constexpr Vertex few_vertices = 8;
 
+  [[nodiscard]] bool may_send(const Graph& graph) const {
+    return options_.assumed.hold_of(graph) && has_small_faces(graph, options_.k);
+  }
   [[nodiscard]] bool sends_parameters() const { return options_.sends_gates() || options_.sends_slopes(); }
   /// The size from which some graph of every size has the gates or the slopes that are sent.
   [[nodiscard]] Vertex least_n() const { return sends_parameters() ? 4 : 0; }
@@ -161,7 +173,7 @@ class DrawTask : public Task {
       std::vector<GraphClass> done;
       const auto is_passed_over = [&](const Graph& graph) {
         return std::ranges::any_of(done, [&](GraphClass other) { return belongs(graph, other); }) ||
-               !options_.assumed.hold_of(graph) || parameters_like({}, graph, options_).empty();
+               !may_send(graph) || parameters_like({}, graph, options_).empty();
       };
       for (const GraphClass graph_class : open) {
         const std::size_t allowed = (most - small_cases_) / (graph_class == open.front() ? 1 : 2);
@@ -183,7 +195,7 @@ class DrawTask : public Task {
     const bool is_allowed = graph.vertex_count() >= options_.min_n &&
                             graph.vertex_count() <= options_.max_n &&
                             (options_.families.empty() || families_.has_class_of(graph));
-    if (!options_.assumed.hold_of(graph) || (options_.are_graphs_saved && !is_allowed)) return std::nullopt;
+    if (!may_send(graph) || (options_.are_graphs_saved && !is_allowed)) return std::nullopt;
     if (options_.sends_gates() && own.gates) {
       document.parameters.gates = own.gates;
       return rooted(std::move(document));
@@ -262,7 +274,7 @@ class DrawTask : public Task {
     Random random(options_.seed, salt);
     const std::uint64_t seed = options_.is_thorough ? random.next() : options_.seed;
     std::optional<Parameters> parameters = random_parameters(graph, options_, random);
-    if (!parameters || !options_.assumed.hold_of(graph)) return std::nullopt;
+    if (!parameters || !may_send(graph)) return std::nullopt;
     return with_parameters(options_.is_thorough || options_.shuffles ? mixed(graph, seed) : embedded(graph),
                            std::move(*parameters));
   }

@@ -7,6 +7,7 @@
 #include "graph/basics.hpp"
 #include "graph/exact.hpp"
 #include "graph/formats/id_index.hpp"
+#include "properties/audit/shares.hpp"
 #include "properties/crosscheck/parameters.hpp"
 
 namespace outerdraw::properties {
@@ -119,13 +120,27 @@ void require_translate(const Coordinates& theirs, const Coordinates& ours, const
   }
 }
 
+/// Too large a number counts as the largest.
+Measure over_ours(std::size_t which, const std::string& theirs, const std::string& ours) {
+  const auto number = [](const std::string& text) {
+    return std::min<Integer>(round_down(parse_number(text)), INT64_MAX).convert_to<std::int64_t>();
+  };
+  return {sizes_over_ours.at(which), number(theirs), number(ours)};
+}
+
 void compare_with_ours(const Coordinates& theirs, const Document& sent, const CrosscheckOptions& options,
-                       Answer& judged) {
-  // The extreme shapes would outweigh all other cases in the ratio of the areas.
-  if (sent.graph.vertex_count() > options.max_random_n() && !options.demands_equal) return;
+                       bool measures, Answer& judged) {
+  if (sent.graph.vertex_count() > options.max_random_n() && !options.demands_equal && !measures) return;
   const Coordinates ours = draw(sent, options.reference_options()).coordinates.value_or(Coordinates());
   if (options.demands_equal) require_translate(theirs, ours, sent.labels);
-  if (theirs.is_machine() && ours.size() > 0) judged.areas = {extent(theirs).area, extent(ours).area};
+  if (ours.size() == 0) return;
+  const Extent their = extent(theirs);
+  const Extent our = extent(ours);
+  if (theirs.is_machine()) judged.areas = {their.area, our.area};
+  if (measures)
+    judged.measures.insert(judged.measures.end(),
+                           {over_ours(0, their.width, our.width), over_ours(1, their.height, our.height),
+                            over_ours(2, their.area, our.area)});
 }
 
 std::vector<Violation> violations_of(const Document& drawing, const Properties& required,
@@ -155,7 +170,9 @@ void judge_drawing(const Document& sent, const CrosscheckOptions& options, Answe
              (sent.parameters.gates && note.topic == "gates");
     });
     judged.idle_bound = idle_bound(drawing, options.required);
-    compare_with_ours(*drawing.coordinates, sent, options, judged);
+    const bool measures = options.measures_all || (options.climbs() && sent.graph.vertex_count() <= 5000);
+    if (measures && drawing.coordinates->is_machine()) judged.measures = shares_of(drawing, required);
+    compare_with_ours(*drawing.coordinates, sent, options, measures, judged);
   }
 }
 

@@ -7,9 +7,10 @@
 namespace outerdraw::properties {
 namespace {
 
-Extreme of_family(std::string name, const Family& family, std::uint64_t seed) {
-  return {std::move(name), family.min_vertices,
-          [family, seed](Vertex n) { return generate(family.name, {.n = n, .seed = seed}); }};
+Extreme of_family(std::string name, const Family& family, std::uint64_t seed, std::optional<Vertex> k) {
+  return {std::move(name), family.min_vertices, [=](Vertex n) {
+            return generate(family.name, recipe_for(family, n, seed, family.takes_k ? k : std::nullopt));
+          }};
 }
 
 /// The triangles (apex, v, v + 1) for v = 1, 1 + step, ...; the apex is v - 1, or 0 for all.
@@ -37,6 +38,7 @@ Families::Families(const CrosscheckOptions& options) : options_(options) {
   const GraphClass widest = options.widest_class();
   for (const std::string& name : options.families) {
     families_.push_back(family_named(name));
+    require_takes(families_.back(), options.k);
     if (!is_within(families_.back().graph_class, widest))
       throw InputError("the family " + name + " has graphs that cannot have the required properties");
     if (options.assumed.is_biconnected && (families_.back().graph_class == GraphClass::tree ||
@@ -48,6 +50,8 @@ Families::Families(const CrosscheckOptions& options) : options_(options) {
   if (families_.empty()) {
     families_ = options.is_thorough ? families_within(widest) : families_within(widest, {Kin::classic});
     classes_.push_back(widest);
+    require_takes(family_named("dissection"), options.k);
+    if (options.k) std::erase_if(families_, [](const Family& family) { return !family.takes_k; });
   }
   std::erase_if(families_, [&](const Family& family) { return family.min_vertices > options.max_n; });
   if (options.min_n > options.max_n || families_.empty())
@@ -62,7 +66,7 @@ GraphClass Families::class_of(const Graph& graph) const {
 
 std::vector<Extreme> Families::extremes() const {
   const auto family = [&](const char* name, const char* family_name) {
-    return of_family(name, family_named(family_name), options_.seed);
+    return of_family(name, family_named(family_name), options_.seed, options_.k);
   };
   std::vector<Extreme> shapes{
       family("a path", "path"),
@@ -77,14 +81,15 @@ std::vector<Extreme> Families::extremes() const {
       {"a ladder with all diagonals", 4, crossed_ladder},
   };
   std::erase_if(shapes, [&](const Extreme& shape) {
-    return !options_.assumed.hold_of(shape.at(12)) ||
+    const Vertex larger = std::min(options_.k.value_or(0), 1000U) + 12;
+    return !options_.assumed.hold_of(shape.at(12)) || !has_small_faces(shape.at(larger), options_.k) ||
            std::ranges::none_of(families_, [graph = shape.at(12)](const Family& each) {
              return each.is_whole_class && belongs(graph, each.graph_class);
            });
   });
   for (const Family& each : families_) {
     if (!options_.families.empty() || (each.is_whole_class && each.graph_class == first_class()))
-      shapes.push_back(of_family("the family " + std::string(each.name), each, options_.seed));
+      shapes.push_back(of_family("the family " + std::string(each.name), each, options_.seed, options_.k));
   }
   for (Extreme& shape : shapes) {
     shape.min_n = std::max(shape.min_n, options_.min_n);
@@ -93,22 +98,37 @@ std::vector<Extreme> Families::extremes() const {
   return shapes;
 }
 
+const Family& Families::for_climbing() const {
+  if (!options_.families.empty()) return families_.front();
+  const GraphClass widest =
+      first_class() == GraphClass::outerplanar || options_.k ? GraphClass::biconnected : first_class();
+  const auto whole = std::ranges::find_if(
+      families_, [&](const Family& each) { return each.is_whole_class && each.graph_class == widest; });
+  return whole == families_.end() ? *std::ranges::max_element(families_, {}, &Family::is_whole_class)
+                                  : *whole;
+}
+
 Graph Families::as_assumed(Graph graph) const {
   if (options_.assumed.hold_of(graph)) return graph;
   const Vertex n = graph.vertex_count();
   Edges edges = graph.edges();
   const Edges outer = with_cycle(n, {});
-  if (options_.assumed.is_biconnected) return with_sorted_edges(n, with_cycle(n, std::move(edges)));
-  Edges all = edges;
-  all.insert(all.end(), outer.begin(), outer.end());
-  std::ranges::copy(spanning_forest(n, all).first, std::back_inserter(edges));
-  return with_sorted_edges(n, std::move(edges));
+  if (options_.assumed.is_biconnected) {
+    edges = with_cycle(n, std::move(edges));
+  } else {
+    Edges all = edges;
+    all.insert(all.end(), outer.begin(), outer.end());
+    std::ranges::copy(spanning_forest(n, all).first, std::back_inserter(edges));
+  }
+  Random random(n);
+  return with_sorted_edges(
+      n, options_.k ? with_small_faces({n, std::move(edges)}, *options_.k, random) : std::move(edges));
 }
 
 Graph Families::random_graph(std::uint64_t step, Vertex ceiling) const {
   Family family = families_[step % families_.size()];
   family.min_vertices = std::max({family.min_vertices, options_.min_n, ceiling / 2});
-  return as_assumed(sample({&family, 1}, ceiling, options_.seed, step));
+  return as_assumed(sample({&family, 1}, ceiling, options_.seed, step, options_.k));
 }
 
 Document relisted(const Document& document, std::uint64_t seed) {

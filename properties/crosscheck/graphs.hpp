@@ -28,6 +28,7 @@ class Families {
   /// The class that a counterexample is shrunk in.
   [[nodiscard]] GraphClass class_of(const Graph& graph) const;
   [[nodiscard]] std::vector<Extreme> extremes() const;
+  [[nodiscard]] const Family& for_climbing() const;
   /// A random graph with from half of `ceiling` vertices up to all of them. The families take turns by
   /// `step`.
   [[nodiscard]] Graph random_graph(std::uint64_t step, Vertex ceiling) const;

@@ -1,6 +1,7 @@
 #include "properties/crosscheck/options.hpp"
 
 #include "graph/formats/kinds.hpp"
+#include "properties/audit/shares.hpp"
 #include "reference/recognition/ears.hpp"
 
 namespace outerdraw::properties {
@@ -26,6 +27,10 @@ bool CrosscheckOptions::sends_slopes() const {
   using enum Property;
   return task == TaskKind::draw && formats::is_json(send) && !sends_gates() && !admits_crossings() &&
          (requires_any({S1, S2, width_property, height_property}) || (is_thorough && requires_any({T1, T2})));
+}
+
+bool CrosscheckOptions::climbs() const {
+  return task == TaskKind::draw && is_thorough && !graphs && std::ranges::any_of(required, bounds_size);
 }
 
 bool CrosscheckOptions::admits_crossings() const {

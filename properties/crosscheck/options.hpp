@@ -45,6 +45,7 @@ struct CrosscheckOptions {
   std::size_t more_cases = 0;
   SearchOptions search;  ///< Its patience is the timeout.
   Assumptions assumed;
+  std::optional<Vertex> k;  ///< No face has more vertices.
   Vertex min_n = 1;
   Vertex max_n = default_max_n;
   std::uint64_t seed = 1;
@@ -63,10 +64,13 @@ struct CrosscheckOptions {
 
   std::optional<Algorithm> algorithm;  ///< Ours, for comparison.
   bool demands_equal = false;
+  bool measures_all = false;  ///< Every answer is measured, also if it is large.
 
   [[nodiscard]] bool requires_any(std::initializer_list<Property> properties) const {
     return std::ranges::find_first_of(required, properties) != required.end();
   }
+  /// Whether the search climbs towards a bound on the size.
+  [[nodiscard]] bool climbs() const;
   [[nodiscard]] bool admits_crossings() const;
   /// Whether a layout is sent gates; or slopes, and perhaps a Σ.
   [[nodiscard]] bool sends_gates() const;

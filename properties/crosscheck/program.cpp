@@ -72,6 +72,7 @@ Outcome Program::run(const Case& given, Duration limit) {
   try {
     outcome.skip = judge(given.document, timeout, answer);
     outcome.count = summary_.entry(given, answer, outcome.skip);
+    outcome.measures = std::move(answer.measures);
   } catch (const Rejection& rejection) {
     Failure& failure = outcome.failure.emplace(Failure{std::string(rejection.code()), rejection.what()});
     if (failure.code == "crash") failure.signature = answer.reply.status;

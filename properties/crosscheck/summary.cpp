@@ -2,6 +2,8 @@
 
 #include <fmt/ranges.h>
 
+#include "properties/generators/graph_edits.hpp"
+
 namespace outerdraw::properties {
 namespace {
 
@@ -29,7 +31,8 @@ std::function<void()> Summary::entry(const Case& given, const Answer& answer,
   const std::array is_in{true, edges > 0, n >= 4 && edges >= 3, answer.truth == true, answer.truth == false};
   // The extreme shapes would outweigh all other cases in the ratio of the areas.
   return [this, is_in, skip, size = n, areas = given.shape.empty() ? answer.areas : std::nullopt,
-          notes = answer.assumptions, idle = answer.idle_bound] {
+          notes = answer.assumptions, idle = answer.idle_bound, measures = answer.measures,
+          graph = answer.measures.empty() ? Document() : given.document] {
     for (std::size_t group = 0; group < groups_.size(); ++group)
       (skip ? groups_.at(group).skipped : groups_.at(group).passed) += is_in.at(group) ? 1U : 0U;
     if (skip)
@@ -39,6 +42,7 @@ std::function<void()> Summary::entry(const Case& given, const Answer& answer,
                                fmt::format("{} (first in case {})", note.message, groups_[all].passed));
     if (!idle_bound) idle_bound = idle;
     largest_ = std::max(largest_, size);
+    for (const Measure& measure : measures) keep_if_worst(measure, graph);
     if (!areas) return;
     const Rational theirs = parse_number(areas->first);
     const Rational ours = parse_number(areas->second);
@@ -49,15 +53,40 @@ std::function<void()> Summary::entry(const Case& given, const Answer& answer,
   };
 }
 
+// A graph of fewer than ten vertices meets many bounds exactly, which says little.
+void Summary::keep_if_worst(const Measure& measure, const Document& graph) {
+  const Vertex n = graph.graph.vertex_count();
+  if (n < 10) return;
+  const auto known = std::ranges::find(worst_, measure.of, [](const Worst& each) { return each.measure.of; });
+  if (known == worst_.end()) return worst_.push_back({measure, graph});
+  const Int128 lead =
+      Int128{measure.value} * known->measure.limit - Int128{known->measure.value} * measure.limit;
+  if (lead > 0 || (lead == 0 && n < known->graph.graph.vertex_count())) *known = {measure, graph};
+}
+
+std::string Summary::worst_text() const {
+  std::string lines;
+  for (const auto& [measure, graph] : worst_) {
+    const Vertex n = graph.graph.vertex_count();
+    lines += fmt::format(
+        "worst {}: {} ({} of {}), on {} vertices{}", measure.of, measure.share_text(), measure.value,
+        measure.limit, n,
+        n <= 60 ? ": " + to_text({along_order(graph)}, Format::sparse6) : "; --json has the graph\n");
+  }
+  return lines;
+}
+
 std::vector<std::string> Summary::not_tried(const CrosscheckOptions& options) const {
   std::vector<std::string> list = gaps;
   if (is_budget_spent)
     list.emplace_back("the cases for which the time did not suffice; --seconds allows more");
+  if (is_climb_cut) list.emplace_back("the end of the climb, as the program is slow");
   if (declined() > 0) list.push_back(fmt::format("the {} cases that the program skipped", declined()));
   if (options.graphs) return list;
   list.push_back(fmt::format("more than {} vertices", largest_));
   if (too_slow > 0)
     list.push_back(fmt::format("{} of the larger random cases, as the program is slow", too_slow));
+  if (options.k) list.push_back(fmt::format("faces of more than {} vertices", *options.k));
   const Assumptions& assumed = options.assumed;
   if (assumed.least_n() > 0)
     list.emplace_back(assumed.is_biconnected ? "graphs that are not biconnected"
@@ -110,6 +139,10 @@ void Summary::put_members(formats::Json& json, const CrosscheckOptions& options)
   const auto put_reach = [&](const Reach& one) {
     json.object("shape", one.shape, "n", one.n, "slow", one.is_slow);
   };
+  const auto put_worst = [&](const Worst& one) {
+    json.object("of", one.measure.of, "ratio", Exact{one.measure.share_text()}, "value", one.measure.value,
+                "limit", one.measure.limit, "n", one.graph.graph.vertex_count(), "graph", one.graph);
+  };
   const auto put_area = [&] {
     json.object("cases", compared_, "total_ratio", Exact{two_places(their_areas_ / our_areas_)},
                 "largest_ratio", Exact{two_places(largest_ratio_)});
@@ -120,13 +153,14 @@ void Summary::put_members(formats::Json& json, const CrosscheckOptions& options)
       only_if(compared_ > 0, put_area), "assumptions",
       only_if(!assumptions_.empty(), each(assumptions_, [&](const auto& note) { json.put(note.second); })),
       "true_cases", only_if(options.task != TaskKind::draw, groups_[right].passed), "reached",
-      only_if(!reached.empty(), each(reached, put_reach)));
+      only_if(!reached.empty(), each(reached, put_reach)), "worst",
+      only_if(!worst_.empty(), each(worst_, put_worst)));
 }
 
 SearchReport Summary::report(SearchResult result, const CrosscheckOptions& options) const {
   SearchReport whole{.result = std::move(result),
                      .summary = text(options),
-                     .coverage = reach_text(reached),
+                     .coverage = worst_text() + reach_text(reached),
                      .closing = options.is_thorough || options.graphs ? "" : "--thorough tries more\n",
                      .members = [this, &options](formats::Json& json) { put_members(json, options); },
                      .lists_all = options.search.keeps_going};

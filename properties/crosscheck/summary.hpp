@@ -20,6 +20,7 @@ class Summary {
   std::size_t unsent = 0;      ///< Given graphs that the options rule out.
   std::size_t too_slow = 0;    ///< Cases left out, as the program is slow at their size.
   bool is_budget_spent = false;
+  bool is_climb_cut = false;  ///< The program was too slow for all of a climb.
   std::vector<Reach> reached;
   std::vector<std::string> gaps;          ///< The task's own.
   std::optional<std::string> idle_bound;  ///< Says so if a required bound could not have failed.
@@ -39,6 +40,13 @@ class Summary {
     std::size_t skipped = 0;
   };
 
+  struct Worst {
+    Measure measure;
+    Document graph;
+  };
+
+  void keep_if_worst(const Measure& measure, const Document& graph);
+  [[nodiscard]] std::string worst_text() const;
   [[nodiscard]] std::string text(const CrosscheckOptions& options) const;
   [[nodiscard]] std::vector<std::string> not_tried(const CrosscheckOptions& options) const;
   [[nodiscard]] std::vector<std::string> shortcomings(const CrosscheckOptions& options) const;
@@ -47,7 +55,8 @@ class Summary {
   std::array<Counts, 5> groups_{};
   std::map<std::string, std::size_t> skips_;  ///< By the program's reason.
   std::map<std::string, std::string>
-      assumptions_;  ///< On each topic, the note of the first case that had one.
+      assumptions_;           ///< On each topic, the note of the first case that had one.
+  std::vector<Worst> worst_;  ///< For each measure.
   Vertex largest_ = 0;
   std::size_t compared_ = 0;  ///< Cases on which the areas were compared.
   Rational their_areas_;

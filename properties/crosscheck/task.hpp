@@ -19,7 +19,12 @@ struct Answer {
   /// What a passing verdict rests on: the parameters that the program chose, and the bound on the area.
   std::vector<Note> assumptions{};
   std::optional<std::string> idle_bound{};
+  /// Where the search climbs: the shares of the required bounds, and the sizes over those of our drawing.
+  std::vector<Measure> measures{};
 };
+
+inline constexpr std::array<std::string_view, 3> sizes_over_ours{"width over ours", "height over ours",
+                                                                 "area over ours"};
 
 /// The program's answer is wrong.
 class Rejection : public std::runtime_error {
@@ -52,6 +57,10 @@ class Task {
   /// The same kind of case at other sizes, if there is any.
   [[nodiscard]] virtual std::optional<Series> series_of(std::size_t /*index*/) const { return std::nullopt; }
   [[nodiscard]] virtual std::vector<Series> extremes() const = 0;
+  /// For a layout: the graph as it is sent, in its plainest form. Nothing if the options rule it out.
+  [[nodiscard]] virtual std::optional<Document> plain_case(const Graph& /*graph*/) const {
+    return std::nullopt;
+  }
   /// What no case has, beyond sizes; each completes "not tried: ".
   [[nodiscard]] virtual std::vector<std::string> not_tried() const = 0;
 

@@ -5,6 +5,7 @@
 
 #include "properties/generators/drawing_edits.hpp"
 #include "properties/generators/graph_edits.hpp"
+#include "properties/generators/hard_cases.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -50,6 +51,8 @@ Case case_from(const Graph& graph, CaseKind kind, Random& random) {
   constexpr Vertex most_drawn = 40;  // The sweep's oracle is quadratic.
   if (kind == CaseKind::embedded_graph) return {kind, embedded(graph)};
   if (kind == CaseKind::any_drawing) {
+    if (random.percent(35))
+      return {kind, drawing_at_boundary(static_cast<Property>(random.below(verdict_count)), random)};
     const bool is_sparse = graph.vertex_count() > most_drawn || random.percent(50);
     return {kind, is_sparse ? sparse_drawing(random) : edited_drawing(graph, max_machine_coordinate, random)};
   }

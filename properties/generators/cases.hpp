@@ -44,7 +44,8 @@ Document sparse_drawing(Random& random);
 Document edited_drawing(const Graph& graph, std::int64_t max_coordinate, Random& random);
 
 /// The graph itself; a graph that is a few edits from it, and renumbered; or a drawing that is a few edits
-/// from one of it. Half of the drawings, and all for a large graph, are sparse ones instead.
+/// from one of it. A third of the drawings are at the boundary of some property instead. Of the
+/// others half are sparse ones, and all for a large graph.
 Case case_from(const Graph& graph, CaseKind kind, Random& random);
 
 /// Offers smaller cases of the same kind, the boldest first, until one is accepted. An embedded graph that is

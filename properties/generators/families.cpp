@@ -26,28 +26,30 @@ struct Entry {
 
 template <GraphClass graph_class>
 properties::Edges by_grammar(const Recipe& recipe, Random& random) {
-  return properties::grown(properties::random_grammar(random), recipe.n, graph_class, random).edges();
+  return properties::grown(properties::random_grammar(random, recipe.k.value_or(max_vertices)), recipe.n,
+                           graph_class, random)
+      .edges();
 }
 
 constexpr auto entries = std::to_array<Entry>({
     {Kin::classic, properties::triangulation, "triangulation", GraphClass::triangulation, 3,
-     "a uniform triangulation of the n-gon", true},
+     "a uniform triangulation of the n-gon", true, true},
     {Kin::classic, properties::dissection, "dissection", GraphClass::biconnected, 3,
-     "a triangulation with each chord kept at even odds", true},
+     "a triangulation with each chord kept at even odds", true, true},
     {Kin::classic, properties::tree, "tree", GraphClass::tree, 1, "a random spanning tree of a triangulation",
-     true},
+     true, true},
     {Kin::classic, properties::cactus, "cactus", GraphClass::cactus, 1,
-     "cycles and bridges that meet in cut vertices", true},
+     "cycles and bridges that meet in cut vertices", true, true},
     {Kin::classic, properties::connected, "connected", GraphClass::connected, 1,
-     "a tree with some more edges", true},
+     "a tree with some more edges", true, true},
     {Kin::classic, properties::scattered, "outerplanar", GraphClass::outerplanar, 0,
-     "a triangulation with any edges missing; mostly disconnected", true},
+     "a triangulation with any edges missing; mostly disconnected", true, true},
     {Kin::classic, properties::outerpath, "outerpath", GraphClass::outerpath, 3,
-     "a path of faces of at most k vertices (default 8)", true},
+     "a path of faces of at most k vertices (default 8)", true, true},
     {Kin::classic, properties::spine, "spine", GraphClass::biconnected, 3,
-     "a long path of faces with random subgraphs on both sides"},
+     "a long path of faces with random subgraphs on both sides", false, true},
     {Kin::classic, properties::turns, "turns", GraphClass::biconnected, 3,
-     "forces Case 2 of Theorem 2, nested, with its corner cases"},
+     "forces Case 2 of Theorem 2, nested, with its corner cases", false, true},
     {Kin::classic, properties::path, "path", GraphClass::tree, 1, "a path"},
     {Kin::classic, properties::star, "star", GraphClass::tree, 1, "one vertex joined to all others"},
     {Kin::classic, properties::cycle, "cycle", GraphClass::outerpath, 3, "one face"},
@@ -62,7 +64,7 @@ constexpr auto entries = std::to_array<Entry>({
     {Kin::classic, properties::theorem1, "theorem1", GraphClass::biconnected, 6,
      "a cycle with a triangle on each edge"},
     {Kin::classic, properties::theorem8, "theorem8", GraphClass::outerpath, 3,
-     "a row of faces of exactly k vertices (default 8)"},
+     "a row of faces of exactly k vertices (default 8)", false, true},
     {Kin::classic, properties::theorem14, "theorem14", GraphClass::cactus, 3,
      "cycles through one vertex, with diameter d (default 6)"},
     {Kin::classic, properties::outer_1_planar, "outer-1-planar", GraphClass::outer_1_planar, 0,
@@ -70,13 +72,13 @@ constexpr auto entries = std::to_array<Entry>({
     {Kin::classic, properties::outer_1_path, "outer-1-path", GraphClass::outer_1_path, 3,
      "outer-1-plane, with an outerpath as its frame", true},
     {Kin::classic, properties::tall, "tall", GraphClass::biconnected, 3,
-     "Case 2 of Theorem 2 within itself, with every path about equally bad"},
+     "Case 2 of Theorem 2 within itself, with every path about equally bad", false, true},
     {Kin::grammar, by_grammar<GraphClass::biconnected>, "grammar", GraphClass::biconnected, 3,
-     "faces that grow by a few rules, which each graph draws afresh"},
+     "faces that grow by a few rules, which each graph draws afresh", false, true},
     {Kin::grammar, by_grammar<GraphClass::outerplanar>, "grammar-outerplanar", GraphClass::outerplanar, 0,
-     "the same, with rules that leave edges out"},
+     "the same, with rules that leave edges out", false, true},
     {Kin::grammar, by_grammar<GraphClass::outerpath>, "grammar-outerpath", GraphClass::outerpath, 3,
-     "the same, with the faces in a path"},
+     "the same, with the faces in a path", false, true},
     {Kin::grammar, by_grammar<GraphClass::outer_1_planar>, "grammar-outer-1-planar",
      GraphClass::outer_1_planar, 0, "the same, with crossings, and edges left out"},
     {Kin::grammar, by_grammar<GraphClass::outer_1_path>, "grammar-outer-1-path", GraphClass::outer_1_path, 3,
@@ -121,6 +123,14 @@ std::vector<Family> properties::families_within(GraphClass graph_class, std::ini
   return chosen;
 }
 
+void properties::require_takes(const Family& family, std::optional<Vertex> k) {
+  if (k && *k < 3) throw InputError("a face has at least 3 vertices");
+  if (!k || family.takes_k) return;
+  std::string others;
+  for (const Family& each : families()) others += each.takes_k ? ' ' + std::string(each.name) : "";
+  throw InputError(fmt::format("the family {} takes no -k; these do:{}", family.name, others));
+}
+
 const Family& family_named(std::string_view name) { return families()[index_of_family(name)]; }
 
 Graph generate(std::string_view family, const Recipe& recipe) {
@@ -129,11 +139,12 @@ Graph generate(std::string_view family, const Recipe& recipe) {
     throw InputError(fmt::format("{} takes from {} to {} vertices", entry.family.name,
                                  entry.family.min_vertices, max_vertices));
   }
-  if (recipe.k && entry.shape != properties::outerpath && entry.shape != properties::theorem8)
-    throw InputError("only outerpath and theorem8 take -k");
+  properties::require_takes(entry.family, recipe.k);
   if (recipe.d && entry.shape != properties::theorem14) throw InputError("only theorem14 takes -d");
   Random random(recipe.seed, 0);
-  return properties::with_sorted_edges(recipe.n, entry.shape(recipe, random));
+  properties::Edges edges = entry.shape(recipe, random);
+  if (recipe.k) edges = properties::with_small_faces({recipe.n, std::move(edges)}, *recipe.k, random);
+  return properties::with_sorted_edges(recipe.n, std::move(edges));
 }
 
 Document shuffled(const Graph& graph, std::uint64_t seed) {

@@ -132,10 +132,10 @@ class Growth {
 
 }  // namespace
 
-Grammar random_grammar(Random& random) {
+Grammar random_grammar(Random& random, Vertex k) {
   Grammar grammar;
   grammar.distribution = {.rule_count = random.between(1, 4),
-                          .largest_face = log_uniform(3, 18, random),
+                          .largest_face = log_uniform(3, std::min(k, 18U), random),
                           .growth_chance = skewed_chance(random),
                           .missing_chance = skewed_chance(random),
                           .crossing_chance = million - skewed_chance(random)};

@@ -40,7 +40,8 @@ struct Grammar {
   Vertex root = 0;  ///< The numbering starts so many vertices on from the first edge.
 };
 
-Grammar random_grammar(Random& random);
+/// No rule has a face of more than k vertices.
+Grammar random_grammar(Random& random, Vertex k);
 
 /// The member of the class with n vertices that the grammar grows, with the embedding 0..n-1. Where the rules
 /// stop too soon, the first one starts again on a random outer edge. Requires n >= 3 for the biconnected

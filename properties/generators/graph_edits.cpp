@@ -54,9 +54,16 @@ Document renumbered(const Document& document, const std::vector<Vertex>& number,
       if (number[v] != none && original[number[v]] == v) order.push_back(number[v]);
     }
   }
-  if (const std::optional<Edge>& root = document.parameters.root) {
-    const Edge ends{number[root->u], number[root->v]};
-    if (ends.u != none && ends.v != none && ends.u != ends.v) result.parameters.root = ends;
+  const auto image = [&](Edge edge) {
+    const Edge ends{number[edge.u], number[edge.v]};
+    return ends.u != none && ends.v != none && ends.u != ends.v ? std::optional(ends) : std::nullopt;
+  };
+  Parameters& kept = result.parameters = document.parameters;
+  if (kept.root) kept.root = image(*kept.root);
+  if (kept.gates) {
+    const std::optional<Edge> first = image(kept.gates->front());
+    const std::optional<Edge> second = image(kept.gates->back());
+    kept.gates = first && second ? std::optional(std::array{*first, *second}) : std::nullopt;
   }
   return result;
 }

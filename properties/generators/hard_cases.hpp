@@ -1,7 +1,7 @@
 // Inputs on which checkers and recognisers go wrong.
 #pragma once
 
-#include <outerdraw/graph.hpp>
+#include <outerdraw/check.hpp>
 
 #include "graph/random.hpp"
 
@@ -14,6 +14,10 @@ Document few_segments(Random& random);
 Document point_at_long_edge(std::int64_t max_coordinate, Random& random);
 /// One of those two, or an edited drawing of the graph.
 Document hard_drawing(const Graph& graph, std::int64_t max_coordinate, Random& random);
+
+/// A small drawing, with the parameters of the property, that only just has it or only just lacks it.
+Document drawing_at_boundary(Property property, Random& random);
+inline constexpr std::size_t verdict_count = static_cast<std::size_t>(Property::height_recurrence) + 1;
 
 /// Every drawing of 1 to 4 vertices on a grid of 4 by 4, up to the symmetries of the grid. Vertices may
 /// coincide.

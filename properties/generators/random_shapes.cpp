@@ -119,7 +119,8 @@ Edges cactus(const Recipe& recipe, Random& random) {
     open.pop_back();
     if (rest.u >= rest.v) continue;
     Vertex previous = stem;
-    for (Vertex count = random.between(1, 5); count > 0 && rest.u < rest.v; --count) {
+    for (Vertex count = random.between(1, std::min(recipe.k.value_or(6), 6U) - 1);
+         count > 0 && rest.u < rest.v; --count) {
       const Vertex end = rest.u + 1 + random.below((rest.v - rest.u + count - 1) / count);
       edges.push_back({std::exchange(previous, rest.u), rest.u});
       open.push_back({rest.u, {rest.u + 1, end}});
@@ -133,7 +134,6 @@ Edges cactus(const Recipe& recipe, Random& random) {
 
 Edges outerpath(const Recipe& recipe, Random& random) {
   const Vertex k = recipe.k.value_or(8);
-  if (k < 3) throw InputError("a face has at least 3 vertices");
   Edges chords;
   for (Edge rung{0, recipe.n - 1}; rung.v - rung.u >= k; chords.push_back(rung))
     rung = next_rung(rung, random.between(1, k - 2), random);

@@ -17,6 +17,9 @@ std::pair<Edges, Edges> spanning_forest(Vertex n, const Edges& edges);
 /// dissection of the kind that the class asks for.
 Graph member_among(GraphClass graph_class, Vertex n, Edges kept, const Edges& missing);
 
+/// The edges of an outerplane graph, and random chords that leave no face more than k vertices.
+Edges with_small_faces(const Graph& graph, Vertex k, Random& random);
+
 // random_shapes.cpp
 Shape triangulation, dissection, tree, cactus, connected, scattered, outerpath, spine, turns, outer_1_planar,
     outer_1_path;

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "properties/generators/samples.hpp"
+#include "properties/generators/word.hpp"
 #include "properties/system/stop.hpp"
 #include "properties/system/terminal.hpp"
 
@@ -33,7 +35,6 @@ class Shrinker {
  private:
   struct OutOfRuns {};
   static constexpr Vertex few_vertices = 32;
-  static constexpr Vertex most_enumerated = 10;
 
   [[nodiscard]] Vertex size() const { return found_.given.size(); }
 
@@ -77,8 +78,11 @@ class Shrinker {
         continue;
       }
       const Failure first = found_.failure;
-      if (!fails_afresh(earlier, given) || !fails_afresh(earlier, given))
-        return found_.failure = first, false;
+      const Clock::time_point start =
+          Clock::now();  // A fault by chance may come twice, but hardly ten times.
+      for (int run = 0; run < 2 || (run < 10 && Clock::now() - start < options_.patience); ++run) {
+        if (!fails_afresh(earlier, given)) return found_.failure = first, false;
+      }
       found_.earlier = std::move(earlier);
       found_.given = std::move(given);
       return true;
@@ -180,28 +184,54 @@ class Shrinker {
     }
   }
 
-  bool accept_one_of(GraphClass graph_class, Vertex below) {
+  bool accept_one_of(const Substitutes& others, Vertex below) {
     bool is_found = false;
-    for (Vertex n = 0; n < below && n <= most_enumerated && !is_found; ++n)
-      enumerate(graph_class, n,
-                [&](const Graph& small) { return !(is_found = accept({.document = embedded(small)})); });
+    for (Vertex n = 0; n < below && n <= others.most_enumerated && !is_found; ++n)
+      enumerate(others.enumerated, n, [&](const Graph& small) {
+        return !(is_found = has_small_faces(small, others.k) && accept({.document = embedded(small)}));
+      });
     return is_found;
   }
 
-  /// Moves can get stuck, so all small graphs are tried, and then random ones.
+  /// Moves can get stuck, so all small graphs are tried, then random ones, and then those near the
+  /// counterexample.
   void try_substitutes(const Substitutes& others) {
     const bool needed_steps = std::exchange(needs_steps_, false);
-    bool is_found = accept_one_of(others.enumerated, needed_steps ? most_enumerated + 1 : size());
+    bool is_found = accept_one_of(others, needed_steps ? others.most_enumerated + 1 : size());
     needs_steps_ = needed_steps && !is_found;
-    if (needs_steps_) is_found = accept_one_of(others.enumerated, size());
+    if (needs_steps_) is_found = accept_one_of(others, size());
     if (is_found) make_moves();
     found_.is_least =
-        size() <= most_enumerated + 1 && belongs(found_.given.document.graph, others.enumerated);
+        size() <= others.most_enumerated + 1 && belongs(found_.given.document.graph, others.enumerated);
     Random random(size());
     for (std::uint64_t i = 0; i < others.tries && size() > 3 && !found_.is_least; ++i) {
-      const Recipe recipe{.n = random.between(3, std::min(size() - 1, 100U)), .seed = random.next()};
+      const Recipe recipe{
+          .n = random.between(3, std::min(size() - 1, 100U)), .k = others.k, .seed = random.next()};
       if (accept({.document = embedded(generate(others.family, recipe))})) make_moves();
     }
+    if (!found_.is_least && size() <= most_vertices_of_small_case &&
+        belongs(found_.given.document.graph, others.enumerated))
+      wander(others, random);
+  }
+
+  /// Walks among the failing graphs of the same size, in search of one that can spare a vertex.
+  void wander(const Substitutes& others, Random& random) {
+    const Language language(others.enumerated, others.k);
+    Finding least = found_;
+    Word word = size() > 3 ? word_of(found_.given.document.graph) : Word();
+    for (std::uint64_t i = 0; i < others.tries / 2 && size() > 3; ++i) {
+      Word next = word;
+      language.change(next, size(), random);
+      if (!next.empty()) language.resize(next, size() - random.below(2), random);
+      const std::optional<Graph> graph = language.graph_of(next);
+      if (!graph || !accept({.document = embedded(*graph)})) continue;
+      word = std::move(next);
+      if (size() == least.given.size()) continue;
+      make_moves();
+      least = found_;
+      if (size() > 3) word = word_of(found_.given.document.graph);
+    }
+    found_ = std::move(least);
   }
 
   void shrink() try {

@@ -11,6 +11,7 @@
 #include <outerdraw/check.hpp>
 
 #include "properties/generators/cases.hpp"
+#include "properties/search/measure.hpp"
 
 namespace outerdraw::properties {
 
@@ -41,6 +42,7 @@ struct Outcome {
   std::optional<Failure> failure{};
   std::optional<std::string> skip{};  ///< The reason.
   Duration time{};
+  std::vector<Measure> measures{};  ///< What a search may climb on.
   /// Adds what the subject saw to its totals. The loop calls it in the order of the cases.
   std::function<void()> count{};
 
@@ -66,7 +68,9 @@ struct Series {
 struct Substitutes {
   GraphClass enumerated;
   std::string_view family;  ///< Of the random ones.
-  std::uint64_t tries;
+  std::uint64_t tries;      ///< Of those, and of small changes to the counterexample.
+  Vertex most_enumerated = 10;
+  std::optional<Vertex> k{};
 };
 
 /// Each thread has its own.

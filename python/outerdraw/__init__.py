@@ -6,6 +6,8 @@ or a DataFrame or records with names such as source and target. Directions and r
 
 import importlib
 from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
 from numbers import Integral
 from types import ModuleType
 from typing import Any
@@ -13,9 +15,10 @@ from typing import Any
 from . import _core
 from ._core import InputError
 from ._graphs import warn
-from ._numbering import Edge, GraphLike, Node, Numbering, printable, users_graph
+from ._numbering import Edge, GraphLike, Node, Numbering, printable, require_unsigned, users_graph
 from ._positions import exact_points
 from ._results import Crossings, NotDrawable, Recognition, Report, Violation, Witness
+from ._search import find_counterexample, worst
 
 __all__ = [
     "Crossings",
@@ -26,9 +29,11 @@ __all__ = [
     "Violation",
     "Witness",
     "check",
+    "find_counterexample",
     "generate",
     "layout",
     "recognize",
+    "worst",
 ]
 
 
@@ -105,6 +110,7 @@ def check(
     ]
     found = report.crossings
     pairs = [(e, f) for e, f in map(numbering.users_edges, found.pairs if found else [])]
+    width, height, area = map(_exact, drawing.extent())
     return Report(
         ok=not violations,
         violations=violations,
@@ -112,7 +118,17 @@ def check(
         assumptions=assumptions,
         crossings=None if found is None else Crossings(found.count, found.complete, pairs),
         svg=lambda: _core.picture(drawing, report, [printable(str(node)) for node in numbering.nodes]),
+        width=width,
+        height=height,
+        area=area,
     )
+
+
+def _exact(text: str) -> int | Fraction:
+    """Decimal reads any number of digits, where int() refuses more than 4,300."""
+    top, _, bottom = text.partition("/")
+    number = Fraction(Decimal(top)) / Fraction(Decimal(bottom or 1))
+    return number.numerator if number.denominator == 1 else number
 
 
 def _integers(given: Any, name: str, counts: tuple[int, ...]) -> list[int]:
@@ -151,9 +167,7 @@ def _recognized(numbering: Numbering, crossings: bool) -> Recognition:
 
 def generate(family: str, n: int, seed: int = 1, *, k: int | None = None, d: int | None = None) -> Any:
     """The graph of `outerdraw gen`, on 0..n-1 in that order: a networkx graph, or without networkx a list of edges."""
-    for name, value, bits in (("n", n, 32), ("seed", seed, 64), ("k", k, 32), ("d", d, 32)):
-        if value is not None and not 0 <= value < 2**bits:
-            raise InputError(f"{name} = {value} is not between 0 and 2^{bits}")
+    require_unsigned(n=n, seed=seed, k=k, d=d)
     return users_graph(range(n), _core.generate(family, n, seed, k, d).edges)
 
 

@@ -39,6 +39,13 @@ def users_graph(nodes: Sequence[int], edges: Iterable[tuple[int, int]]) -> Any:
     return result
 
 
+def require_unsigned(**numbers: int | None) -> None:
+    for name, value in numbers.items():
+        bits = 64 if name == "seed" else 32
+        if value is not None and not 0 <= value < 2**bits:
+            raise InputError(f"{name} = {value} is not between 0 and 2^{bits}")
+
+
 def printable(text: str) -> str:
     return text.encode(errors="backslashreplace").decode()
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import Any
 
 from ._numbering import Edge
@@ -79,6 +80,10 @@ class Report:
     """Draws the picture, with the violations marked."""
     crossings: Crossings | None = None
     """None if no required property looks at how the edges meet."""
+    width: int | Fraction = 0
+    """In grid lines, as the height is. Off the grid, it is one more than the distance between the extremes."""
+    height: int | Fraction = 0
+    area: int | Fraction = 0
 
     def __bool__(self) -> bool:
         return self.ok

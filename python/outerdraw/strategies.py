@@ -1,57 +1,79 @@
 """Graphs for Hypothesis.
 
-Hypothesis shrinks lists well, and knows nothing of graphs. So a graph is a list of vertices, each with its place on the
-circle and with how it joins those that came before. Without any one of them, the others still make nearly that graph.
+Hypothesis lowers numbers well, and knows nothing of graphs. So a seed makes a whole graph, and each of its vertices and
+edges has a number that nearly always keeps it. Shrinking lowers that number to take the vertex or the edge out.
 
-Its versions differ in which items they try to delete together, but each tries to lower any one number. So a vertex
-that only keeps two others apart can also leave that way: as a spacer, which counts for the joints and is not in the
-graph.
+Hypothesis also makes new examples by copying one such number over another, which would give the same graph again. So
+the numbers together take out a little more, unless one further number is 0, as shrinking soon makes it.
 """
 
-from bisect import bisect
-from itertools import chain
+from collections.abc import Callable
 from random import Random
 from typing import Any
 
 from hypothesis import strategies
 
 from . import _core
+from ._numbering import require_unsigned
 from ._printing import printing_graph
 
-# Bits 0 to 3 of a joint add an edge to the vertex at that offset on the circle. Bit 4 drops the edge that the new
-# vertex comes under. A joint is drawn as one more, and 0 stands for a spacer.
-_OFFSETS = (-1, 1, -2, 2)
-_JOINTS = 32
-_EAR = 3
-_VERTEX = strategies.tuples(strategies.integers(0, 255), strategies.integers(0, _JOINTS))
-_SEED = strategies.integers(0, 2**32)
-_KEEPS = strategies.sampled_from([False] + [True] * 63)
+_SEED = strategies.integers(0, 2**64 - 1)
+# 0, 1 and 2 take a vertex out: its edges go to the vertex before it, to the one after it, or with it.
+_FATE = strategies.integers(0, 255)
+_WAYS = 3
+_NOISE = strategies.binary(min_size=8, max_size=8)
 
 
-def _grown(family: str, vertices: list[tuple[int, int]], min_n: int) -> _core.Graph:
-    """A joint that would leave the class gives way to the next one that does not."""
-    angles: list[int] = []
-    spacers: list[bool] = []
-    edges: list[tuple[int, int]] = []
-    least = _core.min_vertices(family)
-    for n, (angle, wanted) in enumerate(vertices, 1):
-        new = bisect(angles, angle)
-        angles.insert(new, angle)
-        spacers.insert(new, wanted == 0)
-        before = [(u + (u >= new), v + (v >= new)) for u, v in edges]
-        around = [(new + offset) % n for offset in _OFFSETS]
-        over = (min(around[:2]), max(around[:2]))
-        for joint in [_EAR] if n < least else [(max(wanted - 1, 0) + i) % _JOINTS for i in range(_JOINTS)]:
-            others = {other for bit, other in enumerate(around) if joint >> bit & 1} - {new}
-            edges = before + [(min(new, other), max(new, other)) for other in others]
-            if joint >> 4 and over in before:
-                edges.remove(over)
-            if _core.belongs(_core.Graph(n, edges), family):
-                break
-    ends = set(chain(*edges))
-    gone = set([v for v, is_spacer in enumerate(spacers) if is_spacer and v not in ends][: len(vertices) - min_n])
-    number = {v: i for i, v in enumerate(v for v in range(len(vertices)) if v not in gone)}
-    return _core.Graph(len(number), sorted((number[u], number[v]) for u, v in edges))
+class _Draft:
+    """A graph that loses vertices and edges, as far as `may_be` allows."""
+
+    def __init__(self, graph: _core.Graph, may_be: Callable[[_core.Graph], bool]) -> None:
+        self.kept = list(range(graph.n))
+        self.edges = dict(enumerate(graph.edges))
+        self.may_be = may_be
+
+    def graph(self) -> _core.Graph:
+        number = {v: i for i, v in enumerate(self.kept)}
+        edges = {(min(number[u], number[v]), max(number[u], number[v])) for u, v in self.edges.values()}
+        return _core.Graph(len(self.kept), sorted(edges))
+
+    def become(self, kept: list[int], edges: dict[int, tuple[int, int]]) -> bool:
+        before, self.kept, self.edges = (self.kept, self.edges), kept, edges
+        if not (is_allowed := self.may_be(self.graph())):
+            self.kept, self.edges = before
+        return is_allowed
+
+    def drop_vertex(self, v: int, way: int) -> None:
+        """A way that is not allowed gives way to the next."""
+        place = self.kept.index(v)
+        rest = self.kept[:place] + self.kept[place + 1 :]
+        heirs = [rest[place - 1], rest[place % len(rest)], None] if rest else [None]
+        for heir in heirs[way:] + heirs[:way]:
+            ends = {i: [heir if end == v else end for end in edge] for i, edge in self.edges.items()}
+            edges = {i: (a, b) for i, (a, b) in ends.items() if a is not None and b is not None and a != b}
+            if self.become(rest, edges):
+                return
+
+    def drop_edge(self, index: int) -> None:
+        if ends := set(self.edges.get(index, ())):
+            self.become(self.kept, {i: edge for i, edge in self.edges.items() if set(edge) != ends})
+
+
+def _thinned(draw: Any, graph: _core.Graph, may_be: Callable[[_core.Graph], bool], first_way: int = 0) -> _Draft:
+    varies = draw(_FATE)
+    fates = [draw(_FATE) for _ in range(graph.n + len(graph.edges))]
+    draft = _Draft(graph, may_be)
+    for v in range(graph.n):
+        if fates[v] < _WAYS:
+            draft.drop_vertex(v, (fates[v] + first_way) % _WAYS)
+    for index, fate in enumerate(fates[graph.n :]):
+        if fate == 0:
+            draft.drop_edge(index)
+    random = Random(bytes([varies, *fates]))
+    for _ in range(random.randint(1, 3) if varies and len(draft.kept) > 6 else 0):
+        draft.drop_vertex(random.choice(draft.kept), random.randrange(_WAYS))
+        draft.drop_edge(random.randrange(len(graph.edges) + 1))
+    return draft
 
 
 def _shuffled(graph: _core.Graph, seed: int) -> Any:
@@ -68,18 +90,23 @@ def _shuffled(graph: _core.Graph, seed: int) -> Any:
     return result
 
 
-def graphs(family: str, min_n: int | None = None, max_n: int | None = None) -> strategies.SearchStrategy[Any]:
+def graphs(
+    family: str, min_n: int | None = None, max_n: int | None = None, *, k: int | None = None
+) -> strategies.SearchStrategy[Any]:
     """networkx graphs of a family of `outerdraw gen`, on 0..n-1, which in that order is an embedding.
 
     A family that is a whole class, such as "tree" or "dissection", shrinks vertex by vertex and edge by edge. A
-    special shape, such as "fan", shrinks to a smaller one. By default n goes from the family's least to 40.
+    special shape, such as "fan", shrinks to a smaller one. By default n goes from the family's least to 40. With `k`, no
+    face has more vertices.
     """
-    return _members(family, min_n, max_n).map(lambda graph: printing_graph(range(graph.n), graph.edges))
+    return _members(family, min_n, max_n, k).map(_printing)
 
 
-def shuffled_graphs(family: str, min_n: int | None = None, max_n: int | None = None) -> strategies.SearchStrategy[Any]:
+def shuffled_graphs(
+    family: str, min_n: int | None = None, max_n: int | None = None, *, k: int | None = None
+) -> strategies.SearchStrategy[Any]:
     """The same graphs, renumbered, with nodes and edges in any order. `G.graph["outer_order"]` is the embedding."""
-    return strategies.builds(_shuffled, _members(family, min_n, max_n), strategies.integers(0, 255))
+    return strategies.builds(_shuffled, _members(family, min_n, max_n, k), strategies.integers(0, 255))
 
 
 def drawings(max_coordinate: int = 2**62 - 1) -> strategies.SearchStrategy[tuple[Any, dict[int, tuple[int, int]]]]:
@@ -92,10 +119,12 @@ def drawings(max_coordinate: int = 2**62 - 1) -> strategies.SearchStrategy[tuple
 
     @strategies.composite
     def drawing(draw: Any) -> tuple[Any, dict[int, tuple[int, int]]]:
-        graph, points = _core.generate_drawing(draw(strategies.integers(4, 24)), draw(_SEED), max_coordinate)
-        kept, part = _part(draw, graph)
+        seed = draw(_SEED)
+        graph, points = _core.generate_drawing(Random(seed).randint(4, 24), seed, max_coordinate)
+        draft = _thinned(draw, graph, lambda _: True, 2)
+        kept, part = draft.kept, _printing(draft.graph())
         columns = [[points[v][axis] for v in kept] for axis in (0, 1)]
-        if not draw(_KEEPS):  # Each coordinate becomes its rank.
+        if draw(_FATE) < _WAYS:  # Each coordinate becomes its rank.
             columns = [[sorted(set(column)).index(value) for value in column] for column in columns]
         return part, dict(enumerate(zip(columns[0], columns[1], strict=True)))
 
@@ -112,35 +141,47 @@ def graphs_near_boundary(crossings: bool = False, max_n: int = 30) -> strategies
 
     @strategies.composite
     def near_boundary(draw: Any) -> Any:
-        n = draw(strategies.integers(4, max(max_n - 9, 4)))
-        return _part(draw, _core.generate_near_boundary(n, draw(_SEED), crossings), max_n)[1]
+        seed = draw(_SEED)
+        graph = _core.generate_near_boundary(Random(seed).randint(4, max(max_n - 9, 4)), seed, crossings)
+        draft = _thinned(draw, graph, lambda _: True, 2)
+        while len(draft.kept) > max_n:
+            draft.drop_vertex(draft.kept[-1], 2)
+        return _printing(draft.graph())
 
     return near_boundary()
 
 
-def _part(draw: Any, graph: _core.Graph, max_n: int | None = None) -> tuple[list[int], Any]:
-    """Nearly always all of the graph. Each vertex and each edge has a number, which shrinking lowers to delete it."""
-    kept = [v for v in range(graph.n) if draw(_KEEPS)][:max_n]
-    number = {v: i for i, v in enumerate(kept)}
-    edges = [(number[u], number[v]) for u, v in graph.edges if draw(_KEEPS) and u in number and v in number]
-    return kept, printing_graph(range(len(kept)), edges)
+def _printing(graph: _core.Graph) -> Any:
+    return printing_graph(range(graph.n), graph.edges)
 
 
-def _members(family: str, min_n: int | None, max_n: int | None) -> strategies.SearchStrategy[_core.Graph]:
+def _members(
+    family: str, min_n: int | None, max_n: int | None, k: int | None
+) -> strategies.SearchStrategy[_core.Graph]:
+    require_unsigned(k=k)
     least = max(min_n or 0, _core.min_vertices(family))
     most = max(least, 40) if max_n is None else max_n
     if most < least:
         raise _core.InputError(f"no {family} has at least {least} and at most {most} vertices")
-    if not _core.is_whole_class(family):
-        recipes = strategies.tuples(strategies.integers(least, most), strategies.integers(0, 2**16))
-        return recipes.map(lambda recipe: _core.generate(family, recipe[0], recipe[1], None, None))
 
-    # A list has a handful of items on average, so lists of lists reach further.
-    more = strategies.lists(_VERTEX, max_size=most - least)
-    for reach in (10, 60):
-        if most - least > reach:
-            more = strategies.lists(more).map(lambda parts: list(chain(*parts)))
-    first = strategies.lists(_VERTEX, min_size=least, max_size=least)
-    # Deleting one of many more items than are used changes nothing, so one number can cut the list short at once.
-    cut = strategies.integers(least, 3 * most).map(lambda n: min(n, most))
-    return strategies.tuples(cut, first, more).map(lambda each: _grown(family, [*each[1], *each[2]][: each[0]], least))
+    def generated(n: int, seed: int) -> _core.Graph:
+        return _core.generate(family, n, seed, min(k, n) if k and family == "theorem8" else k, None)
+
+    def may_be(graph: _core.Graph) -> bool:
+        return least <= graph.n <= most and _core.belongs(graph, family) and (not k or _core.largest_face(graph) <= k)
+
+    generated(least, 0)  # Refuses a k that the family does not take.
+    if not _core.is_whole_class(family):
+        sizes = strategies.integers(least, most)
+        return strategies.builds(lambda n, noise: generated(n, Random(bytes(noise)).getrandbits(64)), sizes, _NOISE)
+
+    @strategies.composite
+    def member(draw: Any) -> _core.Graph:
+        """Half of them grow by the rules of a grammar."""
+        random = Random(draw(_SEED))
+        n = max(random.randint(least, most), random.randint(least, most))
+        grown = (_core.grammar_graph(random.randbytes(40), family, most) for _ in range(random.choice([0, 30])))
+        graph = next((each for each in grown if 2 * each.n >= n and may_be(each)), None)
+        return _thinned(draw, graph or generated(n, random.getrandbits(64)), may_be).graph()
+
+    return member()

@@ -101,3 +101,31 @@ def test_graphs_near_the_boundary_are_on_both_sides(crossings, most_edges):
     outside = find(graphs, lambda graph: not outerdraw.recognize(graph, crossings), settings=SEEDED, random=Random(1))
     assert outside.size() <= most_edges
     find(graphs, lambda graph: graph.size() > 9 and outerdraw.recognize(graph, crossings), settings=SEEDED)
+
+
+def examples(strategy):
+    seen = []
+    SEEDED(given(strategy)(lambda graph: seen.append(graph)))()
+    return seen[:100]
+
+
+@pytest.mark.parametrize(
+    "family", ["dissection", "triangulation", "tree", "cactus", "outerplanar", "outerpath", "outer-1-planar", "grammar"]
+)
+@pytest.mark.parametrize("strategy", ["graphs", "shuffled_graphs"])
+def test_few_examples_are_wasted(family, strategy):
+    seen = examples(getattr(outerdraw.strategies, strategy)(family))
+    assert len({(len(graph), frozenset(map(frozenset, graph.edges))) for graph in seen}) >= 85
+    assert sum(len(graph) == 0 for graph in seen) <= 8
+
+
+def test_regular_shapes_are_among_the_examples():
+    seen = examples(outerdraw.strategies.graphs("dissection"))
+    assert any(len(graph) >= 15 and max(degree for _, degree in graph.degree) > 0.6 * len(graph) for graph in seen)
+    assert any(len(graph) >= 15 and graph.size() < 1.15 * len(graph) for graph in seen)
+
+
+@SEEDED
+@given(outerdraw.strategies.graphs("dissection", max_n=14, k=4))
+def test_faces_can_be_kept_small(graph):
+    assert max(map(len, nx.minimum_cycle_basis(graph))) <= 4

@@ -17,6 +17,10 @@ struct Run {
   void report(const Describe& describe) const {
     if (observer != nullptr) observer->on_step(describe());
   }
+  /// Whether someone listens to a step of so many vertices that may lie inside many others.
+  [[nodiscard]] bool wants_nested(Vertex size) const {
+    return observer != nullptr && observer->wants_nested_step(size);
+  }
 };
 
 struct Realization {

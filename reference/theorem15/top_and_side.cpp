@@ -79,8 +79,10 @@ std::vector<Point> draw_top_or_side(const DualTree& tree, const Subproblem& whol
     place_face(tree, subproblem, subgraphs, s, run.as_printed, points, open);
     if (run.observer != nullptr) done.push_back(subproblem);
   }
-  for (auto subproblem = done.rbegin(); subproblem != done.rend(); ++subproblem)
-    run.report([&] { return face_step(tree, *subproblem, first_a - 1 + a[subproblem->node], points); });
+  for (auto subproblem = done.rbegin(); subproblem != done.rend(); ++subproblem) {
+    if (run.wants_nested(tree.vertex_count(subproblem->node)))
+      run.report([&] { return face_step(tree, *subproblem, first_a - 1 + a[subproblem->node], points); });
+  }
   return points;
 }
 

@@ -19,7 +19,8 @@ Sketch stack_levels_above(Induction& induction, const Levels& levels, std::size_
     const Sketch row =
         extend_right(induction, extend_left(induction, below, levels.before(i)), levels.after(i));
     below = induction.sheet.enclosed(row, above_left(row.u), above_right(row.v));
-    if (i > 1) report_sketch(induction, "level", levels, i - 1, below);
+    if (i > 1 && induction.run.wants_nested(below.last - below.first + 1))
+      report_sketch(induction, "level", levels, i - 1, below);
   }
   return below;
 }

@@ -54,9 +54,10 @@ Path heavy_path(const DualTree& tree, Node node, std::vector<Path>& scratch) {
 }  // namespace
 
 std::uint64_t scaled_power(std::uint32_t size) {
-  thread_local std::unordered_map<std::uint32_t, std::uint64_t> known;
-  const auto found = known.find(size);
-  return found != known.end() ? found->second : known[size] = compute_scaled_power(size);
+  thread_local std::array<std::uint64_t, 2048> of_small{};
+  thread_local std::unordered_map<std::uint32_t, std::uint64_t> of_large;
+  std::uint64_t& known = size < of_small.size() ? of_small[size] : of_large[size];
+  return known != 0 || size == 0 ? known : known = compute_scaled_power(size);
 }
 
 Path choose_path(const DualTree& tree, Node node) {

@@ -85,6 +85,22 @@ class Reports(CampaignTest):
             drawing = self.json("draw", "-a", "polygon", "--crossings", "--order", "ids", stdin=made)
             self.assertEqual(drawing[closest["of"]], closest["value"])
 
+    def test_a_property_that_cannot_fail_alone_is_marked(self):
+        report = self.report("--count", 400, "--max-n", 30)
+        self.assertLess({"H", "theorem2-area", "theorem8", "theorem14"}, set(report["cannot_fail_alone"]))
+        self.assertNotIn("height-recurrence", report["cannot_fail_alone"])
+        for family, words in (("theorem1", []), ("theorem8", ["-k", 30]), ("theorem14", ["-d", 31])):
+            self.outerdraw("gen", family, "-n", 200, *words, "-o", "large.json")
+            self.assertEqual(self.report("--property", family, "--graphs", "large.json")["cannot_fail_alone"], [])
+        self.assertEqual(self.report("--property", "theorem14", "--family", "cycle", *SMALL, status=1)["graphs"], 120)
+
+    def test_a_long_campaign_climbs_and_has_large_graphs_unless_max_n_is_given(self):
+        options = ["--property", "theorem2-area,lemma6", "--count", 5500]
+        report = self.report(*options)
+        self.assertGreater(report["largest_n"], 65_536)
+        self.assertIn("most of the steps on graphs of more than 2000 vertices", report["not_tried"])
+        self.assertLessEqual(self.report(*options, "--max-n", 50)["largest_n"], 50)
+
     def test_ctrl_c_gives_the_report_so_far(self):
         report = self.interrupted("--seconds", 1000, "--max-n", 30, when="no failure")
         self.assertEqual((report["ok"], report["interrupted"]), (False, True))

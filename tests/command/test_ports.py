@@ -1,4 +1,4 @@
-"""crosscheck on ports of Theorems 12 and 15, and `draw` with the gates, the slopes and the Σ that it sends."""
+"""crosscheck on ports of Theorems 2, 12 and 15, and `draw` with the gates, the slopes and the Σ that it sends."""
 
 import json
 import os
@@ -28,6 +28,53 @@ FAULTS = [
     (15, "a starts one lower", "S1,S2", "S2", 4),
     (15, "slopes are skipped", "width-property", "width-property", 12),
 ]
+
+
+CONVEX = "grid,outerplanar,embedding,internally-convex"
+SIZES = {
+    2: ["--require", f"{CONVEX},W,H,height-recurrence,area"],
+    12: ["--require", f"{FACES},{BLOCK},area", "--bound", "theorem12"],
+    15: ["--require", f"{FACES},area", "--bound", "theorem15"],
+}
+# These leave every drawing valid, and make some too large.
+TOO_LARGE = [
+    (2, "P_t for V_t"),
+    (2, "always level 2"),
+    (2, "the smallest of all levels"),
+    (2, "the n of the whole graph"),
+    (2, "k up to n/8"),
+    (2, "k up to 4 roots"),
+    (2, "the leftmost path"),
+    (2, "only the left subtrees count"),
+    (12, "lemma 9: bent twice as much"),
+    (12, "lemma 11: the gate passes each face"),
+    (12, "lemma 11: the gate is past all blocks so far"),
+    (15, "lemma 17: no pairs"),
+    (15, "lemma 17: a merged triangle goes on"),
+    (15, "a slope for each pair of vertices"),
+]
+
+
+def port(theorem, slip="none"):
+    return ["--persistent", "--", sys.executable, "-IS", PORTS, theorem, slip]
+
+
+class Sizes(CommandTest):
+    def test_each_slip_that_makes_a_drawing_too_large_is_caught(self):
+        for theorem, slip in TOO_LARGE:
+            for seed in SEEDS:
+                with self.subTest(f"{slip}, seed {seed}"):
+                    options = ["--json", "--thorough", "--no-shrink", "--seed", seed, *SIZES[theorem]]
+                    failure = self.json("crosscheck", *options, *port(theorem, slip), status=1)["failure"]
+                    self.assertIn(failure["kind"], ("area", "height-recurrence"))
+
+    def test_a_pass_has_the_worst_ratio_with_its_graph(self):
+        options = ["--json", "--thorough", "--max-n", 150, "--cases", 100, "--seconds", 20, *SIZES[2]]
+        worst = {each["of"]: each for each in self.json("crosscheck", *options, *port(2))["worst"]}
+        self.assertEqual((worst["height over ours"]["ratio"], worst["width"]["ratio"]), (1, 1))
+        closest = worst["height-recurrence"]
+        self.assertEqual(self.json("draw", stdin=json.dumps(closest["graph"]))["height"], closest["value"])
+        self.assertLessEqual(closest["value"], closest["limit"])
 
 
 class Ports(CommandTest):

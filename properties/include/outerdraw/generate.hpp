@@ -22,9 +22,12 @@ enum class GraphClass : std::uint8_t {
 /// Whether the graph, in the order 0..n-1, is an embedded member of the class.
 bool belongs(const Graph& graph, GraphClass graph_class);
 
+/// The most vertices of a bounded face of an outerplane graph in the order 0..n-1; 0 if it has no such face.
+Vertex largest_face(const Graph& graph);
+
 struct Recipe {
   Vertex n = 0;
-  std::optional<Vertex> k{};  ///< A face size, for the families that take one.
+  std::optional<Vertex> k{};  ///< No face has more vertices, in the families that take it.
   std::optional<Vertex> d{};  ///< A diameter, likewise.
   std::uint64_t seed = 1;
 };
@@ -36,6 +39,7 @@ struct Family {
   std::string_view description;
   /// Whether the family is all of its class, so that enumerate() lists it.
   bool is_whole_class = false;
+  bool takes_k = false;
 };
 std::span<const Family> families();
 /// Throws InputError, with the known names, if there is no such family.

@@ -24,6 +24,9 @@ class Observer {
  public:
   virtual ~Observer() = default;
   virtual void on_step(const Step& step) = 0;
+  /// Each step has its own copy of its subgraph, so nested steps can take quadratic time in all. Before such
+  /// a step of so many vertices, the observer may decline it.
+  virtual bool wants_nested_step(Vertex /*vertex_count*/) { return true; }
 };
 
 }  // namespace outerdraw
