@@ -108,10 +108,11 @@ class WorstSearch {
     return std::array{size.x, size.y, size.x * size.y}.at(quantity_);
   }
 
-  /// It takes one core most of a minute, but less for a few vertices, and more beyond 250,000.
+  /// It takes one core about a minute, but less for a few vertices, and more beyond 400,000.
   [[nodiscard]] std::uint64_t work_for(std::uint64_t n) const {
     const std::uint64_t literal =
-        n < 30 ? 300 * n * n * n * n : std::max<std::uint64_t>(250'000'000, 1000 * n);
+        n < 30 ? 300 * n * n * n * n
+               : std::max<std::uint64_t>(n < 2000 ? 250'000'000 : 400'000'000, 1000 * n);
     return std::max(literal / (program_    ? 150
                                : way_.best ? 30
                                            : 1),

@@ -5,6 +5,7 @@
 #include <pybind11/stl.h>
 
 #include <outerdraw/certify.hpp>
+#include <outerdraw/decode.hpp>
 #include <outerdraw/generate.hpp>
 #include <outerdraw/picture.hpp>
 #include <outerdraw/search.hpp>

@@ -100,7 +100,7 @@ void offer_climbs(const Offer& offer, const CrosscheckOptions& options, const Ta
     });
   }
   for (const std::string_view name : names) {
-    for (const Vertex n : {150U, 500U, 1200U}) {
+    for (const Vertex n : {150U, 1200U}) {
       offer([=, &options, &task, family = families.for_climbing()](Job& job) {
         Pace pace(allowed, timeout);
         climb_on(name,

@@ -41,7 +41,6 @@ TOO_LARGE = [
     (2, "P_t for V_t"),
     (2, "always level 2"),
     (2, "the smallest of all levels"),
-    (2, "the n of the whole graph"),
     (2, "k up to n/8"),
     (2, "k up to 4 roots"),
     (2, "the leftmost path"),
@@ -75,6 +74,9 @@ class Sizes(CommandTest):
         closest = worst["height-recurrence"]
         self.assertEqual(self.json("draw", stdin=json.dumps(closest["graph"]))["height"], closest["value"])
         self.assertLessEqual(closest["value"], closest["limit"])
+        # This slip keeps to the recurrence on small graphs.
+        worst = self.json("crosscheck", *options, *port(2, "the n of the whole graph"))["worst"]
+        self.assertGreater(next(each["ratio"] for each in worst if each["of"] == "height over ours"), 1.5)
 
 
 class Ports(CommandTest):
