@@ -54,7 +54,7 @@ class Conjecture : public Subject {
  public:
   Conjecture(const GraphClaim& claim, const GraphScore& score, const SearchSpace& space)
       : claim_(claim), score_(score), space_(space), climb_(climb_of(space)), family_(climb_.family) {
-    climb_.goes_on = [this] { return !found_; };
+    climb_.goes_on = [this] { return !has_found(); };
   }
 
   std::optional<Graph> counterexample() try {
@@ -62,16 +62,17 @@ class Conjecture : public Subject {
          family_.is_whole_class && n <= std::min(most_enumerated(), climb_.n) && !found_; ++n)
       enumerate(family_.graph_class, n,
                 [&](const Graph& graph) { return !has_small_faces(graph, climb_.k) || holds(graph); });
-    if (found_) return found_;
-    if (!score_) try_families();
-    // Without a score all graphs are equal, so the climb is a walk.
-    climb(climb_, [&](const Graph& graph) { return holds(graph) && score_ ? as_integer(score_(graph)) : 0; });
-    if (score_) try_families();
-    if (!found_) return found_;
-    Finding finding{.given = {.document = embedded(*found_)}};
-    if (const std::exception_ptr error = properties::shrink(finding, *this, {}))
-      std::rethrow_exception(error);
-    return finding.given.document.graph;
+    // Shrinking can get stuck, so the search then starts again among the smaller graphs.
+    for (bool goes_on = !found_; goes_on && finds_one();) {
+      Finding finding{.given = {.document = embedded(found_.value_or(Graph()))}};
+      if (const std::exception_ptr error = properties::shrink(finding, *this, {}))
+        std::rethrow_exception(error);
+      found_ = finding.given.document.graph;
+      goes_on = !finding.is_least && family_.is_whole_class && finding.given.size() > family_.min_vertices;
+      climb_.work = climb_.work / (climb_.n + work_of_a_graph) * (finding.given.size() + work_of_a_graph);
+      climb_.n = finding.given.size() - 1;
+    }
+    return found_;
   } catch (...) {
     blame(last_, found_);
   }
@@ -113,9 +114,19 @@ class Conjecture : public Subject {
     return false;
   }
 
+  [[nodiscard]] bool has_found() const { return found_ && found_->vertex_count() <= climb_.n; }
+
+  bool finds_one() {
+    if (!score_) try_families();
+    // Without a score all graphs are equal, so the climb is a walk.
+    climb(climb_, [&](const Graph& graph) { return holds(graph) && score_ ? as_integer(score_(graph)) : 0; });
+    if (score_) try_families();
+    return has_found();
+  }
+
   void try_families() {
     const std::uint64_t count = family_.is_whole_class ? climb_.work / (climb_.n + work_of_a_graph) / 4 : 0;
-    for (std::uint64_t index = 0; index < count && !found_; ++index) {
+    for (std::uint64_t index = 0; index < count && !has_found(); ++index) {
       const Family& family = index % 4 == 0 ? family_ : family_in_turn(index / 2);
       const Graph graph =
           sample({&family, 1}, climb_.n, climb_.seed, index, family.takes_k ? climb_.k : std::nullopt);

@@ -87,8 +87,8 @@ void theorem14(Audit& audit) {
   for (const Vertex d : {even - 1, even}) {  // For an odd d, one cycle has d + 1 vertices.
     if (d < 3 || d > n / 2 || graph != generate("theorem14", {.n = n, .d = d})) continue;
     audit.require(Property::internally_strictly_convex);
-    audit.require("the diameter is d",
-                  n > 5000 ? checkers::diameter_estimate(graph, d / 2) == d : checkers::diameter(graph) == d);
+    audit.require("the diameter is d", n > 5000 ? checkers::diameter_estimate(graph, (d + 1) / 2) == d
+                                                : checkers::diameter(graph) == d);
     audit.require("at least n/(2d) faces have d vertices or more", 2 * faces_from(audit, d) * d >= n);
     require_area_of(audit, "the area is at least nd²/404", Int128{n} * d * d);
   }

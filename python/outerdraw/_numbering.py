@@ -43,7 +43,7 @@ def require_unsigned(**numbers: int | None) -> None:
     for name, value in numbers.items():
         bits = 64 if name == "seed" else 32
         if value is not None and not 0 <= value < 2**bits:
-            raise InputError(f"{name} = {value} is not between 0 and 2^{bits}")
+            raise _core.InputError(f"{name} = {value} is not between 0 and 2^{bits}")
 
 
 def printable(text: str) -> str:

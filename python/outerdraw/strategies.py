@@ -3,77 +3,90 @@
 Hypothesis lowers numbers well, and knows nothing of graphs. So a seed makes a whole graph, and each of its vertices and
 edges has a number that nearly always keeps it. Shrinking lowers that number to take the vertex or the edge out.
 
-Hypothesis also makes new examples by copying one such number over another, which would give the same graph again. So
-the numbers together take out a little more, unless one further number is 0, as shrinking soon makes it.
+Hypothesis also makes most new examples by copying one such number over another, which would give the same graph again.
+Large numbers are hardly ever equal by chance, so equal ones make a new seed.
 """
 
+from collections import Counter
 from collections.abc import Callable
+from functools import lru_cache
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
-from hypothesis import strategies
+from hypothesis import assume, strategies
 
 from . import _core
 from ._numbering import require_unsigned
 from ._printing import printing_graph
 
-_SEED = strategies.integers(0, 2**64 - 1)
-# 0, 1 and 2 take a vertex out: its edges go to the vertex before it, to the one after it, or with it.
-_FATE = strategies.integers(0, 255)
-_WAYS = 3
-_NOISE = strategies.binary(min_size=8, max_size=8)
+_SEED = strategies.binary(min_size=4, max_size=4)
+_FATE = strategies.binary(min_size=3, max_size=3)  # 0 takes its vertex or its edge out.
+# The edges of a vertex go to the vertex before it, to the one after it, or with it.
+_BEFORE, _AFTER, _ALONG = range(3)
 
 
-class _Draft:
-    """A graph that loses vertices and edges, as far as `may_be` allows."""
+class _Draft(NamedTuple):
+    """What is left of a graph."""
 
-    def __init__(self, graph: _core.Graph, may_be: Callable[[_core.Graph], bool]) -> None:
-        self.kept = list(range(graph.n))
-        self.edges = dict(enumerate(graph.edges))
-        self.may_be = may_be
+    kept: tuple[int, ...]
+    edges: tuple[tuple[int, int], ...]
 
     def graph(self) -> _core.Graph:
         number = {v: i for i, v in enumerate(self.kept)}
-        edges = {(min(number[u], number[v]), max(number[u], number[v])) for u, v in self.edges.values()}
-        return _core.Graph(len(self.kept), sorted(edges))
+        return _core.Graph(len(self.kept), [(number[u], number[v]) for u, v in self.edges])
 
-    def become(self, kept: list[int], edges: dict[int, tuple[int, int]]) -> bool:
-        before, self.kept, self.edges = (self.kept, self.edges), kept, edges
-        if not (is_allowed := self.may_be(self.graph())):
-            self.kept, self.edges = before
-        return is_allowed
-
-    def drop_vertex(self, v: int, way: int) -> None:
-        """A way that is not allowed gives way to the next."""
+    def without_vertex(self, v: int, way: int) -> "_Draft":
         place = self.kept.index(v)
         rest = self.kept[:place] + self.kept[place + 1 :]
-        heirs = [rest[place - 1], rest[place % len(rest)], None] if rest else [None]
-        for heir in heirs[way:] + heirs[:way]:
-            ends = {i: [heir if end == v else end for end in edge] for i, edge in self.edges.items()}
-            edges = {i: (a, b) for i, (a, b) in ends.items() if a is not None and b is not None and a != b}
-            if self.become(rest, edges):
-                return
-
-    def drop_edge(self, index: int) -> None:
-        if ends := set(self.edges.get(index, ())):
-            self.become(self.kept, {i: edge for i, edge in self.edges.items() if set(edge) != ends})
+        edges = {edge for edge in self.edges if v not in edge}
+        if rest and way != _ALONG:
+            heir = rest[(place - (way == _BEFORE)) % len(rest)]
+            others = {sum(edge) - v for edge in self.edges if v in edge} - {heir}
+            edges |= {(min(other, heir), max(other, heir)) for other in others}
+        return _Draft(rest, tuple(sorted(edges)))
 
 
-def _thinned(draw: Any, graph: _core.Graph, may_be: Callable[[_core.Graph], bool], first_way: int = 0) -> _Draft:
-    varies = draw(_FATE)
-    fates = [draw(_FATE) for _ in range(graph.n + len(graph.edges))]
-    draft = _Draft(graph, may_be)
-    for v in range(graph.n):
-        if fates[v] < _WAYS:
-            draft.drop_vertex(v, (fates[v] + first_way) % _WAYS)
-    for index, fate in enumerate(fates[graph.n :]):
-        if fate == 0:
-            draft.drop_edge(index)
-    random = Random(bytes([varies, *fates]))
-    for _ in range(random.randint(1, 3) if varies and len(draft.kept) > 6 else 0):
-        draft.drop_vertex(random.choice(draft.kept), random.randrange(_WAYS))
-        draft.drop_edge(random.randrange(len(graph.edges) + 1))
-    return draft
+class _Thinner:
+    """Draws a seed and the fates, and takes out what `may_be` allows."""
+
+    def __init__(self, make: Callable[[Random], _core.Graph], may_be: Callable[[_core.Graph], bool]) -> None:
+        self.make, self.may_be = make, may_be
+        # Shrinking tries the same seed and the same moves again and again.
+        self.whole, self.dropped = lru_cache(4)(self._whole), lru_cache(1024)(self._dropped)
+
+    def _whole(self, seed: bytes) -> _Draft:
+        graph = self.make(Random(seed))
+        return _Draft(tuple(range(graph.n)), tuple(sorted((min(edge), max(edge)) for edge in graph.edges)))
+
+    def _dropped(self, draft: _Draft, part: Any, ways: tuple[int, ...]) -> _Draft:
+        """A vertex goes in the first of the ways that is allowed. An edge has none."""
+        moves = (draft.without_vertex(part, way) for way in ways)
+        without_edge = _Draft(draft.kept, tuple(edge for edge in draft.edges if edge != part))
+        return next((move for move in (moves if ways else [without_edge]) if self.may_be(move.graph())), draft)
+
+    def draw(self, draw: Any) -> tuple[bytes, _Draft]:
+        drawn: Counter[int] = Counter()
+
+        def thinned(draft: _Draft, parts: tuple[Any, ...], *ways: int) -> _Draft:
+            for part in parts:
+                drawn[fate := int.from_bytes(draw(_FATE), "big")] += 1
+                if not fate and part in (draft.kept if ways else draft.edges):
+                    before, draft = draft, self.dropped(draft, part, ways)
+                    # A 0 that does nothing would strike once a neighbour has gone, and so keep that from going.
+                    assume(draft != before or len(ways) > 1 or len(draft.kept) <= 3)
+            return draft
+
+        seed = first_seed = bytes(draw(_SEED))
+        while True:
+            # The first round takes out the bulk, so that the others have few numbers.
+            rough = thinned(self.whole(seed), self.whole(seed).kept, _BEFORE, _ALONG, _AFTER)
+            draft = thinned(rough, rough.edges)
+            for way in (_AFTER, _BEFORE, _ALONG):
+                draft = thinned(draft, rough.kept, way)
+            twins = sum(fate * count for fate, count in drawn.items() if count > 1 and fate >> 16)
+            before, seed = seed, first_seed + twins.to_bytes(8 if twins else 0, "big")
+            if seed == before:
+                return seed, draft
 
 
 def _shuffled(graph: _core.Graph, seed: int) -> Any:
@@ -117,14 +130,18 @@ def drawings(max_coordinate: int = 2**62 - 1) -> strategies.SearchStrategy[tuple
     if not 100 <= max_coordinate < 2**62:
         raise _core.InputError("max_coordinate is from 100 to 2^62 - 1")
 
+    def drawn(random: Random) -> tuple[_core.Graph, list[tuple[int, int]]]:
+        return _core.generate_drawing(random.randint(4, 24), random.getrandbits(64), max_coordinate)
+
+    thinner = _Thinner(lambda random: drawn(random)[0], lambda _: True)
+
     @strategies.composite
     def drawing(draw: Any) -> tuple[Any, dict[int, tuple[int, int]]]:
-        seed = draw(_SEED)
-        graph, points = _core.generate_drawing(Random(seed).randint(4, 24), seed, max_coordinate)
-        draft = _thinned(draw, graph, lambda _: True, 2)
+        seed, draft = thinner.draw(draw)
+        points = drawn(Random(seed))[1]
         kept, part = draft.kept, _printing(draft.graph())
         columns = [[points[v][axis] for v in kept] for axis in (0, 1)]
-        if draw(_FATE) < _WAYS:  # Each coordinate becomes its rank.
+        if not any(draw(_FATE)):  # Each coordinate becomes its rank.
             columns = [[sorted(set(column)).index(value) for value in column] for column in columns]
         return part, dict(enumerate(zip(columns[0], columns[1], strict=True)))
 
@@ -139,13 +156,16 @@ def graphs_near_boundary(crossings: bool = False, max_n: int = 30) -> strategies
     if max_n < 5:
         raise _core.InputError("max_n is at least 5")
 
+    def make(random: Random) -> _core.Graph:
+        return _core.generate_near_boundary(random.randint(4, max(max_n - 9, 4)), random.getrandbits(64), crossings)
+
+    thinner = _Thinner(make, lambda _: True)
+
     @strategies.composite
     def near_boundary(draw: Any) -> Any:
-        seed = draw(_SEED)
-        graph = _core.generate_near_boundary(Random(seed).randint(4, max(max_n - 9, 4)), seed, crossings)
-        draft = _thinned(draw, graph, lambda _: True, 2)
+        draft = thinner.draw(draw)[1]
         while len(draft.kept) > max_n:
-            draft.drop_vertex(draft.kept[-1], 2)
+            draft = draft.without_vertex(draft.kept[-1], _ALONG)
         return _printing(draft.graph())
 
     return near_boundary()
@@ -173,15 +193,19 @@ def _members(
     generated(least, 0)  # Refuses a k that the family does not take.
     if not _core.is_whole_class(family):
         sizes = strategies.integers(least, most)
-        return strategies.builds(lambda n, noise: generated(n, Random(bytes(noise)).getrandbits(64)), sizes, _NOISE)
+        return strategies.builds(lambda n, noise: generated(n, Random(bytes(noise)).getrandbits(64)), sizes, _SEED)
+
+    def make(random: Random) -> _core.Graph:
+        """Half of them grow by the rules of a grammar."""
+        n = random.randint(random.randint(least, (least + most) // 2), most)
+        grown = (_core.grammar_graph(random.randbytes(40), family, most) for _ in range(random.choice([0, 30])))
+        graph = next((each for each in grown if 2 * each.n >= n and may_be(each)), None)
+        return graph or generated(n, random.getrandbits(64))
+
+    thinner = _Thinner(make, may_be)
 
     @strategies.composite
     def member(draw: Any) -> _core.Graph:
-        """Half of them grow by the rules of a grammar."""
-        random = Random(draw(_SEED))
-        n = max(random.randint(least, most), random.randint(least, most))
-        grown = (_core.grammar_graph(random.randbytes(40), family, most) for _ in range(random.choice([0, 30])))
-        graph = next((each for each in grown if 2 * each.n >= n and may_be(each)), None)
-        return _thinned(draw, graph or generated(n, random.getrandbits(64)), may_be).graph()
+        return thinner.draw(draw)[1].graph()
 
     return member()

@@ -47,7 +47,7 @@ def test_graphs_are_members_in_their_order(family, is_member, data):
     ],
 )
 def test_graphs_shrink_to_the_least_or_nearly(family, condition, n, m):
-    graph = smallest(family, condition, max_n=60)
+    graph = smallest(family, condition)
     assert n <= len(graph) <= n + 1 and m <= graph.size() <= m + 2
 
 
