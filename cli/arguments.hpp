@@ -31,6 +31,8 @@ struct OutputArguments {
   bool equal_axes = false;
   bool no_caption = false;
   bool no_grid = false;
+  bool no_labels = false;
+  bool tex_labels = false;
 };
 
 struct DrawArguments {
@@ -41,6 +43,8 @@ struct DrawArguments {
   std::vector<std::string> root;
   std::string as_printed = "none";
   std::string trace;
+  std::string step;  ///< For explain, as is the next.
+  bool lists_steps = false;
   bool crossings = false;
   bool best = false;
   bool polish = false;
@@ -62,6 +66,8 @@ struct CheckArguments {
   std::vector<std::int64_t> sigma;
   std::string bound;
   std::string certificate;
+  std::string port;
+  bool equal = false;
   bool allow_mirror = false;
   bool promised = false;
   bool proved = false;
@@ -101,6 +107,7 @@ struct SearchArguments {
 struct CrosscheckArguments : SearchArguments {
   properties::CrosscheckOptions options;  ///< Those that need no translation.
   std::string task = "draw";
+  std::string port;
   std::vector<std::string> required;
   std::vector<std::string> assumed;
   std::optional<std::size_t> cases;

@@ -5,6 +5,9 @@
 #include "cli/output.hpp"
 #include "cli/proved.hpp"
 #include "graph/formats/kinds.hpp"
+#include "properties/porting/difference_report.hpp"
+#include "properties/porting/figures.hpp"
+#include "properties/porting/port.hpp"
 #include "properties/search/report.hpp"
 
 namespace outerdraw::cli {
@@ -46,11 +49,39 @@ struct Judgement {
   std::optional<Proof> proof{};
   std::vector<Note> assumed{};
   Extent size{};
-  [[nodiscard]] bool passes() const { return report.ok() && (!proof || proof->doubt.empty()); }
+  std::optional<properties::Difference> difference{};
+  bool is_unequal = false;
+  [[nodiscard]] bool passes() const { return report.ok() && !is_unequal && (!proof || proof->doubt.empty()); }
 };
 
-void put_json(formats::Json& json, const Judgement& judgement, const Labels& labels) {
+/// Also sets the bound, where the options imply one.
+Properties required_of(Document& drawing, const CheckArguments& arguments, const properties::Port* port) {
+  Properties required = arguments.promised ? promised_properties(drawing) : Properties();
+  std::ranges::copy(properties_named(arguments.required), std::back_inserter(required));
+  Parameters& given = drawing.parameters;
+  if (port != nullptr && arguments.bound.empty()) given.bound = port->name, given.best.clear();
+  const properties::Port* const implied = properties::port_with_any_of(required);
+  if (implied != nullptr && implied->algorithm != Algorithm::convex && given.bound.empty() &&
+      given.algorithm.empty())
+    given.bound = implied->name;
+  if (!required.empty()) return required;
+  return port != nullptr ? properties::applicable(port->required(), given) : default_properties(drawing);
+}
+
+void compare_with_ours(Judgement& judgement, const Document& drawing, const properties::Port& port,
+                       bool demands_equal) {
+  if (!drawing.order)
+    throw InputError("--port needs the embedding that the program was given: \"outer_order\", or --order");
+  if (demands_equal && drawing.coordinates)
+    judgement.is_unequal =
+        properties::first_off_translate(*drawing.coordinates, coordinates_of(draw(drawing, port.way())))
+            .has_value();
+  if (!judgement.passes()) judgement.difference = properties::first_difference(drawing, port.way());
+}
+
+void put_json(formats::Json& json, const Judgement& judgement, const Document& drawing) {
   using namespace formats;
+  const Labels& labels = drawing.labels;
   const Report& report = judgement.report;
   const auto verdicts = [&] {
     for (const auto [property, holds] : report.verdicts) json.members(property_name(property), holds);
@@ -68,31 +99,41 @@ void put_json(formats::Json& json, const Judgement& judgement, const Labels& lab
                  each(judgement.proof->proved, [&](Property proved) { json.put(property_name(proved)); }),
                  "not_proved", unless_empty(judgement.proof->doubt));
   };
+  const auto comparison = [&] {
+    if (judgement.is_unequal) json.members("equal", false);
+    if (const std::optional<properties::Difference>& first = judgement.difference)
+      json.members("first_difference", [&] { put_difference(json, *first, drawing); });
+  };
   json.object(
       "ok", judgement.passes(), "violations",
       [&] { properties::put_violations(json, report.violations, labels); }, "verdicts",
       [&] { json.object(verdicts); }, "width", Exact{judgement.size.width}, "height",
-      Exact{judgement.size.height}, "area", Exact{judgement.size.area}, crossings, proof, "assumptions",
-      only_if(!judgement.assumed.empty(),
-              each(judgement.assumed, [&](const Note& note) { json.put(note.message); })));
+      Exact{judgement.size.height}, "area", Exact{judgement.size.area}, crossings, proof, comparison,
+      "assumptions", only_if(!judgement.assumed.empty(), each(judgement.assumed, [&](const Note& note) {
+        json.put(note.message);
+      })));
 }
 
-void put_text(std::ostream& out, const Judgement& judgement) {
-  const auto& [report, proof, assumed, size] = judgement;
+void put_text(std::ostream& out, const Judgement& judgement, const Document& drawing) {
+  const auto& [report, proof, assumed, size, difference, is_unequal] = judgement;
   for (const auto [property, holds] : report.verdicts)
     out << (holds ? "ok    " : "FAIL  ") << property_name(property) << '\n';
+  if (is_unequal) out << "FAIL  the coordinates are ours, up to translation\n";
   for (const Violation& violation : report.violations)
     out << property_name(violation.property) << ": " << violation.message << '\n';
   if (report.crossings && report.crossings->count > 0) out << report.crossings->summary() << '\n';
   for (const Note& note : assumed) out << note.message << '\n';
   out << "width " << size.width << ", height " << size.height << ", area " << size.area << '\n';
+  if (difference) out << difference_text(*difference, drawing) << '\n';
   if (proof) out << summary(*proof) << '\n';
 }
 
 }  // namespace
 
 Status run_check(const CheckArguments& arguments) {
-  const Properties named = properties_named(arguments.required);
+  properties_named(arguments.required);  // Refuses unknown names before any input is read.
+  const properties::Port* const port =
+      arguments.port.empty() ? nullptr : &properties::port_named(arguments.port);
   const std::optional<Format> format = output_format(arguments.output);
   const bool draws = format && formats::is_picture(*format);
   const bool writes_json = arguments.json || format == Format::json || format == Format::jsonl;
@@ -129,13 +170,12 @@ Status run_check(const CheckArguments& arguments) {
     }
     if (!drawing.coordinates_problem.empty()) throw PlacedError(drawing.coordinates_problem);
     apply_parameters(arguments, drawing);
-    Properties required = arguments.promised ? promised_properties(drawing) : Properties();
-    required.insert(required.end(), named.begin(), named.end());
-    if (required.empty()) required = default_properties(drawing);
+    const Properties required = required_of(drawing, arguments, port);
     show_progress("checking");
     Judgement judgement{
         check(drawing, required, {.allow_mirror = arguments.allow_mirror, .counts_crossings = true})};
     if (judgement.report.ok()) judgement.proof = attempt_proof(arguments, checker, drawing, required);
+    if (port != nullptr) compare_with_ours(judgement, drawing, *port, arguments.equal);
     if (const auto idle = warns_of_idle_bound ? idle_bound(drawing, required) : std::nullopt) {
       say("note: " + *idle);
       warns_of_idle_bound = false;
@@ -144,9 +184,11 @@ Status run_check(const CheckArguments& arguments) {
     if (draws) {
       Document shown = drawing;
       shown.order.reset();  // A picture has no use for it, sound or not.
-      write_file(
-          arguments.output.path,
-          to_text(shown, *format, styled(picture_of_report(shown, judgement.report), arguments.output)));
+      const properties::Figure figure =
+          judgement.difference ? figure_of(*judgement.difference, drawing)
+                               : properties::Figure{shown, picture_of_report(shown, judgement.report)};
+      write_file(arguments.output.path,
+                 to_text(figure.drawing, *format, styled(figure.picture, arguments.output)));
       if (!input.quiet) say_writing_notes(shown, *format);
     }
     if (draws && arguments.output.path == "-") {
@@ -158,9 +200,9 @@ Status run_check(const CheckArguments& arguments) {
     judgement.assumed = assumptions(drawing, required);
     if (writes_json || batch.is_stream()) {
       formats::write_json_line(output.stream(),
-                               [&](formats::Json& json) { put_json(json, judgement, drawing.labels); });
+                               [&](formats::Json& json) { put_json(json, judgement, drawing); });
     } else {
-      put_text(output.stream(), judgement);
+      put_text(output.stream(), judgement, drawing);
     }
     return status;
   });

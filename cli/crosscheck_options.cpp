@@ -37,6 +37,7 @@ void set_protocol(const CrosscheckArguments& arguments, properties::CrosscheckOp
       throw InputError(
           "--task check sends json; or dot, graphml or gml if the property needs no order and no root");
   }
+  if (options.required.empty() && options.port != nullptr) options.required = options.port->required();
   if (options.required.empty() && options.task == properties::TaskKind::draw)
     options.required = default_properties(is_json(options.send) ? embedded({}) : Document());
 }
@@ -55,6 +56,14 @@ void set_task(const CrosscheckArguments& arguments, properties::CrosscheckOption
     throw InputError("--max-coordinate takes from 1 to 2^62 - 1");
   if (arguments.max_coordinate) options.max_coordinate = static_cast<std::int64_t>(*arguments.max_coordinate);
   options.sends_contacts = !arguments.no_contacts;
+}
+
+void set_port(const CrosscheckArguments& arguments, properties::CrosscheckOptions& options) {
+  if (options.task != properties::TaskKind::draw) throw InputError("--port goes with --task draw");
+  options.port = &properties::port_named(arguments.port);
+  options.algorithm = options.port->algorithm;
+  options.bound = options.port->name;
+  options.is_thorough = arguments.graphs.empty();
 }
 
 /// The first 1000 cases are as they always were. Any further ones come after the extreme shapes.
@@ -80,6 +89,7 @@ properties::CrosscheckOptions crosscheck_options(const CrosscheckArguments& argu
   if (options.command.empty()) throw InputError("crosscheck needs a command: put your program after --");
   options.search = arguments.search;
   set_task(arguments, options);
+  if (!arguments.port.empty()) set_port(arguments, options);
   set_protocol(arguments, options);
   Parameters named;
   named.bound = options.bound;

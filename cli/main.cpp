@@ -105,10 +105,17 @@ void add_picture(CLI::App& app, OutputArguments& output) {
   app.add_flag("--equal-axes", output.equal_axes, "Never scale the axes separately");
   app.add_flag("--no-caption", output.no_caption, "Leave out the caption");
   app.add_flag("--no-grid", output.no_grid, "Leave out the grid lines");
+  auto* no_labels = app.add_flag("--no-labels", output.no_labels, "Leave out the labels");
+  app.add_flag("--tex-labels", output.tex_labels,
+               "TikZ and Ipe: pass the labels to TeX as they are, as for $v_1$")
+      ->excludes(no_labels);
 }
 
 constexpr const char* as_printed_help =
     "Run a step unrepaired: step3 last-level small-level side-index side-sigma lone-triangle";
+
+constexpr const char* port_help =
+    "The program is a port of theorem2, theorem12, theorem15, theorem18 or corollary13";
 
 void add_construction(CLI::App& app, DrawArguments& arguments) {
   add_input(app, arguments.input, true);
@@ -137,6 +144,18 @@ void add_draw(CLI::App& app, DrawArguments& arguments) {
       "nauty-geng -c 6 | outerdraw draw --crossings";
 }
 
+void add_explain(CLI::App& app, DrawArguments& arguments) {
+  add_construction(app, arguments);
+  add_output(app, arguments.output, "A figure of one step, in place of the page: svg tikz ipe");
+  add_picture(app, arguments.output);
+  auto* step = app.add_option("--step", arguments.step,
+                              "The figure's step: a number from 1, or a name for the last step of that name");
+  app.add_flag("--list", arguments.lists_steps, "Print the steps, in place of the page")->excludes(step);
+  footer_of(app) =
+      "Examples:\n  outerdraw explain graph.dot -a diameter -o steps.html\n  outerdraw explain graph.dot "
+      "--step levels -o levels.tikz";
+}
+
 void add_check(CLI::App& app, CheckArguments& arguments) {
   add_input(app, arguments.input, true);
   add_output(app, arguments.output, "A picture with the violations marked: svg tikz ipe");
@@ -151,6 +170,10 @@ void add_check(CLI::App& app, CheckArguments& arguments) {
            "grid,outerplanar,internally-convex, "
            "and embedding where there is an order");
   app.add_flag("--promised", arguments.promised, "Require all that the drawing's algorithm promises");
+  auto* port = app.add_option(
+      "--port", arguments.port,
+      std::string(port_help) + "; requires its properties, and names the first step that differs");
+  app.add_flag("--equal", arguments.equal, "Also demand our coordinates, up to translation")->needs(port);
   app.add_flag("--proved", arguments.proved, "Pass only if the checker that is proved in Coq accepts it too");
   app.add_option("--certificate", arguments.certificate, "Write what that checker needs to this file");
   app.add_flag("--allow-mirror", arguments.allow_mirror, "embedding also accepts a mirror image");
@@ -314,9 +337,14 @@ void add_verdict(CLI::App& app, CrosscheckArguments& arguments) {
       ->check(CLI::IsMember({"draw", "check", "recognize"}));
   add_list(app, "--require", arguments.required, "As for check; one property with --task check or recognize");
   app.add_flag("--allow-mirror", arguments.options.check.allow_mirror, "As for check");
-  app.add_option("--bound", arguments.options.bound, "As for check");
-  app.add_option("-a,--algorithm", arguments.algorithm,
-                 "Ours, to compare with; default: the one that has the required properties");
+  auto* bound = app.add_option("--bound", arguments.options.bound,
+                               "As for check; default: that of the required properties");
+  auto* algorithm =
+      app.add_option("-a,--algorithm", arguments.algorithm,
+                     "Ours, to compare with; default: the one that has the required properties");
+  app.add_option("--port", arguments.port,
+                 std::string(port_help) + "; sets the properties, the bound, the graphs and --thorough")
+      ->excludes(bound, algorithm);
   app.add_flag("--equal", arguments.options.demands_equal, "Demand our coordinates, up to translation");
 }
 
@@ -367,6 +395,7 @@ void add_crosscheck(CLI::App& app, CrosscheckArguments& arguments) {
   add_report(app, arguments);
   footer_of(app) =
       "Examples:\n  outerdraw crosscheck --thorough --save found -- ./my-layout\n  outerdraw crosscheck "
+      "--port theorem2 --persistent -- ./my-port\n  outerdraw crosscheck "
       "--require "
       "planar --send dot --receive dot -- circo\n  outerdraw crosscheck --task check --require planar -- "
       "./my-checker";
@@ -457,7 +486,8 @@ Status run(int argc, char** argv) {
   add_campaign(subcommand(paper, "campaign", "Run the paper's statements as properties, on many graphs"),
                campaign);
   add_worst(subcommand(paper, "worst", "Search for the graph with the largest drawing"), worst);
-  CLI::App& explain = subcommand(paper, "explain", "Write a page that steps through a construction");
+  CLI::App& explain =
+      subcommand(paper, "explain", "Write a page that steps through a construction, or a figure of a step");
   const char* yours = "To test your program";
   add_crosscheck(subcommand(yours, "crosscheck", "Find the smallest graph that breaks another program"),
                  crosscheck);
@@ -468,9 +498,7 @@ Status run(int argc, char** argv) {
   add_recognize(
       subcommand(graph, "recognize", "Decide outerplanarity or outer-1-planarity, with a certificate"),
       recognize);
-  add_construction(explain, draw);
-  add_output(explain, draw.output, "");
-  footer_of(explain) = "Example:\n  outerdraw explain graph.dot -a diameter -o steps.html";
+  add_explain(explain, draw);
   if (argc == 2 && argv[1] == std::string_view("--man-page"))
     return write_file("-", man_page(app, footer_of)), Status::yes;
   try {

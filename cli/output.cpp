@@ -53,9 +53,13 @@ void note_misleading_name(const OutputArguments& arguments, std::string_view wri
 }
 
 std::optional<Format> output_format(const OutputArguments& arguments) {
+  const std::optional<Format> named =
+      arguments.format.empty() ? format_of_path(arguments.path) : format_named(arguments.format);
+  if (arguments.tex_labels && named != Format::tikz && named != Format::ipe)
+    throw InputError("--tex-labels goes with TikZ or Ipe");
   if (!arguments.format.empty()) {
     formats::require_written(format_named(arguments.format));
-    return format_named(arguments.format);
+    return named;
   }
   // JSON under such a name would look like a picture that is broken.
   const std::string extension = formats::extension_of(arguments.path);
@@ -63,7 +67,7 @@ std::optional<Format> output_format(const OutputArguments& arguments) {
                                      "svgz", "pdf", "eps", "ps", "htm", "html"}))
     throw InputError("outerdraw does not write ." + extension +
                      " here; for a picture write .svg, .tikz or .ipe");
-  return format_of_path(arguments.path);
+  return named;
 }
 
 }  // namespace outerdraw::cli

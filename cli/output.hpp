@@ -30,7 +30,9 @@ std::optional<Format> output_format(const OutputArguments& arguments);
 inline Picture styled(Picture picture, const OutputArguments& arguments) {
   picture.equal_axes = arguments.equal_axes;
   picture.has_caption = !arguments.no_caption;
-  picture.has_grid = !arguments.no_grid;
+  picture.has_grid = picture.has_grid && !arguments.no_grid;
+  picture.has_labels = !arguments.no_labels;
+  picture.has_tex_labels = arguments.tex_labels;
   return picture;
 }
 

@@ -9,8 +9,12 @@ namespace {
 
 class TraceWriter : public Observer {
  public:
-  TraceWriter(formats::Json& json, const Document& graph, std::size_t limit)
-      : json_(json), labels_(graph.labels), vertex_count_(graph.graph.vertex_count()), limit_(limit) {}
+  TraceWriter(formats::Json& json, const Document& graph, std::size_t limit, Observer* next)
+      : next_(next),
+        json_(json),
+        labels_(graph.labels),
+        vertex_count_(graph.graph.vertex_count()),
+        limit_(limit) {}
 
   void on_step(const Step& step) override {
     using formats::each;
@@ -18,6 +22,7 @@ class TraceWriter : public Observer {
     if (size_ > limit_)
       throw InputError("the steps hold more than " + std::to_string(limit_) +
                        " vertices in all, which is the limit; take a smaller graph");
+    if (next_ != nullptr) next_->on_step(step);
     const auto vertex = [&](Vertex v) {
       v < vertex_count_ ? json_.put(formats::ids(labels_, v)) : json_.put(nullptr);
     };
@@ -32,6 +37,7 @@ class TraceWriter : public Observer {
   }
 
  private:
+  Observer* next_;
   formats::Json& json_;
   const Labels& labels_;
   Vertex vertex_count_;
@@ -46,7 +52,7 @@ Traced draw_with_trace(Document& graph, DrawOptions options, const DrawArguments
                        std::ostream& stream, std::size_t limit) {
   formats::Output out(stream);
   formats::Json json(out);
-  TraceWriter writer(json, graph, limit);
+  TraceWriter writer(json, graph, limit, options.observer);
   options.observer = &writer;
   Traced traced;
   const auto steps = [&] {

@@ -7,7 +7,7 @@ namespace outerdraw::cli {
 
 /// Draws the graph and writes the trace. If a step or the check fails, the trace is still complete
 /// and names the error, which is returned in place of a drawing. `limit` bounds the vertices of
-/// all steps together, since each step holds its subgraph.
+/// all steps together, since each step holds its subgraph. An observer in the options hears the steps too.
 struct Traced {
   Document drawing;
   std::string error;

@@ -18,6 +18,16 @@ struct Corner {
 };
 using Segment = std::pair<Corner, Corner>;
 
+Place start_of_c2_like(const Term& number) {
+  return {number.ctx().num_val(start_of_c2.x, number.get_sort()),
+          number.ctx().num_val(start_of_c2.y, number.get_sort())};
+}
+
+/// v_j of Lemma 10, for i+2 <= j <= h. It is vertex h - j + 2 of C_2.
+Place lower_vertex(const Term& j, const Term& h) {
+  return mirrored(slanted_vertex<Term>(start_of_c2_like(j).x, h - j + 2));
+}
+
 /// Every other vertex is strictly to the right of every edge.
 void prove_strictly_convex(Prover& z, const std::string& name, const Term& given,
                            const std::vector<Segment>& sides, const std::vector<Corner>& corners) {
@@ -47,7 +57,7 @@ struct Face {
     return {name, whole_from(index, one) && whole_from(end - 1, index), index, slanted_vertex(x2, index)};
   }
   [[nodiscard]] Corner lower(const std::string& name, const Term& index) const {
-    return {name, whole_from(index, i + 2) && whole_from(h, index), index, lower_vertex(v2, index, h)};
+    return {name, whole_from(index, i + 2) && whole_from(h, index), index, lower_vertex(index, h)};
   }
 
   Term x2, h, i, j, l, one;
@@ -96,7 +106,7 @@ void prove_lemma10(Prover& z, const Face& f) {
   const auto& [x2, h, i, j, l, one, v2] = f;
   const Term given = x2 >= 0 && whole_from(i, z.number(3)) && whole_from(h, i + 1);
   const Term column = z.real("column");
-  const Term least = gate_column(v2, i, h);
+  const Term least = gate_column(v2, start_of_c2_like(i), i, h);
   const Corner top{"v_i", z.truth(), i, gate_at(v2, column)[0]};
   const Corner bottom{"v_i+1", z.truth(), i + 1, gate_at(v2, column)[1]};
   const Corner first = f.upper("v_1", one, i);
@@ -140,9 +150,9 @@ void prove_lemma10(Prover& z, const Face& f) {
             corner.at.x > 0 && corner.at.x < column && within(i + 1 - h, corner.at.y, i - 2));
   }
   z.prove("J.4: the top and the bottom row are reached", given,
-          slanted_vertex(x2, i - 1).y == i - 2 && (h == i + 1 || lower_vertex(v2, i + 2, h).y == i + 1 - h));
+          slanted_vertex(x2, i - 1).y == i - 2 && (h == i + 1 || lower_vertex(i + 2, h).y == i + 1 - h));
   z.prove("C_2 starts with the segment to (1, 1), mirrored", given,
-          same(lower_start(v2), z.at(1, 1)) && same(lower_vertex(v2, h, h), z.at(1, -1)));
+          same(start_of_c2_like(h), z.at(1, 1)) && same(lower_vertex(h, h), z.at(1, -1)));
   for (const Corner& corner : corners) {
     z.prove("Lemma 11: the last face is right of its spoke: " + corner.name,
             given && column >= least && corner.exists && corner.index >= 3,
@@ -170,7 +180,7 @@ void prove_over_integers(Prover& z) {
   z.refute("I.4 as printed", x2 >= 0 && h >= 3 && h <= 9,
            slanted_width(v2, h) == x2 * (h - 2) + (h - 3) * (h - 2) / 2 + 1);
   z.refute("J.3 as printed", x2 >= 0 && i >= 3 && h > i && h <= 9,
-           gate_column(v2, i, h) + 1 ==
+           gate_column(v2, start_of_c2_like(i), i, h) + 1 ==
                2 + z3::max(x2 * (i - 2) + (i - 3) * (i - 2) / 2, (h - i - 1) * (h - i) / 2));
   z.refute("the parallelogram in Lemma 9's proof", x2 >= 0 && h >= 5 && h <= 9,
            same(slanted_vertex(x2, h - 1) - slanted_vertex(x2, h - 2), slanted_last_vertex(v2, h)));

@@ -3,7 +3,7 @@
 #include "checkers/kernel.hpp"
 #include "checkers/regions.hpp"
 #include "proofs/z3/prover.hpp"
-#include "reference/theorem15/faces.hpp"
+#include "reference/theorem15/face_walk.hpp"
 
 namespace outerdraw::proofs {
 namespace {
@@ -65,44 +65,64 @@ struct Case {
   FaceCase face;
   const char* name;
   int parity;
-  int given;       ///< The segments in Σ; 0 for a top drawing.
-  int special;     ///< Side edges that are no plain copy.
-  int tops_taken;  ///< Top edges whose segments those take.
+  int given;  ///< The segments in Σ; 0 for a top drawing.
 };
 constexpr std::array<Case, 6> cases{{
-    {FaceCase::top_even, "top, k even", 0, 0, 0, 0},
-    {FaceCase::top_odd, "top, k odd", 1, 0, 1, 2},
-    {FaceCase::side_even, "side, k even, one segment", 0, 1, 1, 0},
-    {FaceCase::side_even, "side, k even, two segments", 0, 2, 1, 0},
-    {FaceCase::side_odd_one, "side, k odd, one segment", 1, 1, 1, 1},
-    {FaceCase::side_odd_two, "side, k odd, two segments", 1, 2, 2, 0},
+    {FaceCase::top_even, "top, k even", 0, 0},
+    {FaceCase::top_odd, "top, k odd", 1, 0},
+    {FaceCase::side_even, "side, k even, one segment", 0, 1},
+    {FaceCase::side_even, "side, k even, two segments", 0, 2},
+    {FaceCase::side_odd_one, "side, k odd, one segment", 1, 1},
+    {FaceCase::side_odd_two, "side, k odd, two segments", 1, 2},
 }};
+
+/// Follows the indices of a construction for any k.
+struct Indices {
+  Indices(Prover& z, const Case& c, Erratum as_printed)
+      : k(z.integer("k")), i(z.integer("i")), tops(k), next(k), last_copied(k), are_in_order(z.truth()) {
+    const std::optional<Term> second = c.given == 2 ? std::optional(z.integer("z2")) : std::nullopt;
+    construct(c.face, *this, k,
+              c.given == 0 ? std::nullopt : std::optional(Sigma<Term>{z.integer("z1"), second}), as_printed);
+  }
+
+  void tops_to(const Term& last) { tops = last, next = last + 1; }
+  Term s(int j) {
+    are_in_order = are_in_order && i.ctx().bool_val(j == ++taken) && tops >= j;
+    return i;
+  }
+  void side(const Term& edge, const Sigma<Term>& /*sigma*/) {
+    are_in_order = are_in_order && edge == next;
+    next = next + 1;
+  }
+  template <class Copied>
+  void copies_from(const Term& first, const Copied& copied) {
+    are_in_order = are_in_order && tops >= 1 && first == next && first <= k && copied(first) == taken + 1 &&
+                   copied(i + 1) == copied(i) + 1;
+    last_copied = copied(k - 1);
+  }
+
+  Term k, i, tops, next, last_copied, are_in_order;
+  int taken = 0;  ///< The top edges whose segments go into the Σ of an edge that is no plain copy.
+};
 
 void prove_generic_indices(Prover& z, const Case& c) {
   const Term q = z.integer("q");
-  const Term k = z.integer("k");
-  const Term i = z.integer("i");
-  const Term given = q >= 2 && k == 2 * q + c.parity;
-  const Term tops = top_count(c.face, k);
-  const Term first = first_copy(c.face, k);
-  const auto copied = [&](const Term& edge) { return copied_edge(c.face, edge, k, Erratum::repaired); };
+  const Indices repaired(z, c, Erratum::repaired);
+  const Term given = q >= 2 && repaired.k == 2 * q + c.parity;
   // In a top drawing the last top edge is left over, and is σ.
-  const Term last_needed = c.given == 0 ? tops - 1 : tops;
+  const Term last_needed = c.given == 0 ? repaired.tops - 1 : repaired.tops;
   z.prove(std::string(c.name) + ": closes, as the side edges take each segment once and in order", given,
-          tops >= c.tops_taken && tops >= 1 && first == tops + 1 + c.special && first <= k &&
-              copied(first) == c.tops_taken + 1 && copied(i + 1) == copied(i) + 1 &&
-              copied(k - 1) == last_needed);
+          repaired.are_in_order && repaired.last_copied == last_needed);
   if (c.face == FaceCase::side_odd_two)
     z.refute("the side-drawing index as printed", given,
-             copied_edge(c.face, k - 1, k, Erratum::side_index) == last_needed);
+             Indices(z, c, Erratum::side_index).last_copied == last_needed);
 }
 
 /// The product's walk around a face of k vertices, with every width and interval symbolic.
 void prove_whole_face(Prover& z, const Case& c, std::int64_t k) {
   const auto s = [&](std::int64_t j) { return z.real("s" + std::to_string(j)); };
-  const std::int64_t tops = top_count(c.face, k);
   const Region parent =
-      c.given == 0 ? Region(z, "", 0, z.at(0, 0), {s(tops)}) : Region(z, "", c.given, z.at(0, 0));
+      c.given == 0 ? Region(z, "", 0, z.at(0, 0), {s((k + 1) / 2)}) : Region(z, "", c.given, z.at(0, 0));
   const std::optional<Sigma<Term>> sigma = c.given == 0 ? std::nullopt : std::optional(parent.widths);
 
   // The subgraphs share the parent's interval in order, and by induction each top drawing has T1.

@@ -61,7 +61,8 @@ class DrawTask : public Task {
   }
 
   [[nodiscard]] std::optional<Document> plain_case(const Graph& given) const override {
-    const Graph graph = fitted_to_parameters(families_.as_assumed(given), options_);
+    const Graph assumed = families_.as_assumed(given);
+    const Graph graph = sends_parameters() ? fitted_to_parameters(assumed, options_) : assumed;
     const std::vector<Parameters> choices = parameters_like({}, graph, options_);
     if (choices.empty() || graph.vertex_count() < options_.min_n || !may_send(graph)) return std::nullopt;
     return with_parameters(embedded(graph), choices.front());
@@ -76,6 +77,7 @@ class DrawTask : public Task {
       gaps.emplace_back("ids in any order but the embedding's, which --shuffle sends");
     }
     if (!options_.requires_any({Property::embedding})) gaps.emplace_back("whether the embedding is kept");
+    if (options_.port != nullptr) return gaps;
     if (options_.sends_slopes()) {
       gaps.emplace_back("graphs with a triangle or without their outer cycle");
     } else if (options_.requires_any({Property::T1, Property::T2})) {
@@ -135,7 +137,10 @@ class DrawTask : public Task {
   [[nodiscard]] bool may_send(const Graph& graph) const {
     return options_.assumed.hold_of(graph) && has_small_faces(graph, options_.k);
   }
-  [[nodiscard]] bool sends_parameters() const { return options_.sends_gates() || options_.sends_slopes(); }
+  /// With every graph.
+  [[nodiscard]] bool sends_parameters() const {
+    return options_.port == nullptr && (options_.sends_gates() || options_.sends_slopes());
+  }
   /// The size from which some graph of every size has the gates or the slopes that are sent.
   [[nodiscard]] Vertex least_n() const { return sends_parameters() ? 4 : 0; }
   /// Only JSON has a field for the order.
@@ -150,7 +155,7 @@ class DrawTask : public Task {
                              family.graph_class == GraphClass::biconnected;
       if (family.is_whole_class && is_wanted) open.push_back(family.graph_class);
     }
-    if (options_.sends_slopes()) open = {GraphClass::biconnected};
+    if (options_.sends_slopes() && sends_parameters()) open = {GraphClass::biconnected};
     if (options_.assumed.is_biconnected && options_.families.empty() && !options_.admits_crossings() &&
         !open.empty() && open.front() == GraphClass::outerplanar)
       open = {GraphClass::biconnected};
@@ -167,7 +172,8 @@ class DrawTask : public Task {
       if (sent && small_cases_ < most) ++small_cases_, goes_on = visit(*sent);
       return goes_on;
     };
-    if (options_.sends_slopes() && options_.min_n <= 2 && options_.max_n >= 2) list({2, {{0, 1}}});
+    if (options_.sends_slopes() && sends_parameters() && options_.min_n <= 2 && options_.max_n >= 2)
+      list({2, {{0, 1}}});
     std::vector<GraphClass> open = listed_classes();
     for (Vertex n = options_.min_n; n <= std::min(options_.max_n, 10U) && goes_on; ++n) {
       std::vector<GraphClass> done;

@@ -9,6 +9,7 @@
 #include "graph/formats/id_index.hpp"
 #include "properties/audit/shares.hpp"
 #include "properties/crosscheck/parameters.hpp"
+#include "properties/porting/difference.hpp"
 
 namespace outerdraw::properties {
 namespace {
@@ -100,24 +101,21 @@ Document drawing_of(const Document& answer, const Document& sent, const Crossche
   if (!options.bound.empty()) {
     drawing.parameters.bound = options.bound;
     drawing.parameters.best.clear();
+  } else if (drawing.parameters.bound.empty() && drawing.parameters.algorithm.empty()) {
+    drawing.parameters.bound = options.implied_bound();
   }
   return drawing;
 }
 
 /// For --equal: the two drawings must differ only by a translation.
 void require_translate(const Coordinates& theirs, const Coordinates& ours, const Labels& labels) {
-  const auto offset = [&](Vertex v) {
-    return std::pair(parse_number(theirs.x(v)) - parse_number(ours.x(v)),
-                     parse_number(theirs.y(v)) - parse_number(ours.y(v)));
-  };
-  for (Vertex v = 1; v < ours.size(); ++v) {
-    if (offset(v) == offset(0)) continue;
-    throw Rejection(
-        "different-coordinates",
-        fmt::format("with vertex {} in common, outerdraw has vertex {} at ({}, {}), not at ({}, {})",
-                    name(labels, 0), name(labels, v), number_text(parse_number(ours.x(v)) + offset(0).first),
-                    number_text(parse_number(ours.y(v)) + offset(0).second), theirs.x(v), theirs.y(v)));
-  }
+  const auto off = first_off_translate(theirs, ours);
+  if (!off) return;
+  const auto& [v, place] = *off;
+  throw Rejection(
+      "different-coordinates",
+      fmt::format("with vertex {} in common, outerdraw has vertex {} at ({}, {}), not at ({}, {})",
+                  name(labels, 0), name(labels, v), place[0], place[1], theirs.x(v), theirs.y(v)));
 }
 
 /// Too large a number counts as the largest.

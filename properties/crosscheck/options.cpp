@@ -60,4 +60,14 @@ DrawOptions CrosscheckOptions::reference_options() const {
   return {.algorithm = algorithm.value_or(ours), .crossings = admits_crossings()};
 }
 
+std::string CrosscheckOptions::implied_bound() const {
+  if (const Port* const own = port_with_any_of(required))
+    return std::string(own->name == "theorem15" && admits_crossings() ? "theorem18" : own->name);
+  const Algorithm ours = reference_options().algorithm.value_or(Algorithm::convex);
+  if (ours == Algorithm::convex || ours == Algorithm::polygon)
+    return ours == Algorithm::convex ? "" : "polygon";
+  if (ours == Algorithm::outerpath) return admits_crossings() ? "corollary13" : "theorem12";
+  return admits_crossings() ? "theorem18" : "theorem15";
+}
+
 }  // namespace outerdraw::properties

@@ -7,6 +7,7 @@
 #include <outerdraw/draw.hpp>
 #include <outerdraw/formats.hpp>
 
+#include "properties/porting/port.hpp"
 #include "properties/search/loop.hpp"
 
 namespace outerdraw::properties {
@@ -35,6 +36,8 @@ struct CrosscheckOptions {
   Properties required;
   CheckOptions check{.names_flags = false};
   std::string bound;
+  /// The program is a port of this whole theorem, so it also gets the graphs that take no gates or slopes.
+  const Port* port = nullptr;
 
   std::vector<std::string> families;
   std::optional<std::vector<Document>> graphs;  ///< In place of generated ones.
@@ -79,6 +82,9 @@ struct CrosscheckOptions {
   [[nodiscard]] GraphClass widest_class() const;
   /// How outerdraw makes such drawings.
   [[nodiscard]] DrawOptions reference_options() const;
+  /// The bound for an answer that names none: that of the theorem whose drawings have the required
+  /// properties.
+  [[nodiscard]] std::string implied_bound() const;
   /// The largest size of a random case. In a thorough run, only the extreme shapes grow to `max_n`.
   [[nodiscard]] Vertex max_random_n() const {
     return is_thorough ? std::min(max_n, std::max(min_n, default_max_n)) : max_n;

@@ -74,9 +74,22 @@ std::int64_t at_any_scale(std::int64_t low, std::int64_t high, Random& random) {
                                          random.below(static_cast<std::size_t>(std::bit_width(span))));
 }
 
+/// For a port of the whole theorem: a case with neither gates nor slopes. Theorem 12 needs its root at an
+/// end.
+std::vector<Parameters> of_whole_theorem(const Graph& graph, const CrosscheckOptions& options) {
+  if (options.port == nullptr) return {};
+  Parameters parameters;
+  if (options.sends_gates() && graph.vertex_count() >= 3 && belongs(graph, GraphClass::outerpath)) {
+    const Order order = reference::rooted_at_an_end(circle_of(graph)).order;
+    parameters.root = {order.front(), order.back()};
+  }
+  return {parameters};
+}
+
 }  // namespace
 
 Graph fitted_to_parameters(const Graph& graph, const CrosscheckOptions& options) {
+  if (options.port != nullptr && Random(graph.vertex_count(), graph.edges().size()).percent(50)) return graph;
   if (options.sends_slopes()) return without_triangles(graph);
   Graph fitted = graph;
   // Two faces at an end become one, until there is room for the gate.
@@ -93,12 +106,14 @@ Graph fitted_to_parameters(const Graph& graph, const CrosscheckOptions& options)
 std::optional<Parameters> random_parameters(const Graph& graph, const CrosscheckOptions& options,
                                             Random& random) {
   using enum Property;
-  if (options.sends_gates()) {
-    const std::vector<Parameters> choices = choices_of_gates(graph, random.below(max_vertices));
+  if (!options.sends_gates() && !options.sends_slopes()) return Parameters();
+  if (options.sends_gates() || !takes_slopes(graph)) {
+    std::vector<Parameters> choices = options.sends_gates()
+                                          ? choices_of_gates(graph, random.below(max_vertices))
+                                          : std::vector<Parameters>();
+    std::ranges::move(of_whole_theorem(graph, options), std::back_inserter(choices));
     return choices.empty() ? std::nullopt : std::optional(choices[random.below(choices.size())]);
   }
-  if (!options.sends_slopes()) return Parameters();
-  if (!takes_slopes(graph)) return std::nullopt;
   const bool is_side =
       options.requires_any({S1, S2}) && (!options.requires_any({T1, T2}) || random.percent(50));
   const std::int64_t segments = is_side ? random.between(1, 2) : 0;
@@ -116,10 +131,13 @@ std::optional<Parameters> random_parameters(const Graph& graph, const Crosscheck
 
 std::vector<Parameters> parameters_like(const Parameters& model, const Graph& graph,
                                         const CrosscheckOptions& options) {
-  if (options.sends_gates()) return choices_of_gates(graph, 0);
-  if (!options.sends_slopes()) return {Parameters()};
-  return takes_slopes(graph) ? std::vector{with_slopes(graph, model.a.value_or(1), model.sigma)}
-                             : std::vector<Parameters>();
+  if (!options.sends_gates() && !options.sends_slopes()) return {Parameters()};
+  std::vector<Parameters> choices;
+  if (options.sends_gates()) choices = choices_of_gates(graph, 0);
+  if (options.sends_slopes() && takes_slopes(graph))
+    choices = {with_slopes(graph, model.a.value_or(1), model.sigma)};
+  std::ranges::move(of_whole_theorem(graph, options), std::back_inserter(choices));
+  return choices;
 }
 
 std::vector<Parameters> smaller_slopes(const Parameters& parameters) {
@@ -150,14 +168,8 @@ std::vector<Parameters> smaller_slopes(const Parameters& parameters) {
 }
 
 Properties applicable(const Parameters& sent, const CrosscheckOptions& options) {
-  using enum Property;
-  Properties required = options.required;
-  if (!sent.a) return required;
-  std::erase_if(required, [&](Property each) {
-    if (each == area) return *sent.a > 1;  // The bound is for a = 1.
-    return sent.sigma.empty() ? each == S1 || each == S2 : each == T1 || each == T2;
-  });
-  return required;
+  // Without --port and without slopes, the answer states its own parameters.
+  return sent.a || options.port != nullptr ? applicable(options.required, sent) : options.required;
 }
 
 }  // namespace outerdraw::properties

@@ -35,7 +35,7 @@ std::string caveats(const Finding& found) {
   for (const std::string& fact : near_contacts(found.failure.drawing.value_or(found.given.document)))
     text += fact + '\n';
   if (found.count > 1) text += fmt::format("{} cases failed in this way\n", found.count);
-  if (!found.advice.empty()) text += found.advice + '\n';
+  if (!found.advice.empty()) text += printable(found.advice);
   if (found.shrinking == Shrinking::out_of_runs)
     text += "shrinking used up its runs; --max-shrinks allows more\n";
   if (found.shrinking == Shrinking::interrupted)
@@ -176,6 +176,7 @@ void put_finding(formats::Json& json, const Finding& found) {
   const Document& graph = found.given.document;
   const auto fields = [&] {
     for (const auto& [key, value] : failure.fields) json.members(key, value);
+    found.members(json);
   };
   json.object(
       "kind", failure.code, "message", failure.message, fields, "case", found.case_number, "count",

@@ -71,7 +71,7 @@ saved=$(cd -P -- "$(dirname -- "$0")" && pwd) || exit 2
   if (found.given.bytes) files["counterexample.bytes"] = *found.given.bytes;
   if (found.given.kind == CaseKind::any_file) return files;
   files["counterexample.json"] = to_text(found.given.document, Format::json);
-  files["counterexample.svg"] = picture_text(found);
+  files["counterexample.svg"] = found.picture.empty() ? picture_text(found) : found.picture;
   if (found.failure.drawing) files["drawing.json"] = to_text(*found.failure.drawing, Format::json);
   if (found.failure.output) files["output.txt"] = *found.failure.output;
   for (const Case& each : found.earlier) files["sequence.jsonl"] += to_text(each.document, Format::json);

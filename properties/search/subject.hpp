@@ -13,6 +13,10 @@
 #include "properties/generators/cases.hpp"
 #include "properties/search/measure.hpp"
 
+namespace outerdraw::formats {
+class Json;
+}
+
 namespace outerdraw::properties {
 
 using Clock = std::chrono::steady_clock;
@@ -130,7 +134,9 @@ struct Finding {
   std::size_t reruns = 0;
   std::size_t failed_reruns = 0;
   std::string advice{};
-  std::string folder{};  ///< Where it is saved, if it is.
+  std::function<void(formats::Json&)> members = [](formats::Json& /*json*/) {};  ///< Further ones in JSON.
+  std::string picture{};  ///< An SVG, if the subject has a better one than that of the failure alone.
+  std::string folder{};   ///< Where it is saved, if it is.
 };
 
 /// A case of more vertices is slow to try, and too large to print.

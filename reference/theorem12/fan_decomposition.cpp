@@ -14,7 +14,8 @@ Edge last_edge(const std::vector<Edge>& rungs) {
   return {start, start + 1};
 }
 
-/// Puts a new vertex, and with it a triangle, under g̃ = (x, x+1). The last gate is its right side.
+/// Puts a new vertex, and with it a triangle, under g̃ = (x, x+1). The last gate is its side that misses the
+/// gate before.
 void add_last_vertex(Fans& fans) {
   const Vertex x = fans.rungs.back().u;
   const auto make_room = [x](Edge& edge) {
@@ -25,8 +26,10 @@ void add_last_vertex(Fans& fans) {
   fans.graph.order.insert(fans.graph.order.begin() + x + 1, fans.graph.size());
   fans.graph.edges.insert(fans.graph.edges.end(), {{x, x + 1}, {x + 1, x + 2}});
   fans.graph = on_circle(std::move(fans.graph.order), fans.graph.edges);
+  const Edge left{x, x + 1};
+  const Edge last = adjacent(fans.rungs[fans.gates.back()], left) ? Edge{x + 1, x + 2} : left;
   fans.gates.push_back(fans.rungs.size());
-  fans.rungs.push_back({x + 1, x + 2});
+  fans.rungs.push_back(last);
 }
 
 /// A fan has the faces at either end of its gate, so it stops at the first rung that touches neither.

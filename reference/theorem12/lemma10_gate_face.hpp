@@ -6,24 +6,21 @@
 
 namespace outerdraw::reference {
 
-/// The second vertex of C_2, before mirroring. It is on the row of v_2.
-template <class Number>
-BasicPoint<Number> lower_start(const BasicPoint<Number>& v2) {
-  return {v2.y, v2.y};
-}
+/// In the drawing of C_2, v_h is here.
+inline constexpr Point start_of_c2{1, 1};
 
-/// The paper's 1 + M. Lemma 9's width also covers a C_2 of two vertices.
+/// 1 + M, where M is the largest x in the drawings of C_1 and C_2. Lemma 9's width also covers a C_2 of two
+/// vertices.
 template <class Number>
-Number gate_column(const BasicPoint<Number>& v2, const Number& i, const Number& h) {
+Number gate_column(const BasicPoint<Number>& v2, const BasicPoint<Number>& v_h, const Number& i,
+                   const Number& h) {
   using std::max;
-  return max(slanted_width(v2, i), slanted_width<Number>(lower_start(v2), h - i + 1));
+  return max(slanted_width(v2, i), slanted_width<Number>(v_h, h - i + 1));
 }
 
-/// v_j, for i+2 <= j <= h: C_2 runs backwards from v_1.
 template <class Number>
-BasicPoint<Number> lower_vertex(const BasicPoint<Number>& v2, const Number& j, const Number& h) {
-  const BasicPoint<Number> upright = slanted_vertex<Number>(lower_start(v2).x, h - j + 2);
-  return {upright.x, -upright.y};
+BasicPoint<Number> mirrored(const BasicPoint<Number>& p) {
+  return {p.x, -p.y};
 }
 
 /// v_i and v_{i+1}, which Properties 2 and 3 move to a column.
@@ -40,12 +37,16 @@ BasicPoint<Number> flipped(const BasicPoint<Number>& p) {
 
 /// v_1, ..., v_h.
 inline std::vector<Point> draw_gate_face(Point v2, std::int64_t i, std::int64_t h) {
-  std::vector<Point> face = draw_slanted_face(v2, i);
-  const auto [upper, lower] = gate_at(v2, gate_column(v2, i, h));
-  face.back() = upper;
-  face.push_back(lower);
-  for (std::int64_t j = i + 2; j <= h; ++j) face.push_back(lower_vertex(v2, j, h));
-  return face;
+  // Lemma 9 draws C_1 = (v_1, v_2, ..., v_i) and C_2 = (v_1, v_h, v_{h-1}, ..., v_{i+1}).
+  std::vector<Point> c1 = draw_slanted_face(v2, i);
+  std::vector<Point> c2 = draw_slanted_face(start_of_c2, h - i + 1);
+  // Property 2 shifts v_i to the right, and v_{i+1} to the right and down.
+  const auto [v_i, v_i_plus_1] = gate_at(v2, gate_column(v2, start_of_c2, i, h));
+  c1.back() = v_i;
+  c2.back() = v_i_plus_1;
+  // The mirror image of C_2 joins C_1 in v_1.
+  std::transform(c2.rbegin(), c2.rend() - 1, std::back_inserter(c1), mirrored<std::int64_t>);
+  return c1;
 }
 
 }  // namespace outerdraw::reference

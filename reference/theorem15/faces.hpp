@@ -51,73 +51,64 @@ FaceCase case_of(const std::optional<Sigma<Number>>& sigma, std::int64_t k) {
   return sigma->second ? FaceCase::side_odd_two : FaceCase::side_odd_one;
 }
 
-/// How many of the edges (u_i, u_{i+1}) get top drawings.
-template <class Index>
-Index top_count(FaceCase face, const Index& k) {
-  if (face == FaceCase::top_even) return k / 2;
-  if (face == FaceCase::top_odd) return (k + 1) / 2;
-  if (face == FaceCase::side_even) return k / 2 - 1;
-  if (face == FaceCase::side_odd_one) return (k - 1) / 2;
-  return (k - 3) / 2;
+// The five constructions. Each draws G_1, ..., G_{k-1} in turn, and starts each where the last one ended:
+//
+//   face.tops_to(j)            top drawings of G_1, ..., G_j; the edge of G_i is an s_i x 1 segment σ_i
+//   face.side(i, Σ_i)          a side drawing of G_i
+//   face.copies_from(j, f)     side drawings of G_j, ..., G_{k-1}, where Σ_i has only σ_f(i)
+
+template <class Face, class Index>
+void top_drawing_for_even_k(Face& face, const Index& k) {
+  face.tops_to(k / 2);
+  face.copies_from(k / 2 + 1, [&](const Index& i) { return i - k / 2; });
 }
 
-/// The first edge that simply copies a top edge.
-template <class Index>
-Index first_copy(FaceCase face, const Index& k) {
-  if (face == FaceCase::top_even || face == FaceCase::side_even) return k / 2 + 1;
-  if (face == FaceCase::top_odd) return (k + 5) / 2;
-  return (k + 3) / 2;
+template <class Face, class Index>
+void top_drawing_for_odd_k(Face& face, const Index& k) {
+  face.tops_to((k + 1) / 2);
+  face.side((k + 3) / 2, {face.s(1), face.s(2)});
+  face.copies_from((k + 5) / 2, [&](const Index& i) { return i - (k - 1) / 2; });
 }
 
-/// The top edge that edge i copies.
-template <class Index>
-Index copied_edge(FaceCase face, const Index& i, const Index& k, Erratum as_printed) {
-  if (face == FaceCase::top_even || face == FaceCase::side_even) return i - k / 2;
+template <class Face, class Index, class Number>
+void side_drawing_for_even_k(Face& face, const Index& k, const Sigma<Number>& sigma, Erratum as_printed) {
+  face.tops_to(k / 2 - 1);
+  // Erratum side-sigma: Σ is passed on whole. σ alone may have height 2, and an odd face further
+  // down then joins it to a segment of height 1, where the text allows two rows and not three.
+  const bool is_joined = as_printed == Erratum::side_sigma && sigma.second;
+  face.side(k / 2, is_joined ? Sigma<Number>{segment_of(sigma).x, std::nullopt, true} : sigma);
+  face.copies_from(k / 2 + 1, [&](const Index& i) { return i - k / 2; });
+}
+
+/// Σ has one segment, of the width s.
+template <class Face, class Index, class Number>
+void side_drawing_for_odd_k(Face& face, const Index& k, const Number& s) {
+  face.tops_to((k - 1) / 2);
+  face.side((k + 1) / 2, {s, face.s(1)});
+  face.copies_from((k + 3) / 2, [&](const Index& i) { return i - (k - 1) / 2; });
+}
+
+/// Σ has two segments, of the widths z1 and z2.
+template <class Face, class Index, class Number>
+void side_drawing_for_odd_k(Face& face, const Index& k, const Number& z1, const Number& z2,
+                            Erratum as_printed) {
+  face.tops_to((k - 3) / 2);
+  face.side((k - 1) / 2, {z1});
+  face.side((k + 1) / 2, {z2});
   // Erratum side-index: two edges come between the top edges and their copies, not one.
-  if (face == FaceCase::side_odd_two && as_printed != Erratum::side_index) return i - (k + 1) / 2;
-  return i - (k - 1) / 2;
+  const Index before = as_printed == Erratum::side_index ? (k - 1) / 2 : (k + 1) / 2;
+  face.copies_from((k + 3) / 2, [&](const Index& i) { return i - before; });
 }
 
-/// Σ_i for a side edge. `s(j)` is the width of edge j, and `sigma` is the face's own Σ.
-template <class Number, class Widths>
-Sigma<Number> side_sigma(FaceCase face, std::int64_t i, std::int64_t k, const Sigma<Number>& sigma,
-                         const Widths& s, Erratum as_printed) {
-  if (i >= first_copy(face, k)) return {s(copied_edge(face, i, k, as_printed))};
-  if (face == FaceCase::top_odd) return {s(1), s(2)};
-  if (face == FaceCase::side_odd_one) return {sigma.first, s(1)};
-  if (face == FaceCase::side_even) {
-    // Erratum side-sigma: Σ is passed on whole. σ alone may have height 2, and an odd face further
-    // down then joins it to a segment of height 1, where the text allows two rows and not three.
-    if (as_printed == Erratum::side_sigma && sigma.second) return {segment_of(sigma).x, std::nullopt, true};
-    return sigma;
-  }
-  return {i == top_count(face, k) + 1 ? sigma.first : sigma.second.value_or(sigma.first)};
-}
-
-/// Walks around a face from u_1 = `start`. For i = 1, ..., k-1 it calls visit(i, u_i, Σ_i), with no Σ_i
-/// for a top drawing, and it returns u_k. `s(j)` is the width of top edge j.
-template <class Number, class Widths, class Visit>
-BasicPoint<Number> walk_face(BasicPoint<Number> start, std::int64_t k,
-                             const std::optional<Sigma<Number>>& sigma, const Widths& s, Erratum as_printed,
-                             const Visit& visit) {
-  const FaceCase face = case_of(sigma, k);
-  const std::int64_t tops = top_count(face, k);
-  const Sigma<Number> own = sigma.value_or(Sigma<Number>{s(tops)});
-  // Only the misprinted index asks for the segment of a side edge, and then for the first one's.
-  const auto width = [&](std::int64_t j) { return j <= tops ? s(j) : own.first; };
-  BasicPoint<Number> at = std::move(start);
-  for (std::int64_t i = 1; i <= tops; ++i) {
-    visit(i, at, std::optional<Sigma<Number>>());
-    const BasicPoint<Number> up = unit_segment<Number>(s(i));
-    at = {at.x + up.x, at.y + up.y};
-  }
-  for (std::int64_t i = tops + 1; i < k; ++i) {
-    const Sigma<Number> prescribed = side_sigma(face, i, k, own, width, as_printed);
-    visit(i, at, std::optional(prescribed));
-    const BasicPoint<Number> down = segment_of(prescribed);
-    at = {at.x - down.x, at.y - down.y};
-  }
-  return at;
+/// Runs the construction of this case. `sigma` is the face's own Σ, which a top drawing lacks.
+template <class Face, class Index, class Number>
+void construct(FaceCase which, Face& face, const Index& k, const std::optional<Sigma<Number>>& sigma,
+               Erratum as_printed) {
+  if (!sigma)
+    return which == FaceCase::top_even ? top_drawing_for_even_k(face, k) : top_drawing_for_odd_k(face, k);
+  if (which == FaceCase::side_even) return side_drawing_for_even_k(face, k, *sigma, as_printed);
+  if (!sigma->second) return side_drawing_for_odd_k(face, k, sigma->first);
+  side_drawing_for_odd_k(face, k, sigma->first, *sigma->second, as_printed);
 }
 
 }  // namespace outerdraw::reference

@@ -38,8 +38,10 @@ Step face_step(const DualTree& tree, const Subproblem& subproblem, std::int64_t 
   Step step = step_on(tree, subproblem.node, heading_of(face), points);
   step.values = {{"k", k}, {"a", a}, {"b", interval_end<std::int64_t>(a, tree.size(subproblem.node))}};
   report_sigma(step, subproblem);
-  for (std::int64_t i = 1; i < k; ++i)
-    mark(step, i <= top_count(face, k) ? "top" : "side", tree, subproblem.node, subgraphs[i]);
+  for (std::int64_t i = 1; i < k; ++i) {
+    const auto [next, u_i] = tree.edge(subgraphs[i]);
+    mark(step, points[next].y > points[u_i].y ? "top" : "side", tree, subproblem.node, subgraphs[i]);
+  }
   return step;
 }
 

@@ -23,14 +23,14 @@ std::vector<std::uint32_t> interval_starts(const DualTree& tree) {
 }
 
 /// By node: the width s that a top drawing gives its edge. A lone edge has s = a. Around a face all
-/// segments cancel but that of the last top edge.
+/// segments cancel but that of the last top edge, which is edge ⌈k/2⌉.
 std::vector<std::uint32_t> top_widths(const DualTree& tree, const std::vector<std::uint32_t>& a) {
   std::vector<std::uint32_t> s = a;
   Subgraphs subgraphs(tree);
   for (Node node = tree.node_count(); node-- > 0;) {
     if (tree.is_leaf(node)) continue;
     subgraphs.list(node);
-    s[node] = s[subgraphs[top_count(case_of(Subproblem{node}.sigma, subgraphs.k()), subgraphs.k())]];
+    s[node] = s[subgraphs[(subgraphs.k() + 1) / 2]];
   }
   return s;
 }

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "reference/theorem15/faces.hpp"
+#include "reference/theorem15/face_walk.hpp"
 #include "reference/theorem15/theorem15.hpp"
 
 namespace outerdraw::reference {
@@ -40,8 +40,8 @@ class Subgraphs {
 std::vector<Point> draw_top_or_side(const DualTree& tree, const Subproblem& whole, std::int64_t first_a,
                                     const Run& run);
 
-/// Adds the widths z1 and z2 of a side drawing to its step.
 const char* step_name(FaceCase face);
+/// Adds the widths z1 and z2 of a side drawing to its step.
 void report_sigma(Step& step, const Subproblem& subproblem);
 /// The step for a task whose interval starts at a, with the points by position.
 Step face_step(const DualTree& tree, const Subproblem& subproblem, std::int64_t a,

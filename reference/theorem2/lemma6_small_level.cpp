@@ -2,15 +2,11 @@
 #include "reference/theorem2/theorem2.hpp"
 
 namespace outerdraw::reference {
-namespace {
 
-/// |V_t|: the vertices under e*_{t-1} that are not under e*_t.
 std::size_t level_size(const DualTree& tree, const Levels& levels, std::size_t t) {
   const auto under = [&](Node edge) { return edge == none ? 0 : tree.vertex_count(edge) - 2; };
   return under(levels.transition(t - 1)) - under(levels.transition(t));
 }
-
-}  // namespace
 
 std::size_t small_level(const DualTree& tree, const Levels& levels, const Run& run) {
   const std::size_t n = tree.vertex_count(levels.transition(0));

@@ -4,28 +4,43 @@
 namespace outerdraw::reference {
 namespace {
 
-/// Step 1: Γ*_t. The rest of π runs to the right between two rows, with the left subgraphs under
-/// the lower row and the right subgraphs, upside down, over the upper one.
-Sketch draw_outerpath_on_two_lines(Induction& induction, const Levels& levels, std::size_t t) {
-  const DualTree& tree = induction.tree;
-  Sheet& sheet = induction.sheet;
-  Sketch lower = Sketch::of_vertex(tree.edge(levels.transition(t)).u, {0, 0});
-  Sketch upper = Sketch::of_vertex(tree.edge(levels.transition(t)).v, straight_above(lower.u));
-  std::vector<Node> sides;
-  for (Node face = levels.transition(t); face != levels.leaf(); face = sides.back()) {
-    sides.clear();
+/// The sides of a face of π', which is the part of π under e*_t. Those before the side that π' crosses next
+/// are edges (u_{j-1}, u_j) of the lower path, and those after it are edges (w_j, w_{j-1}) of the upper one.
+struct FaceOfPath {
+  std::vector<Node> u_edges;  ///< By rising j.
+  Node next = none;
+  std::vector<Node> w_edges;  ///< By rising j.
+
+  void list(const DualTree& tree, Node face, Node leaf) {
+    u_edges.clear();
+    w_edges.clear();
+    next = none;
     for (const Node side : tree.children(face)) {
-      if (tree.end(side) <= levels.leaf()) {
-        lower = sheet.followed_by(lower, induction.draw(side));
+      if (tree.contains(side, leaf)) {
+        next = side;
       } else {
-        sides.push_back(side);
+        (next == none ? u_edges : w_edges).push_back(side);
       }
     }
-    for (; sides.size() > 1; sides.pop_back()) {
-      upper = sheet.preceded_by(upper, sheet.moved(induction.draw(sides.back()), turned_half));
-    }
+    std::ranges::reverse(w_edges);
   }
-  return sheet.joined(lower, upper);
+};
+
+/// Step 1: Γ*_t. e*_t = (u_0, w_0) is upright. The drawings Λ^u_j of G[u_{j-1}, u_j] follow u_0 side by side,
+/// and the drawings Λ^w_j of G[w_j, w_{j-1}], turned by 180°, follow w_0.
+Sketch draw_outerpath_on_two_lines(Induction& induction, const Levels& levels, std::size_t t) {
+  Sheet& sheet = induction.sheet;
+  const auto [u_0, w_0] = induction.tree.edge(levels.transition(t));
+  Sketch u_path = Sketch::of_vertex(u_0, {0, 0});
+  Sketch w_path = Sketch::of_vertex(w_0, straight_above(u_path.u));
+  FaceOfPath face;
+  for (Node edge = levels.transition(t); edge != levels.leaf(); edge = face.next) {
+    face.list(induction.tree, edge, levels.leaf());
+    for (const Node u_edge : face.u_edges) u_path = sheet.followed_by(u_path, induction.draw(u_edge));
+    for (const Node w_edge : face.w_edges)
+      w_path = sheet.preceded_by(w_path, sheet.moved(induction.draw(w_edge), turned_half));
+  }
+  return sheet.joined(u_path, w_path);
 }
 
 /// Step 2: Γ*_{t-1}. P_t comes in from the left along the lower row and leaves upwards.

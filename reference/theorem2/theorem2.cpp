@@ -25,15 +25,18 @@ Sketch draw_separated(Induction& induction, Node node) {
   const Levels levels(tree, node, path.leaf);
   const bool few_levels = within_root<std::size_t>(levels.k(), tree.vertex_count(node));
   const std::size_t t = few_levels ? 0 : small_level(tree, levels, induction.run);
-  report_levels(induction, levels, t);
+  return draw_levels(induction, levels, t);
+}
 
-  const bool turns = !few_levels && can_turn_at(levels, t, induction.run);
+}  // namespace
+
+Sketch draw_levels(Induction& induction, const Levels& levels, std::size_t t) {
+  report_levels(induction, levels, t);
+  const bool turns = t != 0 && can_turn_at(levels, t, induction.run);
   const Sketch drawing = turns ? draw_with_turn(induction, levels, t) : draw_without_turn(induction, levels);
   report_sketch(induction, turns ? "case2" : "case1", levels, 0, drawing);
   return drawing;
 }
-
-}  // namespace
 
 Sketch draw_edge(Edge edge) {
   const Point u{0, 0};

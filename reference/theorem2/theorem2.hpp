@@ -21,6 +21,8 @@ struct Path {
   std::uint32_t beta;
 };
 Path choose_path(const DualTree& tree, Node node);
+/// Appends the path's extensions by one node, the leftmost last.
+void branch(const DualTree& tree, const Path& path, std::vector<Path>& out);
 /// ⌊2^32 · size^p⌋ for p = 12/25, exactly.
 std::uint64_t scaled_power(std::uint32_t size);
 
@@ -63,6 +65,8 @@ struct Induction {
 // theorem2.cpp
 /// The base case.
 Sketch draw_edge(Edge edge);
+/// Case 2 at the level t, or Case 1 if t is 0.
+Sketch draw_levels(Induction& induction, const Levels& levels, std::size_t t);
 
 // lemma5_case1.cpp
 Sketch draw_without_turn(Induction& induction, const Levels& levels);
@@ -73,6 +77,8 @@ Sketch extend_right(Induction& induction, Sketch row, std::span<const Node> edge
 Sketch stack_levels_above(Induction& induction, const Levels& levels, std::size_t i, Sketch below);
 
 // lemma6_small_level.cpp
+/// |V_t|: the vertices under e*_{t-1} that are not under e*_t.
+std::size_t level_size(const DualTree& tree, const Levels& levels, std::size_t t);
 std::size_t small_level(const DualTree& tree, const Levels& levels, const Run& run);
 
 // lemma7_case2.cpp

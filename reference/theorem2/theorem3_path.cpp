@@ -24,7 +24,19 @@ std::uint64_t compute_scaled_power(std::uint32_t size) {
 
 std::uint64_t cost(const Path& path) { return scaled_power(path.alpha) + scaled_power(path.beta); }
 
-/// Appends the path's extensions by one node, the leftmost last.
+/// A good first guess, which lets the search skip most of the tree.
+Path heavy_path(const DualTree& tree, Node node, std::vector<Path>& scratch) {
+  Path path{node, 0, 0};
+  while (!tree.is_leaf(path.leaf)) {
+    branch(tree, path, scratch);
+    path = std::ranges::max(scratch, {}, [&](const Path& next) { return tree.size(next.leaf); });
+    scratch.clear();
+  }
+  return path;
+}
+
+}  // namespace
+
 void branch(const DualTree& tree, const Path& path, std::vector<Path>& out) {
   const std::size_t start = out.size();
   std::uint32_t alpha = path.alpha;
@@ -39,19 +51,6 @@ void branch(const DualTree& tree, const Path& path, std::vector<Path>& out) {
     beta = std::max(beta, tree.size(out[i].leaf));
   }
 }
-
-/// A good first guess, which lets the search skip most of the tree.
-Path heavy_path(const DualTree& tree, Node node, std::vector<Path>& scratch) {
-  Path path{node, 0, 0};
-  while (!tree.is_leaf(path.leaf)) {
-    branch(tree, path, scratch);
-    path = std::ranges::max(scratch, {}, [&](const Path& next) { return tree.size(next.leaf); });
-    scratch.clear();
-  }
-  return path;
-}
-
-}  // namespace
 
 std::uint64_t scaled_power(std::uint32_t size) {
   thread_local std::array<std::uint64_t, 2048> of_small{};

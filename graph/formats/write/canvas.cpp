@@ -50,6 +50,8 @@ void require_fitting(const Document& document, const Picture& picture) {
     throw InputError("the drawing needs one point for each vertex");
   std::vector<Edge> edges = picture.marked_edges;
   for (const auto& pair : picture.crossings) edges.insert(edges.end(), pair.begin(), pair.end());
+  for (const Highlight& each : picture.highlights)
+    edges.insert(edges.end(), each.edges.begin(), each.edges.end());
   for (const Edge edge : edges) require_vertex(std::max(edge.u, edge.v), n);
   for (const Vertex vertex : picture.marked_vertices) require_vertex(vertex, n);
   for (const std::vector<Vertex>& face : picture.faces) {
@@ -60,7 +62,8 @@ void require_fitting(const Document& document, const Picture& picture) {
 Canvas Canvas::fitted(const Document& document, const Picture& picture) {
   const Coordinates& coordinates = coordinates_of(document);
   Canvas usual(document, coordinates, picture, 56);
-  if (usual.marks.labels.size() == usual.vertex_count() || usual.vertex_count() > max_labelled_vertices)
+  if (usual.marks.labels.size() == usual.vertex_count() || usual.vertex_count() > max_labelled_vertices ||
+      !picture.has_labels)
     return usual;
   Canvas roomy(document, coordinates, picture, 224);
   return std::move(roomy.marks.labels.size() > usual.marks.labels.size() ? roomy : usual);
@@ -69,7 +72,14 @@ Canvas Canvas::fitted(const Document& document, const Picture& picture) {
 Canvas::Canvas(const Document& document, const Coordinates& coordinates, const Picture& picture,
                std::int64_t widest_unit)
     : caption(picture.caption) {
-  const Bounds box = bounds(coordinates);
+  Bounds box = bounds(coordinates);
+  for (const Point corner : picture.region) {
+    box.low = {std::min<Rational>(box.low.x, corner.x), std::min<Rational>(box.low.y, corner.y)};
+    box.high = {std::max<Rational>(box.high.x, corner.x), std::max<Rational>(box.high.y, corner.y)};
+  }
+  if (coordinates.is_machine())
+    box_on_grid = {Point{rounded(box.low.x), rounded(box.low.y)},
+                   Point{rounded(box.high.x), rounded(box.high.y)}};
   const BasicPoint<Rational> span{box.high.x - box.low.x, box.high.y - box.low.y};
   const std::int64_t room = coordinates.size() <= 200 ? 900 : 1600;
   BasicPoint<Rational> unit{unit_for(span.x, room, coordinates.is_machine(), widest_unit),
@@ -80,15 +90,17 @@ Canvas::Canvas(const Document& document, const Coordinates& coordinates, const P
   const bool stretches = !picture.equal_axes && larger > 2 * smaller;
   if (!stretches) unit = {smaller, smaller};
 
-  with_points(coordinates, [&](const auto& exact) {
-    for (const auto& [x, y] : exact)
-      points.push_back(
-          {rounded((Rational(x) - box.low.x) * unit.x), rounded((Rational(y) - box.low.y) * unit.y)});
-  });
+  const auto on_page = [&](const auto& point) {
+    return Point{rounded((Rational(point.x) - box.low.x) * unit.x),
+                 rounded((Rational(point.y) - box.low.y) * unit.y)};
+  };
+  with_points(coordinates,
+              [&](const auto& exact) { std::ranges::transform(exact, std::back_inserter(points), on_page); });
+  std::ranges::transform(picture.region, std::back_inserter(region), on_page);
   size = {rounded(span.x * unit.x), rounded(span.y * unit.y)};
   if (coordinates.is_machine() && picture.has_grid)
     grid = {unit.x >= 7 * pixel ? rounded(unit.x) : 0, unit.y >= 7 * pixel ? rounded(unit.y) : 0};
-  marks = choose_marks(document, points);
+  marks = choose_marks(document, points, picture);
   right = size.x;
   for (const Label& label : marks.labels) {
     left = std::min(left, label.centre.x - label.width / 2);
@@ -103,8 +115,8 @@ Canvas::Canvas(const Document& document, const Coordinates& coordinates, const P
     summary += fmt::format(", {} crossing{} (ringed)", count, count == 1 ? "" : "s");
   if (coordinates.is_machine())
     summary += fmt::format(", on a grid of {} x {}", measured.width, measured.height);
-  caption.push_back(summary);
-  if (vertex_count() <= max_labelled_vertices && marks.labels.size() < vertex_count())
+  if (picture.has_summary) caption.push_back(summary);
+  if (picture.has_labels && vertex_count() <= max_labelled_vertices && marks.labels.size() < vertex_count())
     caption.push_back(fmt::format("{} of the labels had no room.", vertex_count() - marks.labels.size()));
   if (stretches) {
     caption.push_back(fmt::format(

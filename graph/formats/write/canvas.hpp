@@ -21,7 +21,10 @@ class Canvas {
 
   /// The vertices and then the crossings. y points up; the lower left corner is the origin.
   std::vector<Point> points;
+  std::vector<Point> region;
   Point size{};
+  /// The corners of the drawing's box in its own coordinates, if those are machine integers.
+  std::optional<std::array<Point, 2>> box_on_grid;
   /// The least and the greatest x of the drawing with its labels.
   std::int64_t left = 0, right = 0;
   /// The distance between the grid lines to show, on each axis; 0 if they would be too dense.

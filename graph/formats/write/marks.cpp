@@ -19,6 +19,19 @@ std::string shortened(std::string_view label, std::size_t most) {
   return std::string(label.substr(0, label.size() - rest.size())) + (rest.empty() ? "" : "...");
 }
 
+/// Plain text that is about as wide as what TeX makes of the label. A command counts as one letter.
+std::string stand_in_for(std::string_view tex) {
+  std::string text;
+  bool is_in_command = false;
+  for (const char c : tex) {
+    const bool is_letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    if (!(is_in_command && is_letter) && std::string_view("${}_^").find(c) == std::string_view::npos)
+      text += c;
+    is_in_command = c == '\\' || (is_in_command && is_letter);
+  }
+  return text;
+}
+
 Point from_to(Point a, Point b) { return {b.x - a.x, b.y - a.y}; }
 std::int64_t dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
 std::int64_t cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
@@ -97,7 +110,7 @@ bool place_beside(Vertex vertex, const std::string& text, bool is_on_plate, cons
       const Point centre{at[vertex].x + way.x * (half.x + off) / 2,
                          at[vertex].y + way.y * (half.y + off) / 2};
       if (!is_free({centre, half})) continue;
-      marks.labels.push_back({text, centre, 2 * half.x, is_on_plate});
+      marks.labels.push_back({vertex, text, centre, 2 * half.x, is_on_plate});
       return true;
     }
   }
@@ -106,7 +119,7 @@ bool place_beside(Vertex vertex, const std::string& text, bool is_on_plate, cons
 
 }  // namespace
 
-Marks choose_marks(const Document& document, const std::vector<Point>& points) {
+Marks choose_marks(const Document& document, const std::vector<Point>& points, const Picture& picture) {
   const Graph& graph = document.graph;
   const std::size_t n = points.size();
   const bool has_labels = n <= max_labelled_vertices;
@@ -118,9 +131,13 @@ Marks choose_marks(const Document& document, const std::vector<Point>& points) {
   const std::int64_t air = 2 * marks.stroke;
   const std::vector<std::int64_t> room =
       clearances(graph, points, (has_labels ? disc_radius : dot_radius) + air);
-  Order labelled = identity_order(has_labels ? graph.vertex_count() : 0);
-  const auto text = [&](Vertex v, std::size_t most) { return shortened(document.labels.shown(v), most); };
-  marks.are_discs = std::ranges::all_of(labelled, [&](Vertex v) { return text(v, 3).size() <= 2; }) &&
+  Order labelled = identity_order(has_labels && picture.has_labels ? graph.vertex_count() : 0);
+  const auto text = [&](Vertex v, std::size_t most) {
+    const std::string label = document.labels.shown(v);
+    return shortened(picture.has_tex_labels ? stand_in_for(label) : label, most);
+  };
+  marks.are_discs = picture.has_labels &&
+                    std::ranges::all_of(labelled, [&](Vertex v) { return text(v, 3).size() <= 2; }) &&
                     std::ranges::all_of(room, [&](std::int64_t free) { return free == disc_radius + air; });
   for (Vertex vertex = 0; vertex < n; ++vertex)
     marks.radii[vertex] = marks.are_discs ? disc_radius
@@ -135,7 +152,7 @@ Marks choose_marks(const Document& document, const std::vector<Point>& points) {
   for (const Vertex v : labelled) {
     std::size_t most = max_label_characters;
     if (marks.are_discs) {
-      marks.labels.push_back({text(v, most), points[v], 2 * disc_radius});
+      marks.labels.push_back({v, text(v, most), points[v], 2 * disc_radius});
     } else if (!place_beside(v, text(v, most), false, graph, points, marks) && hub_degree(v) > 0) {
       while (most >= 3 && !place_beside(v, text(v, most), true, graph, points, marks)) most /= 2;
     }

@@ -1,7 +1,7 @@
 // The discs and labels of a picture. None hides an edge that is not its own.
 #pragma once
 
-#include <outerdraw/graph.hpp>
+#include <outerdraw/formats.hpp>
 
 namespace outerdraw::formats {
 
@@ -12,6 +12,7 @@ inline constexpr std::int64_t font_size = 10 * pixel;
 inline constexpr std::int64_t letter_width = 7 * pixel;
 
 struct Label {
+  Vertex vertex;
   std::string text;  ///< Shortened.
   Point centre;
   std::int64_t width;
@@ -27,6 +28,6 @@ struct Marks {
 };
 
 /// The points are on the page, within 2^31 of the origin.
-Marks choose_marks(const Document& document, const std::vector<Point>& points);
+Marks choose_marks(const Document& document, const std::vector<Point>& points, const Picture& picture);
 
 }  // namespace outerdraw::formats

@@ -33,6 +33,7 @@ class SvgWriter {
     xml_.block("svg", page, [&] {
       xml_.leaf("rect", {{"x", pixels(left)}, {"width", "100%"}, {"height", "100%"}, {"fill", "white"}});
       put_faces();
+      put_region();
       put_grid();
       put_graph();
       put_text();
@@ -44,16 +45,26 @@ class SvgWriter {
   [[nodiscard]] static std::string x(Point at) { return pixels(margin + at.x); }
   [[nodiscard]] std::string y(Point at) const { return pixels(margin + canvas_.size.y - at.y); }
 
+  [[nodiscard]] std::string list_of(const std::vector<Point>& corners) const {
+    std::string list;
+    for (const Point corner : corners) list += x(corner) + ',' + y(corner) + ' ';
+    return list;
+  }
+
+  void put_region() {
+    if (canvas_.region.empty()) return;
+    xml_.leaf("polygon", {{"class", "region"}, {"fill", "#ece6f9"}, {"points", list_of(canvas_.region)}});
+  }
+
   void put_faces() {
     static constexpr std::array shades{"#dbe9f6", "#c9def0", "#e7f0f9", "#d2e6ee"};
     xml_.block("g", {{"class", "faces"}}, [&] {
       for (std::size_t i = 0; i < picture_.faces.size(); ++i) {
-        std::string corners;
-        for (const Vertex v : picture_.faces[i])
-          corners += x(canvas_.points[v]) + ',' + y(canvas_.points[v]) + ' ';
+        std::vector<Point> corners;
+        for (const Vertex v : picture_.faces[i]) corners.push_back(canvas_.points[v]);
         const char* shade =
             canvas_.has_crossing(picture_.faces[i]) ? "#fbe6c8" : shades.at(i % shades.size());
-        xml_.leaf("polygon", {{"fill", shade}, {"points", corners}});
+        xml_.leaf("polygon", {{"fill", shade}, {"points", list_of(corners)}});
       }
     });
   }
@@ -72,17 +83,19 @@ class SvgWriter {
                        {"d", lines}});
   }
 
-  void put_edges(const std::vector<Edge>& edges, const char* kind, const char* colour, std::int64_t stroke) {
-    xml_.block(
-        "g",
-        {{"class", kind}, {"stroke", colour}, {"stroke-width", pixels(stroke)}, {"stroke-linecap", "round"}},
-        [&] {
-          for (const Edge edge : edges) {
-            const Point from = canvas_.points[edge.u];
-            const Point to = canvas_.points[edge.v];
-            xml_.leaf("line", {{"x1", x(from)}, {"y1", y(from)}, {"x2", x(to)}, {"y2", y(to)}});
-          }
-        });
+  void put_edges(const Highlight& edges, const char* kind, std::int64_t stroke) {
+    Xml::Attributes style{{"class", kind},
+                          {"stroke", fmt::format("#{:06x}", edges.rgb)},
+                          {"stroke-width", pixels(stroke)},
+                          {"stroke-linecap", "round"}};
+    if (edges.is_dashed) style.emplace_back("stroke-dasharray", "4 7");
+    xml_.block("g", style, [&] {
+      for (const Edge edge : edges.edges) {
+        const Point from = canvas_.points[edge.u];
+        const Point to = canvas_.points[edge.v];
+        xml_.leaf("line", {{"x1", x(from)}, {"y1", y(from)}, {"x2", x(to)}, {"y2", y(to)}});
+      }
+    });
   }
 
   [[nodiscard]] Xml::Attributes circle(Vertex v, std::int64_t radius) const {
@@ -100,8 +113,9 @@ class SvgWriter {
 
   void put_graph() {
     const std::int64_t stroke = canvas_.marks.stroke;
-    put_edges(document_.graph.edges(), "edges", "#27394a", stroke);
-    if (!picture_.marked_edges.empty()) put_edges(picture_.marked_edges, "violation", "#d62728", 3 * pixel);
+    put_edges({document_.graph.edges(), 0x27394A}, "edges", stroke);
+    for (const Highlight& each : picture_.highlights) put_edges(each, "highlight", 5 * stroke / 2);
+    if (!picture_.marked_edges.empty()) put_edges({picture_.marked_edges, 0xD62728}, "violation", 3 * pixel);
     if (!picture_.crossings.empty()) {
       xml_.block(
           "g",
@@ -121,7 +135,7 @@ class SvgWriter {
   }
 
   void put_text() {
-    for (const auto& [text, centre, width, is_on_plate] : canvas_.marks.labels) {
+    for (const auto& [vertex, text, centre, width, is_on_plate] : canvas_.marks.labels) {
       if (!is_on_plate) continue;
       const Point corner{centre.x - width / 2, centre.y + font_size / 2};
       xml_.leaf("rect", {{"class", "plate"},

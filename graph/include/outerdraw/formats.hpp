@@ -101,6 +101,13 @@ std::vector<Vertex> vertices_named(const std::vector<std::string>& ids, const Do
 /// The vertices by id: integers by value, then the rest by their bytes.
 Order order_of_ids(const Document& graph);
 
+/// Edges that a picture shows in a colour. They need not be edges of the graph.
+struct Highlight {
+  std::vector<Edge> edges{};
+  std::uint32_t rgb = 0;  ///< As 0xRRGGBB.
+  bool is_dashed = false;
+};
+
 /// What SVG, TikZ and Ipe show beside the drawing.
 struct Picture {
   std::vector<std::vector<Vertex>> faces{};  ///< Shaded.
@@ -112,6 +119,12 @@ struct Picture {
   std::vector<std::array<Edge, 2>> crossings{};
   bool has_caption = true;  ///< The lines of `caption`, and those that the writer adds.
   bool has_grid = true;     ///< Only SVG shows one.
+  bool has_labels = true;
+  bool has_tex_labels =
+      false;                ///< TikZ and Ipe pass the labels to TeX as they are, so that $v_1$ is a formula.
+  bool has_summary = true;  ///< The caption's line with the counts and the size.
+  std::vector<Highlight> highlights{};
+  std::vector<Point> region{};  ///< A polygon that is shaded, in the drawing's coordinates.
 };
 
 /// Throws InputError if the format cannot hold the document, or if its parts do not fit its graph.
