@@ -14,7 +14,10 @@ using properties::CampaignResult;
 /// "width 0.986, on gen fan -n 70 --seed 5"
 std::string closeness(const properties::Closest& closest) {
   const std::string graph =
-      closest.origin.empty() ? to_text({closest.graph}, Format::sparse6) : "gen " + closest.origin + '\n';
+      !closest.origin.empty() ? "gen " + closest.origin + '\n'
+      : closest.graph.vertex_count() <= 60
+          ? to_text({closest.graph}, Format::sparse6)
+          : fmt::format("{} vertices; --json has the graph\n", closest.graph.vertex_count());
   return fmt::format("{} {}, on {}", closest.of,
                      properties::Measure{{}, closest.value, closest.limit}.share_text(), graph);
 }

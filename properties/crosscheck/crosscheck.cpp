@@ -2,10 +2,9 @@
 
 #include "graph/formats/kinds.hpp"
 #include "properties/crosscheck/climbs.hpp"
+#include "properties/crosscheck/diagnosis.hpp"
 #include "properties/crosscheck/growth.hpp"
 #include "properties/crosscheck/program.hpp"
-#include "properties/porting/difference_report.hpp"
-#include "properties/porting/figures.hpp"
 #include "properties/system/linux.hpp"
 
 namespace outerdraw::properties {
@@ -112,24 +111,6 @@ bool is_always_mirrored(const Failure& failure, CrosscheckOptions options) {
   return result.findings.empty() && !result.is_interrupted;
 }
 
-/// For a program that is meant to follow the paper.
-void add_first_difference(Finding& found, const CrosscheckOptions& options) {
-  const bool follows_paper =
-      options.port != nullptr || options.demands_equal || port_with_any_of(options.required) != nullptr;
-  if (options.task != TaskKind::draw || !follows_paper || !found.failure.drawing) return;
-  Document drawing = found.given.document;
-  drawing.coordinates = found.failure.drawing->coordinates;
-  const std::optional<Difference> difference = first_difference(drawing, options.reference_options());
-  if (!difference) return;
-  found.advice += (found.advice.empty() ? "" : "\n") + difference_text(*difference, drawing);
-  found.members = [drawing, first = *difference](formats::Json& json) {
-    json.members("first_difference", [&] { put_difference(json, first, drawing); });
-  };
-  Figure figure = figure_of(*difference, drawing);
-  figure.picture.caption.push_back((found.failure.code + ": " + found.failure.message).substr(0, 180));
-  found.picture = to_svg(figure.drawing, figure.picture);
-}
-
 }  // namespace
 
 SearchResult crosscheck(const CrosscheckOptions& options, Summary& summary) {
@@ -146,7 +127,7 @@ SearchResult crosscheck(const CrosscheckOptions& options, Summary& summary) {
     if (!result.error && is_always_mirrored(found.failure, options))
       found.advice =
           "the program's other drawings pass as mirror images too; --flip-y or --allow-mirror accepts that";
-    add_first_difference(found, options);
+    diagnose(found, options, !result.error && !result.is_interrupted);
   }
   return result;
 }

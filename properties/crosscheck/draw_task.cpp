@@ -77,6 +77,8 @@ class DrawTask : public Task {
       gaps.emplace_back("ids in any order but the embedding's, which --shuffle sends");
     }
     if (!options_.requires_any({Property::embedding})) gaps.emplace_back("whether the embedding is kept");
+    if (options_.port != nullptr && !options_.demands_equal)
+      gaps.emplace_back("whether each step is the paper's, which --equal tests");
     if (options_.port != nullptr) return gaps;
     if (options_.sends_slopes()) {
       gaps.emplace_back("graphs with a triangle or without their outer cycle");

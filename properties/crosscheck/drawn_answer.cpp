@@ -113,7 +113,7 @@ void require_translate(const Coordinates& theirs, const Coordinates& ours, const
   if (!off) return;
   const auto& [v, place] = *off;
   throw Rejection(
-      "different-coordinates",
+      unequal_code,
       fmt::format("with vertex {} in common, outerdraw has vertex {} at ({}, {}), not at ({}, {})",
                   name(labels, 0), name(labels, v), place[0], place[1], theirs.x(v), theirs.y(v)));
 }
@@ -156,6 +156,15 @@ void judge_drawing(const Document& sent, const CrosscheckOptions& options, Answe
   const Document& drawing =
       judged.drawing.emplace(drawing_of(parsed(judged.reply.output, sent, options.receive), sent, options));
   judged.is_understood = true;
+  if (options.difference_counts) {
+    Document plain = sent;
+    plain.coordinates = drawing.coordinates;
+    const std::optional<Difference> first = first_difference(plain, options.reference_options());
+    if (first && options.difference_counts(*first))
+      require_translate(coordinates_of(drawing), coordinates_of(draw(sent, options.reference_options())),
+                        sent.labels);
+    return;
+  }
   const Properties required = applicable(sent.parameters, options);
   judged.violations = violations_of(drawing, required, options);
   if (!judged.violations.empty())

@@ -30,7 +30,8 @@ bool CrosscheckOptions::sends_slopes() const {
 }
 
 bool CrosscheckOptions::climbs() const {
-  return task == TaskKind::draw && is_thorough && !graphs && std::ranges::any_of(required, bounds_size);
+  return task == TaskKind::draw && is_thorough && !graphs && !difference_counts &&
+         std::ranges::any_of(required, bounds_size);
 }
 
 bool CrosscheckOptions::admits_crossings() const {

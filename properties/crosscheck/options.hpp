@@ -7,6 +7,7 @@
 #include <outerdraw/draw.hpp>
 #include <outerdraw/formats.hpp>
 
+#include "properties/porting/difference.hpp"
 #include "properties/porting/port.hpp"
 #include "properties/search/loop.hpp"
 
@@ -67,6 +68,8 @@ struct CrosscheckOptions {
 
   std::optional<Algorithm> algorithm;  ///< Ours, for comparison.
   bool demands_equal = false;
+  /// If it is set, a drawing is judged by nothing but its first difference from ours.
+  std::function<bool(const Difference&)> difference_counts;
   bool measures_all = false;  ///< Every answer is measured, also if it is large.
 
   [[nodiscard]] bool requires_any(std::initializer_list<Property> properties) const {

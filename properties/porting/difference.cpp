@@ -134,6 +134,12 @@ std::optional<Difference> first_difference(const Document& drawing, const DrawOp
   }
   const std::optional<std::string> motion = whole_motion(with, points);
   whole.explanation = motion.value_or("The step's points are not in the drawing") + '.';
+  // Lemma 11 puts a block on its rows, and flips it.
+  if (const auto block = std::ranges::find(own.steps, "block", &Step::name);
+      motion && block != own.steps.end()) {
+    whole.doubts = {other_step(*block), other_step(whole.step)};
+    if (block->values.at("flipped") == 1) whole.step = *block;
+  }
   if (motion || n == 2 || algorithm == "polygon") return whole;
   std::optional<Difference> found = algorithm == "convex" ? compare_with_theorem2(with, graph)
                                     : algorithm == "outerpath"

@@ -27,6 +27,7 @@ struct Difference {
   std::string explanation{};
   bool is_legal_choice = false;  ///< Then it is no fault.
   std::vector<Misplaced> elsewhere{};
+  bool is_poor_choice = false;                           ///< A legal path that no sensible rule would take.
   std::vector<std::array<std::int64_t, 2>> intervals{};  ///< Theorem 15's [a_i, b_i].
   std::vector<OtherStep> doubts{};                       ///< A slip in one of these would look the same.
   std::vector<std::string> followed{};                   ///< The program's legal choices before this step.

@@ -16,10 +16,13 @@ CallChoice Theorem2Choices::own_at(Node node) const {
 }
 
 bool Theorem2Choices::is_legal_path(Node node, const reference::Path& path) const {
-  using reference::scaled_power;
   constexpr auto inverse_delta = static_cast<std::uint64_t>(checkers::inverse_delta);
-  return inverse_delta * (scaled_power(path.alpha) + scaled_power(path.beta)) <=
-         (inverse_delta - 1) * scaled_power(tree_.size(node));
+  return inverse_delta * cost(path) <= (inverse_delta - 1) * reference::scaled_power(tree_.size(node));
+}
+
+bool Theorem2Choices::is_poor_path(Node node, const reference::Path& path) const {
+  std::vector<reference::Path> scratch;
+  return cost(path) > cost(heavy_path(tree_, node, scratch));
 }
 
 std::string Theorem2Choices::objection_to_level(Node node, const CallChoice& choice) const {
@@ -85,9 +88,11 @@ std::size_t Theorem2Choices::disagreement(Node node) {
     std::size_t count = 0;
     for (Node each = node; each < tree_.end(node); ++each) {
       const auto [x, y] = tree_.edge(each);
-      if ((node == 0 || (x != ends.u && y != ends.v)) &&
-          motion(way_between(ours[x], ours[y])) != their_way(each))
-        ++count;
+      if (node != 0 && (x == ends.u || y == ends.v)) continue;
+      const Point own = motion(way_between(ours[x], ours[y]));
+      const Point theirs = their_way(each);
+      const auto is_level = [&](Point way) { return (motion.up.x == 0 ? way.y : way.x) == 0; };
+      count += own == theirs ? 0U : is_level(own) == is_level(theirs) ? 1U : 8U;
     }
     least = std::min(least, count);
   }
@@ -116,15 +121,20 @@ std::vector<CallChoice> Theorem2Choices::candidates(Node node) const {
 }
 
 // Of equals, a legal choice is taken, then one with our own path, and then one with a legal path.
-void Theorem2Choices::follow_at(Node node, bool is_legal_only) {
+void Theorem2Choices::follow_at(Node node, Latitude latitude) {
+  others_.erase(node);
   const CallChoice own = own_at(node);
   std::tuple best(disagreement(node), false, false, false);
   if (std::get<0>(best) == 0) return parts_.clear();
   std::optional<CallChoice> chosen;
+  std::vector<reference::Path> scratch;
+  const std::uint64_t heavy_cost = cost(heavy_path(tree_, node, scratch));
   for (const CallChoice& choice : work_ == 0 ? std::vector<CallChoice>() : candidates(node)) {
     const bool has_legal_path = choice.path.leaf == own.path.leaf || is_legal_path(node, choice.path);
     const bool is_legal = has_legal_path && objection_to_level(node, choice).empty();
-    if (work_ == 0 || (is_legal_only && !is_legal)) continue;
+    const bool is_poor = cost(choice.path) > heavy_cost;
+    if (work_ == 0 || (!latitude.allows_illegal && !is_legal) || (!latitude.allows_poor_paths && is_poor))
+      continue;
     others_.insert_or_assign(node, choice);
     const std::tuple rank(disagreement(node), !is_legal, choice.path.leaf != own.path.leaf, !has_legal_path);
     if (rank < best) best = rank, chosen = choice;
@@ -134,15 +144,27 @@ void Theorem2Choices::follow_at(Node node, bool is_legal_only) {
   draw(node);
 }
 
-void Theorem2Choices::follow(bool is_legal_only) {
+// The second round sees each call with the choices of its parts.
+void Theorem2Choices::follow(Latitude latitude) {
   constexpr int deepest = 100;  // Calls nest, so this bounds the recursion.
-  std::vector<Node> calls{0};
-  for (int depth = 0; depth < deepest; ++depth) {
-    for (const Node call : std::exchange(calls, {})) {
-      follow_at(call, is_legal_only);
-      calls.insert(calls.end(), parts_.begin(), parts_.end());
+  for (int round = 0; round < 2 && (round == 0 || (!others_.empty() && disagreement(0) > 0 && work_ > 0));
+       ++round) {
+    std::vector<Node> calls{0};
+    for (int depth = 0; depth < deepest; ++depth) {
+      for (const Node call : std::exchange(calls, {})) {
+        follow_at(call, latitude);
+        calls.insert(calls.end(), parts_.begin(), parts_.end());
+      }
     }
   }
+  Trace trace;  // A choice of the first round may be for a call that is no longer made.
+  draw(0, &trace);
+  std::erase_if(others_, [&](const auto& other) {
+    return std::ranges::none_of(trace.steps, [&](const Step& step) {
+      return step.name == "path" && Edge{step.vertices.front(), step.vertices.back()} ==
+                                        tree_.graph().original(tree_.edge(other.first));
+    });
+  });
 }
 
 }  // namespace outerdraw::properties

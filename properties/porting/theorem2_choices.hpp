@@ -12,12 +12,20 @@ struct CallChoice {
   std::size_t t;  ///< 0 in Case 1.
 };
 
+/// The choices that may explain a drawing.
+struct Latitude {
+  /// Beyond the paths that are at least as good as the heavy one. With so small a δ, most paths of a small
+  /// graph are legal.
+  bool allows_poor_paths;
+  bool allows_illegal;
+};
+
 class Theorem2Choices {
  public:
   Theorem2Choices(const Comparison& with, const reference::DualTree& tree) : with_(with), tree_(tree) {}
 
   /// From the whole graph down, takes the choice with which the most edges run as the program's do.
-  void follow(bool is_legal_only);
+  void follow(Latitude latitude);
   /// The calls at which that is not our own choice, outermost first.
   [[nodiscard]] const std::map<reference::Node, CallChoice>& others() const { return others_; }
   /// Whether the graph was too large to try every choice.
@@ -25,6 +33,7 @@ class Theorem2Choices {
 
   [[nodiscard]] CallChoice own_at(reference::Node node) const;
   [[nodiscard]] bool is_legal_path(reference::Node node, const reference::Path& path) const;
+  [[nodiscard]] bool is_poor_path(reference::Node node, const reference::Path& path) const;
   /// What Lemmas 5 to 7 have against the case or the level; empty if nothing.
   [[nodiscard]] std::string objection_to_level(reference::Node node, const CallChoice& choice) const;
 
@@ -36,9 +45,10 @@ class Theorem2Choices {
  private:
   [[nodiscard]] Point their_way(reference::Node node) const;
   [[nodiscard]] std::vector<CallChoice> candidates(reference::Node node) const;
-  /// The edges of the subgraph that do not run as the program's do.
+  /// The edges of the subgraph that do not run as the program's do. One that is level in only one
+  /// of the two drawings counts much more, since that does not depend on the widths of the parts.
   std::size_t disagreement(reference::Node node);
-  void follow_at(reference::Node node, bool is_legal_only);
+  void follow_at(reference::Node node, Latitude latitude);
 
   const Comparison& with_;
   const reference::DualTree& tree_;

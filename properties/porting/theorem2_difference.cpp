@@ -108,7 +108,11 @@ Difference first_other_choice(const Comparison& with, const reference::DualTree&
   auto call =
       std::ranges::find_if(choices.others(), [&](const auto& each) { return !objection(each).empty(); });
   const bool is_legal = call == choices.others().end();
-  if (is_legal) call = choices.others().begin();
+  if (is_legal)
+    call = std::ranges::find_if(choices.others(), [&](const auto& each) {
+      return choices.is_poor_path(each.first, each.second.path);
+    });
+  if (call == choices.others().end()) call = choices.others().begin();
   const auto& [node, choice] = *call;
   const CallChoice own = choices.own_at(node);
   Trace trace;
@@ -120,9 +124,15 @@ Difference first_other_choice(const Comparison& with, const reference::DualTree&
       is_legal ? ". The paper allows both." : ". The paper does not allow that: " + objection(*call) + '.';
   const Step& other = trace.steps[is_of_path ? 1 : 0];
   add_choices(found.step, other);
-  // Without a turn, a drawing does not show its path.
-  if (!is_legal && (choice.t == 0 || choice.path.leaf != own.path.leaf))
-    found.doubts.push_back(other_step(other));
+  found.is_poor_choice = is_legal && choices.is_poor_path(node, choice.path);
+  if (found.is_poor_choice)
+    found.explanation +=
+        " But the program's path has larger subtrees beside it than even the heavy path, and "
+        "height-recurrence assumes the best one.";
+  if (!is_legal && choice.t == 0)
+    found.explanation +=
+        " A drawing without a turn does not show its path, so the program may instead have taken a poor one.";
+  if ((!is_legal || found.is_poor_choice) && choice.t == 0) found.doubts.push_back(other_step(other));
   return found;
 }
 
@@ -131,12 +141,13 @@ Difference first_other_choice(const Comparison& with, const reference::DualTree&
 std::optional<Difference> compare_with_theorem2(const Comparison& with, const reference::CircleGraph& graph) {
   const reference::DualTree tree(graph);
   std::optional<Difference> found;
-  for (const bool is_legal_only : {true, false}) {
+  // From the likeliest explanation to the least likely.
+  for (const Latitude latitude : {Latitude{false, false}, {false, true}, {true, false}, {true, true}}) {
     Theorem2Choices choices(with, tree);
-    choices.follow(is_legal_only);
+    choices.follow(latitude);
     std::optional<Difference> wrong = first_wrong_step(with, tree, choices);
     if (!wrong) return choices.others().empty() ? wrong : first_other_choice(with, tree, choices);
-    if (is_legal_only) {
+    if (!found) {
       found = wrong;
       for (const auto& [node, choice] : choices.others())
         found->followed.push_back(fmt::format("Under the edge {}: {}.",

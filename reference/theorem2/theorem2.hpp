@@ -23,6 +23,10 @@ struct Path {
 Path choose_path(const DualTree& tree, Node node);
 /// Appends the path's extensions by one node, the leftmost last.
 void branch(const DualTree& tree, const Path& path, std::vector<Path>& out);
+/// The path that always goes on into the largest subtree.
+Path heavy_path(const DualTree& tree, Node node, std::vector<Path>& scratch);
+/// |α|^p + |β|^p, scaled as below.
+std::uint64_t cost(const Path& path);
 /// ⌊2^32 · size^p⌋ for p = 12/25, exactly.
 std::uint64_t scaled_power(std::uint32_t size);
 

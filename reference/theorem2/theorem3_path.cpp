@@ -22,19 +22,6 @@ std::uint64_t compute_scaled_power(std::uint32_t size) {
   return result;
 }
 
-std::uint64_t cost(const Path& path) { return scaled_power(path.alpha) + scaled_power(path.beta); }
-
-/// A good first guess, which lets the search skip most of the tree.
-Path heavy_path(const DualTree& tree, Node node, std::vector<Path>& scratch) {
-  Path path{node, 0, 0};
-  while (!tree.is_leaf(path.leaf)) {
-    branch(tree, path, scratch);
-    path = std::ranges::max(scratch, {}, [&](const Path& next) { return tree.size(next.leaf); });
-    scratch.clear();
-  }
-  return path;
-}
-
 }  // namespace
 
 void branch(const DualTree& tree, const Path& path, std::vector<Path>& out) {
@@ -59,10 +46,22 @@ std::uint64_t scaled_power(std::uint32_t size) {
   return known != 0 || size == 0 ? known : known = compute_scaled_power(size);
 }
 
+std::uint64_t cost(const Path& path) { return scaled_power(path.alpha) + scaled_power(path.beta); }
+
+Path heavy_path(const DualTree& tree, Node node, std::vector<Path>& scratch) {
+  Path path{node, 0, 0};
+  while (!tree.is_leaf(path.leaf)) {
+    branch(tree, path, scratch);
+    path = std::ranges::max(scratch, {}, [&](const Path& next) { return tree.size(next.leaf); });
+    scratch.clear();
+  }
+  return path;
+}
+
 Path choose_path(const DualTree& tree, Node node) {
   std::vector<Path> open;
   open.reserve(16);
-  Path best = heavy_path(tree, node, open);
+  Path best = heavy_path(tree, node, open);  // A good first guess lets the search skip most of the tree.
   std::uint64_t best_cost = cost(best);
   open.push_back({node, 0, 0});
   while (!open.empty()) {

@@ -206,6 +206,10 @@ def block(rungs, column, at):
     own.update(last)
     own[low] = last[low] = slanted(start, len(lower))[-1]
     gate = 1 + max(x for x, _ in (last if SLIP == "gate is not shifted" else own).values())
+    if SLIP == "the gate also moves left":
+        gate = 1 + max(x for v, (x, _) in own.items() if v not in (low, high))
+    if SLIP == "lemma 10: the gate is at M":
+        gate = max(1 + max(x for v, (x, _) in own.items() if v not in last or v == apex), gate - 1)
     if SLIP == "lemma 11: the gate passes each face":
         gate += max(t - 2, 0) * max(y for _, y in own.values()) ** 2
     if SLIP == "lemma 11: the gate is past all blocks so far":
@@ -216,10 +220,28 @@ def block(rungs, column, at):
     return column + gate
 
 
+def with_last_gate(tree, rungs):
+    """Chooses g̃, and adds a vertex under it if it touches the gate before."""
+    u, v = rungs[-1]
+    x = (v - 1) // 2 if len(rungs) == 1 else v - 1 if SLIP == "the other last edge" else u
+    gate = rungs[0]
+    for rung in rungs:
+        gate = rung if rung[0] != gate[0] and rung[1] != gate[1] else gate
+    if x != gate[0] and x + 1 != gate[1]:
+        return [*rungs, (x, x + 1)]
+    tree.ids.insert(x + 1, None)
+    return [*((u, v + 1) for u, v in [*rungs, (x, x + 1)]), (x + 1, x + 2) if x == gate[0] else (x, x + 1)]
+
+
 def theorem12(graph):
-    tree = Tree(graph, graph["gates"][0][0])
+    tree = Tree(graph, graph["root"][0])
     rungs = sorted((edge for edge in tree.sides if tree.sides[edge]), key=lambda rung: rung[0] - rung[1])
-    rungs.append(tuple(tree.place[name] for name in graph["gates"][1]))
+    if not rungs:
+        return tree, {0: (0, 0), 1: (0, 1)}
+    if "gates" in graph:
+        rungs.append(tuple(tree.place[name] for name in graph["gates"][1]))
+    else:
+        rungs = with_last_gate(tree, rungs)
     at, column, start = {}, 0, 0
     for i, (u, v) in enumerate(rungs):
         if u != rungs[start][0] and v != rungs[start][1]:
@@ -264,7 +286,9 @@ def side_segments(k, sigma, s):
 
 def theorem15(graph):
     """With slopes, the induction alone; without, the whole theorem."""
-    tree = Tree(graph, graph["root"][1] if "a" in graph else graph["outer_order"][0])
+    tree = Tree(graph, graph["root"][1])
+    if len(tree.ids) == 3:
+        return tree, {0: (2, 1), 1: (1, 1), 2: (0, 0)}
     if "a" not in graph:
         remove_triangles(tree)
     at = {}
@@ -302,7 +326,7 @@ def theorem15(graph):
     if SLIP == "a in 32 bits":
         a %= 2**32
     at[0] = draw(tree.root, a, sigma, (0, 0))
-    return tree, {0: (a + 1, 1), 1: (a, 1), 2: (0, 0)} if len(at) == 3 else at
+    return tree, at
 
 
 for line in sys.stdin:

@@ -131,5 +131,45 @@ class Pictures(CommandTest):
         self.assertEqual([name for name in kept if f"figures/{name})" not in manual], [])
 
 
+class Figures(CommandTest):
+    def test_tikz_has_the_grids_integers_and_one_scale(self):
+        graph = self.outerdraw("gen", "dissection", "-n", 30).stdout
+        for algorithm in ("convex", "diameter"):
+            tikz = self.outerdraw("draw", "-a", algorithm, "-T", "tikz", stdin=graph).stdout
+            nodes = self.json("draw", "-a", algorithm, stdin=graph)["nodes"]
+            found = re.findall(r"coordinate \(v(\d+)\) at \((.*), (.*)\);", tikz)
+            self.assertEqual(found, [(str(node["id"]), str(node["x"]), str(node["y"])) for node in nodes])
+            self.assertEqual(len(re.findall(r"\bx=", tikz)), 1)
+        far = {"nodes": [{"id": 0, "x": 0, "y": 0}, {"id": 1, "x": 10**6, "y": 1}], "edges": [[0, 1]]}
+        self.assertIn("do not fit TeX's numbers", self.outerdraw("check", "-T", "tikz", stdin=json.dumps(far)).stdout)
+
+    def test_labels_are_text_unless_tex_is_asked_for(self):
+        graph = json.dumps([["$v_1$", "b"]])
+        for form in ("tikz", "ipe"):
+            plain, tex, none = (
+                self.outerdraw("draw", "-T", form, *options, stdin=graph).stdout
+                for options in ([], ["--tex-labels"], ["--no-labels"])
+            )
+            self.assertTrue(r"\$v\_1\$" in plain and "$v_1$" in tex and "$" not in none)
+        self.assertEqual(group(self.outerdraw("draw", "-T", "svg", "--no-labels", stdin=graph).stdout, "labels"), [])
+        self.refused("TikZ or Ipe", "draw", "-T", "svg", "--tex-labels", stdin=graph)
+
+    def test_every_step_is_a_figure_with_its_marks(self):
+        graph = self.outerdraw("gen", "outerpath", "-n", 11, "-k", 4).stdout
+        for algorithm in ("convex", "outerpath", "diameter"):
+            options = ["explain", "-a", algorithm]
+            listed = self.outerdraw(*options, "--list", "--trace", "trace.json", stdin=graph).stdout.splitlines()
+            steps = json.loads((self.folder / "trace.json").read_text())["steps"]
+            self.assertEqual([line.split()[1] for line in listed], [step["name"] for step in steps])
+            for number, step in enumerate(steps, 1):
+                svg = ElementTree.fromstring(self.outerdraw(*options, "--step", number, stdin=graph).stdout)
+                self.assertEqual(len(svg.findall("{*}g[@class='highlight']/*")), sum(map(len, step["marks"].values())))
+                self.assertEqual(len(svg.findall("{*}polygon[@class='region']")), "a" in step["values"])
+        self.assertIn("last of", self.outerdraw("explain", "-o", "step.svg", stdin=graph).stderr)
+        self.assertTrue((self.folder / "step.svg").read_text().startswith("<svg"))
+        self.refused("--list shows them", "explain", "--step", "fans", "-o", "step.svg", stdin=graph)
+        self.refused("svg, tikz or ipe", "explain", "--step", 1, "-T", "json", stdin=graph)
+
+
 if __name__ == "__main__":
     unittest.main()

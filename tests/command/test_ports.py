@@ -30,12 +30,6 @@ FAULTS = [
 ]
 
 
-CONVEX = "grid,outerplanar,embedding,internally-convex"
-SIZES = {
-    2: ["--require", f"{CONVEX},W,H,height-recurrence,area"],
-    12: ["--require", f"{FACES},{BLOCK},area", "--bound", "theorem12"],
-    15: ["--require", f"{FACES},area", "--bound", "theorem15"],
-}
 # These leave every drawing valid, and make some too large.
 TOO_LARGE = [
     (2, "P_t for V_t"),
@@ -63,12 +57,12 @@ class Sizes(CommandTest):
         for theorem, slip in TOO_LARGE:
             for seed in SEEDS:
                 with self.subTest(f"{slip}, seed {seed}"):
-                    options = ["--json", "--thorough", "--no-shrink", "--seed", seed, *SIZES[theorem]]
+                    options = ["--json", "--no-shrink", "--seed", seed, "--port", f"theorem{theorem}"]
                     failure = self.json("crosscheck", *options, *port(theorem, slip), status=1)["failure"]
                     self.assertIn(failure["kind"], ("area", "height-recurrence"))
 
     def test_a_pass_has_the_worst_ratio_with_its_graph(self):
-        options = ["--json", "--thorough", "--max-n", 150, "--cases", 100, "--seconds", 20, *SIZES[2]]
+        options = ["--json", "--max-n", 150, "--cases", 100, "--seconds", 20, "--port", "theorem2"]
         worst = {each["of"]: each for each in self.json("crosscheck", *options, *port(2))["worst"]}
         self.assertEqual((worst["height over ours"]["ratio"], worst["width"]["ratio"]), (1, 1))
         closest = worst["height-recurrence"]
@@ -88,11 +82,6 @@ class Ports(CommandTest):
             for options in ([], ["--thorough", "--max-n", 600]):
                 ours = ["--equal", "--", OUTERDRAW, "draw", "-a", algorithm]
                 self.assertGreaterEqual(self.crosscheck(f"{FACES},{required},area", *options, *ours)["passed"], 1000)
-
-    def test_the_right_ports_pass(self):
-        for theorem, required in ((12, BLOCK), (15, WEDGE)):
-            options = ["--thorough", "--max-n", 60, "--", sys.executable, PORTS, theorem, "none"]
-            self.crosscheck(f"{FACES},{required}", *options)
 
     def test_each_fault_is_caught_by_the_invariant_that_it_breaks(self):
         for theorem, fault, required, kind, most in FAULTS:
