@@ -129,6 +129,12 @@ def figures() -> Iterator[tuple[str, str]]:
         layout = [sys.executable, str(Path(__file__).parents[1] / "examples/guide/layout.py")]
         outerdraw("crosscheck", "--thorough", "--persistent", "--save", found, "--", *layout, status=1)
         yield "counterexample", (Path(found) / "counterexample.svg").read_text()
+        port = [sys.executable, str(Path(__file__).parents[1] / "tests/command/ports.py"), "2"]
+        words = ["crosscheck", "--port", "theorem2", "--persistent", "--save", f"{found}/port"]
+        outerdraw(*words, "--", *port, "step 2: turned inwards", status=1)
+        yield "first-difference", (Path(found) / "port/counterexample.svg").read_text()
+
+    yield "step", outerdraw("explain", "--step", "case2-step2", given=outerdraw("gen", "tall", "-n", "22"))
 
 
 if __name__ == "__main__":

@@ -29,15 +29,18 @@ std::optional<Finding> search_for(CrosscheckOptions options, Vertex max_n,
   return std::move(result.findings.front());
 }
 
-/// Of the steps that are in doubt, one may be wrong on another graph beyond doubt.
+/// Of the steps that are in doubt, one may be wrong on another graph, in a way that the named step cannot
+/// cause.
 void settle_doubt(Difference& difference, CrosscheckOptions options) {
+  const auto doubts = [](const Difference& one, const Difference& other) {
+    return std::ranges::count(one.doubts, other.step.name, &OtherStep::name) > 0;
+  };
   const auto is_sure_of_a_doubt = [&](const Difference& other) {
-    return (!other.is_legal_choice || other.is_poor_choice) && other.doubts.empty() &&
-           other.step.name != difference.step.name &&
-           std::ranges::count(difference.doubts, other.step.name, &OtherStep::name) > 0;
+    return (!other.is_legal_choice || other.is_poor_choice) && other.followed.empty() &&
+           other.step.name != difference.step.name && doubts(difference, other) && !doubts(other, difference);
   };
   options.search.max_shrinks = 0;
-  const std::optional<Finding> other = search_for(options, 30, is_sure_of_a_doubt);
+  const std::optional<Finding> other = search_for(options, 40, is_sure_of_a_doubt);
   const std::optional<Difference> sure =
       other ? first_difference(drawing_in(*other), options.reference_options()) : std::nullopt;
   if (!sure) return;

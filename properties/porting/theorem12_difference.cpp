@@ -153,15 +153,19 @@ std::optional<Difference> compare_with_theorem12(const Comparison& with, const r
     std::vector<Point> points = reference::draw_outerpath(path, {.observer = &trace}, last).points;
     if (with.agreement(points) > with.agreement(ours)) ours = std::move(points), other = std::move(trace);
   }
-  if (other.steps.empty()) return BlockComparison(with, own).first();
+  std::optional<Difference> found = BlockComparison(with, own).first();
+  if (other.steps.empty() || (found && found->is_legal_choice)) return found;
   const std::optional<Difference> wrong = BlockComparison(with, other.steps).first();
   const bool is_free = !with.drawing.parameters.gates;
   const std::string deed = "The program starts or ends the outerpath in other edges than we do.";
   if (!wrong || wrong->is_legal_choice)
     return Difference{*std::ranges::find(own, "fans", &Step::name),
                       deed + (is_free ? " The paper allows both." : " Its gates were given."), is_free};
-  std::optional<Difference> found = is_free ? wrong : BlockComparison(with, own).first();
-  if (found && is_free) found->followed = {deed}, found->ours = ours;
+  if (!is_free) return found;
+  found = wrong;
+  found->followed = {deed};
+  found->doubts.push_back({"fans", "Theorem 12"});
+  found->ours = ours;
   return found;
 }
 

@@ -18,7 +18,7 @@ bool is_constructed_face(const std::vector<Point>& u) {
   std::optional<reference::Sigma<std::int64_t>> sigma;
   if (base.y == 1) sigma = {base.x};
   if (base.y == 2) sigma = {-way((k - 1) / 2).x, base.x + way((k - 1) / 2).x};
-  bool fits = true;
+  bool fits = !sigma || (base.x > 0 && base.x < base.y * way(1).x);
   reference::walk_face(
       u.front(), k, sigma, [&](std::int64_t j) { return way(j).x; }, Erratum::repaired,
       [&](std::int64_t i, Point at, const auto& /*sigma_i*/) {
@@ -30,24 +30,38 @@ bool is_constructed_face(const std::vector<Point>& u) {
 /// By node: whether the program's drawing has the edge inside a face, so that Lemma 17 must have removed it.
 std::vector<bool> removed_by_program(const Comparison& with, const reference::DualTree& tree) {
   std::vector<bool> removed(tree.node_count());
-  const auto is_face = [&](reference::Node node) {
-    std::vector<Point> corners{with.theirs[tree.graph().order[tree.edge(node).u]]};
+  const auto sides_of = [&](reference::Node node) {
+    std::vector<reference::Node> sides;
     for (reference::Node side = node + 1; side < tree.end(node);
          side = removed[side] ? side + 1 : tree.end(side)) {
-      if (!removed[side]) corners.push_back(with.theirs[tree.graph().order[tree.edge(side).v]]);
+      if (!removed[side]) sides.push_back(side);
     }
+    return sides;
+  };
+  const auto is_face = [&](reference::Node node) {
+    std::vector<Point> corners{with.theirs[tree.graph().order[tree.edge(node).u]]};
+    for (const reference::Node side : sides_of(node))
+      corners.push_back(with.theirs[tree.graph().order[tree.edge(side).v]]);
     std::ranges::reverse(corners);
     return is_constructed_face(corners);
   };
+  // A side drawing less its first or last corner can look like another one, and then leaves a triangle above
+  // it. So a triangle takes in the face behind one of its sides, which gives back what it had taken in
+  // itself.
+  std::vector<reference::Node> taken_in(tree.node_count(), none);
+  const auto toggle = [&](reference::Node side) {
+    removed[side].flip();
+    if (taken_in[side] != none) removed[taken_in[side]].flip();
+  };
   for (reference::Node node = tree.node_count(); node-- > 0;) {
     if (tree.is_leaf(node) || is_face(node)) continue;
-    // A side drawing less its corner u_1 looks like another side drawing.
-    reference::Node first = node + 1;
-    while (removed[first]) ++first;
-    removed[first] = !tree.is_leaf(first);
-    const bool is_whole = removed[first] && is_face(node);
-    removed[first] = is_whole;
-    removed[node] = node != 0 && !is_whole;
+    const std::vector<reference::Node> sides = sides_of(node);
+    for (const reference::Node side : sides) {
+      if (sides.size() > 2 || tree.is_leaf(side) || taken_in[node] != none) continue;
+      toggle(side);
+      is_face(node) ? void(taken_in[node] = side) : toggle(side);
+    }
+    removed[node] = node != 0 && taken_in[node] == none;
   }
   return removed;
 }

@@ -12,7 +12,8 @@ CallChoice Theorem2Choices::own_at(Node node) const {
   const reference::Path path = choose_path(tree_, node);
   const reference::Levels levels(tree_, node, path.leaf);
   const bool is_case1 = reference::within_root<std::size_t>(levels.k(), tree_.vertex_count(node));
-  return {path, is_case1 ? 0 : small_level(tree_, levels, {})};
+  const std::size_t t = is_case1 ? 0 : small_level(tree_, levels, {});
+  return {path, levels.transition(t) == none ? 0 : t};  // Erratum last-level.
 }
 
 bool Theorem2Choices::is_legal_path(Node node, const reference::Path& path) const {
@@ -44,27 +45,17 @@ std::string Theorem2Choices::objection_to_level(Node node, const CallChoice& cho
              : fmt::format("|V_t| = {} exceeds ⌈√n⌉ for n = {}", level_size(tree_, levels, choice.t), n);
 }
 
-std::vector<Point> Theorem2Choices::draw(Node node, Observer* observer) {
-  const reference::Run run{.observer = observer};
+std::vector<Point> Theorem2Choices::draw(Node node, Observer& observer) const {
+  const reference::Run run{.observer = &observer};
   reference::Induction induction{tree_, run, reference::Sheet(tree_.graph().size())};
-  parts_.clear();
-  int depth = 0;
   induction.draw = [&](Node call) {
     if (tree_.is_leaf(call)) return reference::draw_edge(tree_.edge(call));
-    if (depth++ == 1) parts_.push_back(call);
     const CallChoice choice = others_.contains(call) ? others_.at(call) : own_at(call);
     report_path(induction, call, choice.path);
-    const reference::Sketch drawn =
-        draw_levels(induction, reference::Levels(tree_, call, choice.path.leaf), choice.t);
-    return --depth, drawn;
+    return draw_levels(induction, reference::Levels(tree_, call, choice.path.leaf), choice.t);
   };
   const reference::Sketch whole = induction.draw(node);
   return induction.sheet.points(whole);
-}
-
-Point Theorem2Choices::their_way(Node node) const {
-  const auto [u, v] = tree_.graph().original(tree_.edge(node));
-  return way_between(with_.theirs[u], with_.theirs[v]);
 }
 
 // A mirror image is let pass, so that the step that made it gets the blame.
@@ -78,93 +69,85 @@ std::vector<Motion> Theorem2Choices::motions_of(Edge ends) const {
   return motions;
 }
 
-// Later steps may shift the ends of a part, so their edges do not count.
-std::size_t Theorem2Choices::disagreement(Node node) {
-  work_ -= std::min<std::uint64_t>(work_, tree_.vertex_count(node) + tree_.graph().size() / 16);
-  const std::vector<Point> ours = draw(node);
-  const Edge ends = tree_.edge(node);
-  std::size_t least = SIZE_MAX;
-  for (const Motion& motion : motions_of(tree_.graph().original(ends))) {
-    std::size_t count = 0;
-    for (Node each = node; each < tree_.end(node); ++each) {
-      const auto [x, y] = tree_.edge(each);
-      if (node != 0 && (x == ends.u || y == ends.v)) continue;
-      const Point own = motion(way_between(ours[x], ours[y]));
-      const Point theirs = their_way(each);
-      const auto is_level = [&](Point way) { return (motion.up.x == 0 ? way.y : way.x) == 0; };
-      count += own == theirs ? 0U : is_level(own) == is_level(theirs) ? 1U : 8U;
-    }
-    least = std::min(least, count);
-  }
-  return least;
+bool Theorem2Choices::are_parallel(Node one, Node other) const {
+  const auto way = [&](Node node) {
+    const auto [u, v] = tree_.graph().original(tree_.edge(node));
+    return way_between(with_.theirs[u], with_.theirs[v]);
+  };
+  return Int128{way(one).x} * way(other).y == Int128{way(one).y} * way(other).x;
 }
 
-// A path gives at most one: the drawing turns at the first transition edge that is not parallel to the root.
-std::vector<CallChoice> Theorem2Choices::candidates(Node node) const {
-  std::vector<CallChoice> all;
-  const Point root = their_way(node);
-  for (std::vector<reference::Path> open{{node, 0, 0}}; !open.empty();) {
+// Only e*_t and the edges of P_t after it are upright. All other parts are parallel to the root.
+Theorem2Choices::Parts Theorem2Choices::parts_of(const reference::Levels& levels, std::size_t t) const {
+  Parts parts;
+  const auto add = [&](Node edge, bool is_upright, bool is_part) {
+    if (are_parallel(edge, levels.transition(0)) == is_upright) ++parts.misfits;
+    if (is_part && !tree_.is_leaf(edge)) parts.edges.push_back(edge);
+  };
+  for (std::size_t i = 1; i <= (t == 0 ? levels.k() : t); ++i) {
+    for (const Node edge : levels.path(i))
+      add(edge, i == t && edge >= levels.transition(t), edge != levels.transition(i));
+  }
+  for (Node edge = t == 0 ? none : levels.transition(t); t != 0 && edge < tree_.end(levels.transition(t));) {
+    const bool is_on_path = tree_.contains(edge, levels.leaf());
+    if (!is_on_path) add(edge, false, true);
+    edge = is_on_path ? edge + 1 : tree_.end(edge);
+  }
+  return parts;
+}
+
+Theorem2Choices::Rated Theorem2Choices::likeliest(Node node, int depth) {
+  // Each of these outweighs many of the one before.
+  constexpr std::uint64_t other = 1, illegal = 1U << 12U, poor = 1U << 24U, misfit = std::uint64_t{1} << 36U;
+  constexpr int deepest = 200;  // Beyond it only our own choices are made, which nest O(log n) deep.
+  if (const auto known = rated_.find(node); known != rated_.end()) return known->second;
+  Rated best{own_at(node), UINT64_MAX};
+  const auto offer = [&](const CallChoice& choice, const reference::Levels& levels, std::uint64_t penalty) {
+    const Parts parts = parts_of(levels, choice.t);
+    penalty += misfit * parts.misfits;
+    for (const Node part : parts.edges)
+      penalty += penalty < best.penalty ? likeliest(part, depth + 1).penalty : 0;
+    if (penalty < best.penalty) best = {choice, penalty};
+  };
+  const reference::Path own = best.choice.path;
+  const reference::Levels own_levels(tree_, node, own.leaf);
+  offer(CallChoice(best.choice), own_levels, 0);
+  std::vector<reference::Path> open;
+  const std::uint64_t heavy_cost = cost(heavy_path(tree_, node, open));
+  for (open = {{node, 0, 0}}; !open.empty() && best.penalty > other && work_ > 0 && depth < deepest;) {
     const reference::Path path = open.back();
     open.pop_back();
+    if (is_sensible_only_ && cost(path) > heavy_cost) continue;
     branch(tree_, path, open);
     if (!tree_.is_leaf(path.leaf)) continue;
+    work_ -= std::min<std::uint64_t>(work_, tree_.size(node));
     const reference::Levels levels(tree_, node, path.leaf);
-    std::size_t t = 0;
+    CallChoice choice{path, 0};  // It turns at the first transition edge that is not parallel to the root.
     for (std::size_t i = levels.k(); i > 0; --i) {
-      if (levels.transition(i) == none) continue;
-      const Point way = their_way(levels.transition(i));
-      if (Int128{way.x} * root.y != Int128{way.y} * root.x) t = i;
+      if (levels.transition(i) != none && !are_parallel(levels.transition(i), node)) choice.t = i;
     }
-    if (t != 1) all.push_back({path, t});
+    if (choice.t == 1) continue;
+    const bool is_own_path = path.leaf == own.leaf;
+    const std::uint64_t faults = (is_own_path || is_legal_path(node, path) ? 0U : 1U) +
+                                 (objection_to_level(node, choice).empty() ? 0U : 1U);
+    if (faults == 0 || !is_sensible_only_)
+      offer(choice, levels,
+            (is_own_path ? other : 2 * other) + faults * illegal + (cost(path) > heavy_cost ? poor : 0));
   }
-  return all;
+  return rated_[node] = best;
 }
 
-// Of equals, a legal choice is taken, then one with our own path, and then one with a legal path.
-void Theorem2Choices::follow_at(Node node, Latitude latitude) {
-  others_.erase(node);
-  const CallChoice own = own_at(node);
-  std::tuple best(disagreement(node), false, false, false);
-  if (std::get<0>(best) == 0) return parts_.clear();
-  std::optional<CallChoice> chosen;
-  std::vector<reference::Path> scratch;
-  const std::uint64_t heavy_cost = cost(heavy_path(tree_, node, scratch));
-  for (const CallChoice& choice : work_ == 0 ? std::vector<CallChoice>() : candidates(node)) {
-    const bool has_legal_path = choice.path.leaf == own.path.leaf || is_legal_path(node, choice.path);
-    const bool is_legal = has_legal_path && objection_to_level(node, choice).empty();
-    const bool is_poor = cost(choice.path) > heavy_cost;
-    if (work_ == 0 || (!latitude.allows_illegal && !is_legal) || (!latitude.allows_poor_paths && is_poor))
-      continue;
-    others_.insert_or_assign(node, choice);
-    const std::tuple rank(disagreement(node), !is_legal, choice.path.leaf != own.path.leaf, !has_legal_path);
-    if (rank < best) best = rank, chosen = choice;
+void Theorem2Choices::follow(bool is_sensible_only) {
+  is_sensible_only_ = is_sensible_only;
+  for (std::vector<Node> calls{0}; !calls.empty();) {
+    const Node call = calls.back();
+    calls.pop_back();
+    const CallChoice choice = likeliest(call, 0).choice;
+    const CallChoice own = own_at(call);
+    const reference::Levels levels(tree_, call, choice.path.leaf);
+    if (choice.path.leaf != own.path.leaf || choice.t != own.t) others_.emplace(call, choice);
+    std::ranges::copy(parts_of(levels, choice.t).edges, std::back_inserter(calls));
   }
-  others_.erase(node);
-  if (chosen) others_.emplace(node, *chosen);
-  draw(node);
-}
-
-// The second round sees each call with the choices of its parts.
-void Theorem2Choices::follow(Latitude latitude) {
-  constexpr int deepest = 100;  // Calls nest, so this bounds the recursion.
-  for (int round = 0; round < 2 && (round == 0 || (!others_.empty() && disagreement(0) > 0 && work_ > 0));
-       ++round) {
-    std::vector<Node> calls{0};
-    for (int depth = 0; depth < deepest; ++depth) {
-      for (const Node call : std::exchange(calls, {})) {
-        follow_at(call, latitude);
-        calls.insert(calls.end(), parts_.begin(), parts_.end());
-      }
-    }
-  }
-  Trace trace;  // A choice of the first round may be for a call that is no longer made.
-  draw(0, &trace);
-  std::erase_if(others_, [&](const auto& other) {
-    return std::ranges::none_of(trace.steps, [&](const Step& step) {
-      return step.name == "path" && Edge{step.vertices.front(), step.vertices.back()} ==
-                                        tree_.graph().original(tree_.edge(other.first));
-    });
-  });
 }
 
 }  // namespace outerdraw::properties

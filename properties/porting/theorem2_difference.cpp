@@ -37,10 +37,10 @@ const Step& user_of(const std::vector<Step>& steps, std::size_t index) {
 }
 
 std::optional<Difference> first_wrong_step(const Comparison& with, const reference::DualTree& tree,
-                                           Theorem2Choices& choices) {
+                                           const Theorem2Choices& choices) {
   Trace trace;
   const std::vector<Point> ours =
-      reference::by_vertex(tree.graph().order, choices.draw(0, &trace), tree.graph().size());
+      reference::by_vertex(tree.graph().order, choices.draw(0, trace), tree.graph().size());
   std::vector<std::size_t> calls;  // Each by the index of its `path`, which its `levels` follows.
   std::vector<const Step*>
       stretched;  // Finished calls with an end that we leave, and that has moved outwards.
@@ -94,8 +94,8 @@ std::string deed_of(const Comparison& with, const reference::DualTree& tree, con
       manner(choice.t), edge_name(choice.path.leaf), manner(own.t), edge_name(own.path.leaf));
 }
 
-/// For a drawing that the construction gives with these choices. The first illegal one counts, if there is
-/// one.
+/// For a drawing that the construction gives with these choices. A poor path that a turn shows
+/// counts first, since it makes the other calls look illegal. Then comes the first illegal choice.
 Difference first_other_choice(const Comparison& with, const reference::DualTree& tree,
                               const Theorem2Choices& choices) {
   const auto objection = [&](const auto& call) {
@@ -105,18 +105,16 @@ Difference first_other_choice(const Comparison& with, const reference::DualTree&
                : fmt::format("|α| = {} and |β| = {} are too large for d = {}", choice.path.alpha,
                              choice.path.beta, tree.size(node));
   };
-  auto call =
-      std::ranges::find_if(choices.others(), [&](const auto& each) { return !objection(each).empty(); });
-  const bool is_legal = call == choices.others().end();
-  if (is_legal)
-    call = std::ranges::find_if(choices.others(), [&](const auto& each) {
-      return choices.is_poor_path(each.first, each.second.path);
-    });
-  if (call == choices.others().end()) call = choices.others().begin();
+  const auto gravity = [&](const auto& call) {
+    const bool is_poor = choices.is_poor_path(call.first, call.second.path);
+    return std::tuple(is_poor && call.second.t != 0, !objection(call).empty(), is_poor);
+  };
+  const auto call = std::ranges::max_element(choices.others(), {}, gravity);
+  const bool is_legal = objection(*call).empty();
   const auto& [node, choice] = *call;
   const CallChoice own = choices.own_at(node);
   Trace trace;
-  Theorem2Choices(with, tree).draw(node, &trace);
+  Theorem2Choices(with, tree).draw(node, trace);
   const bool is_of_path =
       choice.path.leaf != own.path.leaf && (is_legal || !choices.is_legal_path(node, choice.path));
   Difference found{trace.steps[is_of_path ? 0 : 1], deed_of(with, tree, choice, own), is_legal};
@@ -141,10 +139,9 @@ Difference first_other_choice(const Comparison& with, const reference::DualTree&
 std::optional<Difference> compare_with_theorem2(const Comparison& with, const reference::CircleGraph& graph) {
   const reference::DualTree tree(graph);
   std::optional<Difference> found;
-  // From the likeliest explanation to the least likely.
-  for (const Latitude latitude : {Latitude{false, false}, {false, true}, {true, false}, {true, true}}) {
+  for (const bool is_sensible_only : {true, false}) {
     Theorem2Choices choices(with, tree);
-    choices.follow(latitude);
+    choices.follow(is_sensible_only);
     std::optional<Difference> wrong = first_wrong_step(with, tree, choices);
     if (!wrong) return choices.others().empty() ? wrong : first_other_choice(with, tree, choices);
     if (!found) {

@@ -32,6 +32,18 @@ class Pictures(CommandTest):
             self.call("env", f"IPELATEXDIR={self.folder}", "ipetoipe", "-pdf", "figure.ipe", "out.pdf")
             self.check_pdf(algorithm)
 
+    def test_steps_and_formulas_compile(self):
+        graph = cycle([f"$v_{{{i}}}$" for i in range(6)])
+        for options in (["--step", "levels"], ["-a", "diameter"]):
+            for name in ("figure.tikz", "figure.ipe"):
+                self.outerdraw("explain", *options, "--tex-labels", "-o", name, stdin=graph)
+            for command in (
+                ["pdflatex", "-halt-on-error", "-no-shell-escape", "out.tex"],
+                ["env", f"IPELATEXDIR={self.folder}", "ipetoipe", "-pdf", "figure.ipe", "out.pdf"],
+            ):
+                self.call(*command)
+                self.assertNotIn("$", self.call("pdftotext", "out.pdf", "-").stdout)
+
     def test_any_letter_compiles(self):
         letters = "".join(map(chr, [*range(0xA1, 0x180), 0x218, 0x2013, 0x201C, 0x2026, 0x20AC]))
         graph = cycle(["Ж", "a--b", *(letters[i : i + 20] for i in range(0, len(letters), 20))])

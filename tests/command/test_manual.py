@@ -32,6 +32,7 @@ class Manual(CommandTest):
         for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
             examples = examples_of(page)
             shutil.copytree(ROOT / "examples", self.folder / page.stem / "examples")
+            (self.folder / page.stem / "tests").symlink_to(ROOT / "tests")
             script = f"cd {page.stem}; exec 2>&1\n"
             script += "".join(f"{command}\nprintf -- '{MARK}'\n" for command, _ in examples)
             printed = self.call("bash", "-c", script, env=environment).stdout.split(MARK)[:-1]

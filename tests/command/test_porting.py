@@ -13,6 +13,7 @@ SLIPS = {
     2: {
         "=the leftmost path": {"path"},
         "=only the left subtrees count": {"path"},
+        "=the heaviest child": {"path"},
         "=P_t for V_t": {"levels"},
         "=always level 2": {"levels"},
         "=the smallest of all levels": {"levels"},
@@ -80,7 +81,8 @@ class FirstDifference(CommandTest):
                 for slip, steps in slips.items():
                     options = ["--seed", seed, "--max-shrinks", 2000, *["--equal"] * slip.startswith("=")]
                     first = self.failure(theorem, slip.lstrip("="), *options)["first_difference"]
-                    if first["name"] not in steps or first["legal_choice"]:
+                    self.assertTrue(not first["legal_choice"] or "heavy path" in first["explanation"], slip)
+                    if first["name"] not in steps:
                         missed.append((slip, first["name"]))
                         self.assertTrue(steps & {doubt["name"] for doubt in first["doubts"]}, (slip, first))
             self.assertLessEqual(10 * len(missed), sum(map(len, SLIPS.values())), missed)
@@ -96,7 +98,8 @@ class FirstDifference(CommandTest):
             family = "outerpath" if theorem == 12 else "grammar"
             self.call("sh", "-c", f'"$0" gen {family} -n 60 --count 25 > graphs.jsonl', OUTERDRAW)
             log = ["--", "sh", "-c", '"$@" | tee drawings.jsonl', "sh", *port(theorem, variant)[2:]]
-            self.outerdraw("crosscheck", "--port", f"theorem{theorem}", "--graphs", "graphs.jsonl", "--persistent", "-j1", *log)
+            options = ["--port", f"theorem{theorem}", "--graphs", "graphs.jsonl", "--persistent", "-j1"]
+            self.outerdraw("crosscheck", *options, *log)
             done = self.outerdraw("check", "--port", f"theorem{theorem}", "--equal", "drawings.jsonl", status=1)
             reports = [report for report in map(json.loads, done.stdout.splitlines()) if not report["ok"]]
             self.assertEqual({report["first_difference"]["legal_choice"] for report in reports}, {True}, variant)
