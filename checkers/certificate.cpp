@@ -34,7 +34,7 @@ bool has_convex_faces(const Arrangement& drawn) {
   for (Dart dart = 0; dart < drawn.dart_count(); ++dart) {
     if (!drawn.outer[dart] && drawn.corner[dart] < 0) return false;
   }
-  return drawn.contacts.crossings.empty();
+  return true;
 }
 
 Goodness claim_for(const Arrangement& drawn, const Properties& required) {
@@ -45,7 +45,8 @@ Goodness claim_for(const Arrangement& drawn, const Properties& required) {
   if (requires_any({internally_strictly_convex, strictly_convex})) return Goodness::strictly_good;
   if (requires_any({internally_convex, convex})) return Goodness::good;
   const bool admits_crossings = requires_any({outer_1_planar}) && !requires_any({planar, outerplanar});
-  return has_convex_faces(drawn) && !admits_crossings ? Goodness::good : Goodness::good_with_crossings;
+  if (admits_crossings || !drawn.contacts.crossings.empty()) return Goodness::good_with_crossings;
+  return has_convex_faces(drawn) ? Goodness::good : Goodness::good_without_crossings;
 }
 
 std::string text_of(const Arrangement& drawn) {
@@ -79,7 +80,8 @@ Certificate make_certificate(const Document& drawing, const Properties& required
   Arrangement drawn = arranged(drawing.graph);
   if (drawn.contacts.defect) throw NoCertificate("the drawing is not 1-planar");
   Certificate made{claim_for(drawn, required), {}, {}};
-  const bool is_hosted = made.claim == Goodness::good_with_crossings;
+  const bool is_hosted =
+      is_among(made.claim, {Goodness::good_with_crossings, Goodness::good_without_crossings});
   const bool is_framed = is_hosted && !drawn.contacts.crossings.empty();
   if (is_framed) drawn = arranged(drawn_frame(drawn));
   made.order =
@@ -94,8 +96,8 @@ Certificate make_certificate(const Document& drawing, const Properties& required
 
 bool follows(Property property, Goodness claim) {
   using enum Property;
-  if (is_among(property, {planar, outerplanar, internally_convex}))
-    return claim != Goodness::good_with_crossings;
+  if (is_among(property, {planar, outerplanar})) return claim != Goodness::good_with_crossings;
+  if (property == internally_convex) return is_among(claim, {Goodness::good, Goodness::strictly_good});
   if (property == internally_strictly_convex) return claim == Goodness::strictly_good;
   return is_among(property, {grid, outer_1_planar, embedding});
 }
@@ -121,14 +123,15 @@ std::string numbered_lines(const Document& drawing, const Order& order) {
 std::vector<std::string> arguments_to_prove(Goodness claim) {
   std::vector<std::string> words{"check", "--certificate", "-"};
   if (claim != Goodness::good)
-    words.emplace_back(claim == Goodness::strictly_good ? "--strict" : "--crossings");
+    words.emplace_back(
+        std::array{"", "--strict", "--crossings", "--planar"}.at(static_cast<std::size_t>(claim)));
   return words;
 }
 
 std::string acceptance(Goodness claim, const Document& drawing) {
   const Extent size = extent(coordinates_of(drawing));
-  return fmt::format("{}good{}, width {}, height {}", claim == Goodness::strictly_good ? "strictly " : "",
-                     claim == Goodness::good_with_crossings ? " with crossings" : "", size.width,
+  constexpr std::array claims{"good", "strictly good", "good with crossings", "good without crossings"};
+  return fmt::format("{}, width {}, height {}", claims.at(static_cast<std::size_t>(claim)), size.width,
                      size.height);
 }
 

@@ -6,8 +6,8 @@
 
 namespace outerdraw::checkers {
 
-/// The three statements that the proved checker can establish.
-enum class Goodness : std::uint8_t { good, strictly_good, good_with_crossings };
+/// The statements that the proved checker can establish.
+enum class Goodness : std::uint8_t { good, strictly_good, good_with_crossings, good_without_crossings };
 
 struct Certificate {
   Goodness claim = Goodness::good;

@@ -107,6 +107,7 @@ struct SearchArguments {
 struct CrosscheckArguments : SearchArguments {
   properties::CrosscheckOptions options;  ///< Those that need no translation.
   std::string task = "draw";
+  bool proved = false;
   std::string port;
   std::vector<std::string> required;
   std::vector<std::string> assumed;

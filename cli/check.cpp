@@ -3,15 +3,18 @@
 
 #include "cli/input.hpp"
 #include "cli/output.hpp"
-#include "cli/proved.hpp"
 #include "graph/formats/kinds.hpp"
 #include "properties/porting/difference_report.hpp"
 #include "properties/porting/figures.hpp"
 #include "properties/porting/port.hpp"
+#include "properties/proving/proved.hpp"
 #include "properties/search/report.hpp"
 
 namespace outerdraw::cli {
 namespace {
+
+using properties::Proof;
+using properties::ProvedChecker;
 
 void apply_parameters(const CheckArguments& arguments, Document& drawing) {
   Parameters& parameters = drawing.parameters;
@@ -32,21 +35,29 @@ void apply_parameters(const CheckArguments& arguments, Document& drawing) {
 }
 
 /// Writes the certificate, or has it checked, as asked. There is no proof if neither was.
-std::optional<Proof> attempt_proof(const CheckArguments& arguments,
-                                   const std::optional<ProvedChecker>& checker, const Document& drawing,
-                                   const Properties& required) try {
-  if (!checker && arguments.certificate.empty()) return std::nullopt;
-  const checkers::Certificate certificate = checkers::make_certificate(drawing, required);
-  if (!arguments.certificate.empty()) write_file(arguments.certificate, certificate.text);
+std::optional<Proof> attempt_proof(const CheckArguments& arguments, std::optional<ProvedChecker>& checker,
+                                   const Document& drawing, const Properties& required) try {
+  if (!arguments.certificate.empty())
+    write_file(arguments.certificate, checkers::make_certificate(drawing, required).text);
   if (!checker) return std::nullopt;
-  return checker->prove(drawing, required, certificate, arguments.allow_mirror);
+  show_progress("proving");
+  return checker->prove(drawing, required, arguments.allow_mirror);
 } catch (const checkers::NoCertificate& error) {
   return Proof{{}, error.what()};
+}
+
+Properties failed_in(const Report& report) {
+  Properties failed;
+  for (const auto [property, holds] : report.verdicts) {
+    if (!holds) failed.push_back(property);
+  }
+  return failed;
 }
 
 struct Judgement {
   Report report;
   std::optional<Proof> proof{};
+  std::optional<Properties> disproved{};
   std::vector<Note> assumed{};
   Extent size{};
   std::optional<properties::Difference> difference{};
@@ -94,6 +105,9 @@ void put_json(formats::Json& json, const Judgement& judgement, const Document& d
       });
   };
   const auto proof = [&] {
+    if (judgement.disproved)
+      json.members("disproved",
+                   each(*judgement.disproved, [&](Property one) { json.put(property_name(one)); }));
     if (!judgement.proof) return;
     json.members("proved",
                  each(judgement.proof->proved, [&](Property proved) { json.put(property_name(proved)); }),
@@ -115,7 +129,7 @@ void put_json(formats::Json& json, const Judgement& judgement, const Document& d
 }
 
 void put_text(std::ostream& out, const Judgement& judgement, const Document& drawing) {
-  const auto& [report, proof, assumed, size, difference, is_unequal] = judgement;
+  const auto& [report, proof, disproved, assumed, size, difference, is_unequal] = judgement;
   for (const auto [property, holds] : report.verdicts)
     out << (holds ? "ok    " : "FAIL  ") << property_name(property) << '\n';
   if (is_unequal) out << "FAIL  the coordinates are ours, up to translation\n";
@@ -126,6 +140,7 @@ void put_text(std::ostream& out, const Judgement& judgement, const Document& dra
   out << "width " << size.width << ", height " << size.height << ", area " << size.area << '\n';
   if (difference) out << difference_text(*difference, drawing) << '\n';
   if (proof) out << summary(*proof) << '\n';
+  if (disproved) out << properties::summary_of_disproof(*disproved) << '\n';
 }
 
 }  // namespace
@@ -149,7 +164,8 @@ Status run_check(const CheckArguments& arguments) {
       {arguments.input.path, arguments.graph, arguments.input.order_file, arguments.output.path});
   require_own_file("-o", arguments.output.path,
                    {arguments.input.path, arguments.graph, arguments.input.order_file});
-  const auto checker = arguments.proved ? std::optional<ProvedChecker>(arguments.called_as) : std::nullopt;
+  std::optional<ProvedChecker> checker;
+  if (arguments.proved) checker.emplace(ProvedChecker::find(arguments.called_as));
   OutputFile output(draws ? "-" : arguments.output.path);
 
   InputArguments input = arguments.input;
@@ -175,6 +191,8 @@ Status run_check(const CheckArguments& arguments) {
     Judgement judgement{
         check(drawing, required, {.allow_mirror = arguments.allow_mirror, .counts_crossings = true})};
     if (judgement.report.ok()) judgement.proof = attempt_proof(arguments, checker, drawing, required);
+    if (checker && !judgement.report.ok())
+      judgement.disproved = checker->disprove(drawing, failed_in(judgement.report), arguments.allow_mirror);
     if (port != nullptr) compare_with_ours(judgement, drawing, *port, arguments.equal);
     if (const auto idle = warns_of_idle_bound ? idle_bound(drawing, required) : std::nullopt) {
       say("note: " + *idle);
@@ -193,6 +211,7 @@ Status run_check(const CheckArguments& arguments) {
     }
     if (draws && arguments.output.path == "-") {
       if (judgement.proof) say(summary(*judgement.proof));
+      if (judgement.disproved) say(properties::summary_of_disproof(*judgement.disproved));
       return status;
     }
 

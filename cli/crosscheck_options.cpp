@@ -4,6 +4,7 @@
 #include "cli/search.hpp"
 #include "graph/exact.hpp"
 #include "graph/formats/kinds.hpp"
+#include "properties/proving/proved.hpp"
 
 namespace outerdraw::cli {
 namespace {
@@ -91,6 +92,9 @@ properties::CrosscheckOptions crosscheck_options(const CrosscheckArguments& argu
   set_task(arguments, options);
   if (!arguments.port.empty()) set_port(arguments, options);
   set_protocol(arguments, options);
+  if (arguments.proved && options.task == properties::TaskKind::recognize)
+    throw InputError("--proved goes with --task draw or check");
+  if (arguments.proved) options.prover = properties::ProvedChecker::find(arguments.called_as);
   Parameters named;
   named.bound = options.bound;
   checkers::bound_of(named);  // Refuses an unknown name.

@@ -2,9 +2,9 @@
 
 #include "cli/input.hpp"
 #include "cli/output.hpp"
-#include "cli/proved.hpp"
 #include "cli/trace.hpp"
 #include "graph/formats/kinds.hpp"
+#include "properties/proving/proved.hpp"
 
 namespace outerdraw::cli {
 namespace {
@@ -19,13 +19,12 @@ Document traced_drawing(Document& graph, const DrawOptions& options, const DrawA
   return std::move(traced.drawing);
 }
 
-void require_proof(const ProvedChecker& checker, const Document& drawing, bool is_quiet) try {
-  const Properties promised = promised_properties(drawing);
-  const Proof proof = checker.prove(drawing, promised, checkers::make_certificate(drawing, promised));
+void require_proof(const std::string& program, const Document& drawing, bool is_quiet) {
+  show_progress("proving");
+  const properties::Proof proof =
+      properties::ProvedChecker(program).prove(drawing, promised_properties(drawing));
   if (!proof.doubt.empty()) throw ConstructionError(summary(proof));
   if (!is_quiet) say(summary(proof));
-} catch (const checkers::NoCertificate& error) {
-  throw ConstructionError(summary({{}, error.what()}));
 }
 
 }  // namespace
@@ -35,7 +34,8 @@ Status run_draw(const DrawArguments& arguments) {
   const Format format = output_format(arguments.output).value_or(Format::json);
   note_misleading_name(arguments.output, formats::format_name(format), arguments.input.quiet);
   require_own_trace_file(arguments);
-  const auto checker = arguments.proved ? std::optional<ProvedChecker>(arguments.called_as) : std::nullopt;
+  const auto checker =
+      arguments.proved ? std::optional(properties::ProvedChecker::find(arguments.called_as)) : std::nullopt;
   require_own_file("-o", arguments.output.path, {arguments.input.order_file});
   OutputFile output(arguments.output.path);
   Batch batch(arguments.input, output, format == Format::json || format == Format::jsonl);

@@ -345,6 +345,8 @@ void add_verdict(CLI::App& app, CrosscheckArguments& arguments) {
   app.add_option("--port", arguments.port,
                  std::string(port_help) + "; sets the properties, the bound, the graphs and --thorough")
       ->excludes(bound, algorithm);
+  app.add_flag("--proved", arguments.proved,
+               "Have passes and failures confirmed by the checker that is proved in Coq");
   app.add_flag("--equal", arguments.options.demands_equal, "Demand our coordinates, up to translation");
 }
 

@@ -8,7 +8,7 @@ target_link_libraries(outerdraw_properties PRIVATE ${CMAKE_DL_LIBS})
 target_compile_definitions(outerdraw_properties PRIVATE $<$<BOOL:${OUTERDRAW_POSIX_ONLY}>:OUTERDRAW_POSIX_ONLY>)
 
 if(OUTERDRAW_COMMAND)
-  file(GLOB crosscheck_files CONFIGURE_DEPENDS crosscheck/*.cpp porting/*.cpp)
+  file(GLOB crosscheck_files CONFIGURE_DEPENDS crosscheck/*.cpp porting/*.cpp proving/*.cpp)
   add_library(outerdraw_crosscheck STATIC ${crosscheck_files})
   outerdraw_see_inside(outerdraw_crosscheck)
   target_link_libraries(outerdraw_crosscheck PUBLIC outerdraw::outerdraw PRIVATE simdjson::simdjson)

@@ -58,7 +58,7 @@ TEST_CASE("the claim is the one that covers the required properties", "[checkers
   CHECK(make_certificate(drawing_of(polygon_with(4), {{0, 0}, {1, 0}, {2, 0}, {0, 1}}), {grid}).claim ==
         Goodness::good);
   CHECK(make_certificate(rectangle(), {outer_1_planar}).claim == Goodness::good_with_crossings);
-  CHECK(make_certificate(dented(), {planar}).claim == Goodness::good_with_crossings);
+  CHECK(make_certificate(dented(), {planar}).claim == Goodness::good_without_crossings);
   CHECK(make_certificate(rectangle({{0, 2}, {1, 3}}), {grid}).claim == Goodness::good_with_crossings);
 }
 
@@ -76,6 +76,7 @@ TEST_CASE("each claim has its flag, its answer and the properties that follow", 
   expect(Goodness::strictly_good, "--strict", "strictly good",
          {planar, outerplanar, internally_convex, internally_strictly_convex});
   expect(Goodness::good_with_crossings, "--crossings", "good with crossings", {});
+  expect(Goodness::good_without_crossings, "--planar", "good without crossings", {planar, outerplanar});
 }
 
 TEST_CASE("a drawing without a certificate is told why", "[checkers]") {

@@ -1,6 +1,6 @@
 (** The theorems, in the words of the statements' files. `./run prove` fails if any file has an axiom. *)
-From Outerdraw Require Import Statement CrossingStatement LowerBoundStatement CertificateStatement.
-From Outerdraw Require Checker.CheckProof Certificate.Crossings Refutation.Sound.
+From Outerdraw Require Import Statement CrossingStatement LowerBoundStatement CertificateStatement RejectionStatement.
+From Outerdraw Require Checker.Planar Certificate.Crossings Refutation.Sound Rejection.Sound.
 From Outerdraw Require Theorem2.Errata Theorem2.Main Theorem12.Examples Theorem12.Main Theorem15.Main.
 From Outerdraw Require Crossings.Corollary13 Crossings.Examples Crossings.Theorem18.
 From Outerdraw Require LowerBounds.Theorem1 LowerBounds.Theorem14 LowerBounds.Parabola.
@@ -9,8 +9,13 @@ From Outerdraw Require Extract.
 
 (** * The constructions *)
 
-Theorem theorem2 : theorem2_for Theorem2.Draw.draw 15000.
+Theorem theorem2 : theorem2_for Theorem2.Draw.draw 794.
 Proof. exact Theorem2.Main.theorem2. Qed.
+
+(** R is defined in Theorem2/Recurrence.v, with the construction's own path and levels. *)
+Theorem height_recurrence : forall n g, 2 <= n -> outerplane n g ->
+  fits n (fun w => py (Theorem2.Draw.draw n g w)) (Recurrence.recurrence n g).
+Proof. exact Theorem2.Main.height_recurrence. Qed.
 
 Theorem theorem12 : theorem12_for Theorem12.Draw.draw_outerpath.
 Proof. exact Theorem12.Main.theorem12. Qed.
@@ -36,7 +41,13 @@ Theorem strict_checker_is_exact :
   forall n g p, Checker.Check.check_strictly n g p = true <-> outerplane n g /\ strictly_good n g p.
 Proof. exact CheckProof.check_strictly_is_exact. Qed.
 
-(** The three checkers that take a certificate. *)
+Theorem planar_checker_is_exact : forall n g p, Planar.is_planar n g p = true <-> planar n g p.
+Proof. exact Planar.is_planar_is_exact. Qed.
+
+Theorem rejection_is_sound : rejects_soundly Rejection.Check.disproved.
+Proof. exact Rejection.Sound.rejection_is_sound. Qed.
+
+(** The checkers that take a certificate. *)
 Theorem validate_is_sound :
   establishes Certificate.Check.validate (fun n g p => outerplane n g /\ good n g p).
 Proof. exact Certificate.Sound.validate_is_sound. Qed.
@@ -49,15 +60,19 @@ Theorem validate_with_crossings_is_sound :
   establishes Certificate.Check.validate_with_crossings (fun n g p => outer_1_plane n g /\ good_with_crossings n g p).
 Proof. exact Certificate.Crossings.validate_with_crossings_is_sound. Qed.
 
+Theorem validate_hosted_is_sound : establishes Certificate.Check.validate_hosted
+  (fun n g p => outerplane n g /\ planar n g p /\ good_with_crossings n g p).
+Proof. exact Certificate.Crossings.validate_hosted_is_sound. Qed.
+
 (** * The lower bounds *)
 
-Theorem theorem1_any_drawing : theorem1_for convex_drawing Families.crown 600000.
+Theorem theorem1_any_drawing : theorem1_for convex_drawing Families.crown 15360.
 Proof. exact Theorem1.theorem1. Qed.
 
-Theorem theorem8_any_drawing : theorem8_for internally_strictly_convex_drawing 75000.
+Theorem theorem8_any_drawing : theorem8_for internally_strictly_convex_drawing 1920.
 Proof. exact Theorem8.theorem8. Qed.
 
-Theorem theorem14_any_drawing : theorem14_for internally_strictly_convex_drawing Families.windmill 150000.
+Theorem theorem14_any_drawing : theorem14_for internally_strictly_convex_drawing Families.windmill 3840.
 Proof. exact Theorem14.theorem14. Qed.
 
 (** "Any drawing" lets in those in which each face is a tile or unbounded, and those that keep the embedding. *)
@@ -77,19 +92,19 @@ Theorem permuted_blocks_are_let_in :
 Proof. do 3 eexists. exact LowerBounds.Examples.permuted_blocks. Qed.
 
 (** So the bounds hold for the drawings that keep the embedding. *)
-Theorem theorem1 : theorem1_for wholly_convex Families.crown 600000.
+Theorem theorem1 : theorem1_for wholly_convex Families.crown 15360.
 Proof.
   intros k large. destruct (theorem1_any_drawing k large) as (is_outerplane & circle & bound).
   do 2 (split; [assumption|]). intros p width height keeps.
   apply bound, KeptEmbedding.wholly_convex_is_let_in; auto with zarith.
 Qed.
 
-Theorem theorem8 : theorem8_for strictly_good 75000.
+Theorem theorem8 : theorem8_for strictly_good 1920.
 Proof.
   intros n g m k ? ? ? ? p width height ?. apply (theorem8_any_drawing n g); auto using strictly_good_is_let_in.
 Qed.
 
-Theorem theorem14 : theorem14_for strictly_good Families.windmill 150000.
+Theorem theorem14 : theorem14_for strictly_good Families.windmill 3840.
 Proof.
   intros n d low high. destruct (theorem14_any_drawing n d low high) as (? & ? & ? & bound).
   do 3 (split; [assumption|]). intros p width height ?. apply bound, strictly_good_is_let_in; assumption.

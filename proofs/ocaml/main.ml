@@ -2,8 +2,11 @@
 
 let usage =
   "usage: outerdraw-coq [--lines] draw HOW           reads `u v` and lone `u` lines, prints `id x y` lines\n\
-  \       outerdraw-coq [--lines] check [--strict]   reads `id x y` and `u v` lines, exits 0 or 1\n\
-  \       outerdraw-coq [--lines] check [--strict|--crossings] --certificate FILE   the same, at any size\n\
+  \       outerdraw-coq [--lines] recurrence         reads the same, prints the bound R on Theorem 2's height\n\
+  \       outerdraw-coq [--lines] check [--strict|--planar]   reads `id x y` and `u v` lines, exits 0 or 1\n\
+  \       outerdraw-coq [--lines] check [--strict|--planar|--crossings] --certificate FILE   the same, at any size\n\
+  \       outerdraw-coq [--lines] disprove           reads a drawing and a `witness` line, exits 0 if that is a fault\n\
+  \       outerdraw-coq --lines any                  each case starts with a line that names one of the tasks above\n\
   \       outerdraw-coq [--lines] refute             reads `u v` lines, exits 0 if they are proved not outer-1-planar\n\
   \       outerdraw-coq gen theorem1 N | theorem14 N D   prints the edges of a lower bound's graph\n\
    HOW is convex, diameter, outerpath, framed or framed-outerpath.\n\
@@ -30,11 +33,17 @@ let draw ?(crossings = false) construction scanner =
   let line v = let p : Proved.point = place v in String.concat " " (List.map Z.to_string [ v; p.px; p.py ]) in
   (List.init (Z.to_int n) (fun v -> line (Z.of_int v)), 0)
 
-let check is_good scanner =
+let recurrence scanner =
+  let n, edges = edge_list "recurrence" scanner in
+  if Z.lt n (Z.of_int 2) || not (Proved.is_outerplane n edges) then
+    failwith "recurrence takes an outerplane graph of at least two vertices";
+  ([ Z.to_string (Proved.recurrence n edges) ], 0)
+
+let check ?(claim = "good") is_good scanner =
   let drawing = Drawing.read ~most:most_vertices scanner in
   let place = Drawing.points drawing in
-  if is_good (Z.of_int (Drawing.vertices drawing)) (Drawing.edges drawing) place then ([ "good" ], 0)
-  else ([ "not good" ], 1)
+  if is_good (Z.of_int (Drawing.vertices drawing)) (Drawing.edges drawing) place then ([ claim ], 0)
+  else ([ "not " ^ claim ], 1)
 
 let reason (failure : Proved.failure) =
   let name : Proved.test -> string = function
@@ -67,6 +76,17 @@ let validate claim checker tables file scanner =
   | Rejected failure -> ([ "not proved: " ^ reason failure ], 1)
   | exception Certificate.Unfit why -> ([ "not proved: " ^ why ], 1)
 
+let disprove scanner =
+  let drawing = Drawing.read ~most:most_vertices ~until:Witness.mark scanner in
+  let name : Proved.property -> string = function
+    | Planar -> "planar" | Outerplanar -> "outerplanar" | InternallyConvex -> "internally-convex"
+    | InternallyStrictlyConvex -> "internally-strictly-convex" | KeepsRotations -> "embedding"
+  in
+  let n = Drawing.vertices drawing in
+  match Proved.disproved (Z.of_int n) (Drawing.edges drawing) (Drawing.points drawing) (Witness.read n scanner) with
+  | [] -> ([ "not disproved" ], 1)
+  | properties -> ([ "disproved: " ^ String.concat " " (List.map name properties) ], 0)
+
 let refute scanner =
   let n, edges = edge_list "refute" scanner in
   if Proved.refutes n edges then ([ "refuted" ], 0) else ([ "not refuted" ], 1)
@@ -81,7 +101,13 @@ let rec task = function
   | [ "draw"; "framed" ] -> draw ~crossings:true Proved.draw_framed
   | [ "draw"; "framed-outerpath" ] ->
       draw ~crossings:true (on_outerpath Proved.frame Proved.draw_framed_outerpath "the outer frame")
+  | [ "recurrence" ] -> recurrence
   | [ "refute" ] -> refute
+  | [ "disprove" ] -> disprove
+  | [ "any" ] -> fun scanner -> task (List.map Scanner.text (Scanner.rest_of_line scanner)) scanner
+  | [ "check"; "--planar" ] -> check ~claim:"planar" Proved.is_planar
+  | [ "check"; "--planar"; "--certificate"; file ] ->
+      validate "good without crossings" Proved.validate_hosted Tables.host file
   | [ "check" ] -> check Proved.check
   | [ "check"; "--strict" ] -> check Proved.check_strictly
   | [ "check"; "--crossings" ] -> failwith "check --crossings needs --certificate FILE"
@@ -90,7 +116,7 @@ let rec task = function
       validate "strictly good" Proved.validate_strictly Tables.plain file
   | [ "check"; "--crossings"; "--certificate"; file ] ->
       validate "good with crossings" Proved.validate_with_crossings Tables.host file
-  | [ "check"; "--certificate"; file; (("--strict" | "--crossings") as mode) ] ->
+  | [ "check"; "--certificate"; file; (("--strict" | "--planar" | "--crossings") as mode) ] ->
       task [ "check"; mode; "--certificate"; file ]
   | _ -> failwith usage
 

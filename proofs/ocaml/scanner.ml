@@ -58,3 +58,9 @@ let shown = function
   | Word word -> Printf.sprintf "%S" word
   | Line_end -> "the end of the line"
   | Input_end -> "the end of the file"
+
+let text = function Small number -> string_of_int number | Word word -> word | Line_end | Input_end -> ""
+
+let rest_of_line s =
+  let rec gather found = match next s with Line_end | Input_end -> List.rev found | token -> gather (token :: found) in
+  gather []

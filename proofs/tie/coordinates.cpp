@@ -1,10 +1,13 @@
 // The extracted constructions give the product's coordinates, exactly and not only up to translation.
+// For Theorem 2, the extracted R is also that of the checkers.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <outerdraw/formats.hpp>
 #include <utility>
 
+#include "checkers/recurrence.hpp"
+#include "graph/basics.hpp"
 #include "proofs/tie/tie.hpp"
 #include "properties/audit/branches.hpp"
 #include "properties/generators/samples.hpp"
@@ -26,7 +29,8 @@ class Comparison : public Observer {
         algorithm_(!crossings_             ? algorithm_named(algorithm)
                    : algorithm == "framed" ? Algorithm::diameter
                                            : Algorithm::outerpath),
-        extracted_(program, {"draw", algorithm}) {
+        extracted_(program, {"draw", algorithm}),
+        recurrence_(program, {"recurrence"}) {
     const Domain domain = algorithm_ == Algorithm::convex     ? Domain::convex
                           : algorithm_ == Algorithm::diameter ? Domain::diameter
                                                               : Domain::outerpath;
@@ -56,6 +60,10 @@ class Comparison : public Observer {
         {.algorithm = algorithm_, .crossings = crossings_, .observer = unreached_.empty() ? nullptr : this});
     if (!drawing.coordinates || extracted_.ask(given) != point_lines(drawing.coordinates->points()))
       throw std::runtime_error("the coordinates differ on " + to_text(drawing, Format::json));
+    const Vertex n = graph.vertex_count();
+    if (algorithm_ == Algorithm::convex && n >= 2 && n <= 1000 &&
+        recurrence_.ask(given) != std::to_string(checkers::recurrence_height(graph, identity_order(n))))
+      throw std::runtime_error("the recurrences differ on " + to_text(given, Format::json));
     ++count_;
     largest_ = std::max(largest_, graph.vertex_count());
   }
@@ -72,6 +80,7 @@ class Comparison : public Observer {
   bool crossings_;
   Algorithm algorithm_;
   Extracted extracted_;
+  Extracted recurrence_;
   Calls calls_;
   std::vector<Branch> unreached_;
   std::uint64_t count_ = 0;

@@ -11,6 +11,8 @@ int main(int argc, char** argv) {
     const outerdraw::system::Supervision supervision;
     if (words[0] == "refutations") {
       compare_refutations(words[1]);
+    } else if (words[0] == "rejections") {
+      compare_rejections(words[1]);
     } else if (words[0] == "certificates") {
       prove_drawings(words[1]);
     } else if (words[0] == "forgeries") {

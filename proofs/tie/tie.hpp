@@ -32,6 +32,7 @@ void compare_coordinates(const std::string& program, const std::string& algorith
 void compare_verdicts(const std::string& program, bool is_strict);
 void prove_drawings(const std::string& program);
 void compare_certified_verdicts(const std::string& program);
+void compare_rejections(const std::string& program);
 void compare_refutations(const std::string& program);
 
 }  // namespace outerdraw::properties

@@ -4,6 +4,7 @@
 #include "properties/crosscheck/climbs.hpp"
 #include "properties/crosscheck/diagnosis.hpp"
 #include "properties/crosscheck/growth.hpp"
+#include "properties/crosscheck/parameters.hpp"
 #include "properties/crosscheck/program.hpp"
 #include "properties/system/linux.hpp"
 
@@ -111,6 +112,29 @@ bool is_always_mirrored(const Failure& failure, CrosscheckOptions options) {
   return result.findings.empty() && !result.is_interrupted;
 }
 
+/// Has the proved checker confirm the accusation: that a drawing is wrong, or for a checker that it is right.
+void confirm(Finding& found, const CrosscheckOptions& options) {
+  const Document& drawing = found.failure.drawing ? *found.failure.drawing : found.given.document;
+  if (!drawing.coordinates || (found.failure.violations.empty() && options.task == TaskKind::draw)) return;
+  Properties failed;
+  const Properties required = options.task == TaskKind::draw
+                                  ? applicable(found.given.document.parameters, options)
+                                  : options.required;
+  for (const auto [property, holds] : check(drawing, required, options.check).verdicts) {
+    if (!holds) failed.push_back(property);
+  }
+  ProvedChecker prover(options.prover);
+  const Proof proof = failed.empty() ? prover.prove(drawing, required, options.check.allow_mirror)
+                                     : Proof{prover.disprove(drawing, failed, options.check.allow_mirror)};
+  found.advice += (found.advice.empty() ? "" : "\n") +
+                  (failed.empty() ? summary(proof) : summary_of_disproof(proof.proved));
+  found.members = [key = std::string(failed.empty() ? "proved" : "disproved"), proof,
+                   others = found.members](formats::Json& json) {
+    others(json);
+    json.members(key, formats::each(proof.proved, [&](Property each) { json.put(property_name(each)); }));
+  };
+}
+
 }  // namespace
 
 SearchResult crosscheck(const CrosscheckOptions& options, Summary& summary) {
@@ -128,6 +152,8 @@ SearchResult crosscheck(const CrosscheckOptions& options, Summary& summary) {
       found.advice =
           "the program's other drawings pass as mirror images too; --flip-y or --allow-mirror accepts that";
     diagnose(found, options, !result.error && !result.is_interrupted);
+    if (!options.prover.empty() && !options.difference_counts && !result.is_interrupted)
+      confirm(found, options);
   }
   return result;
 }

@@ -215,6 +215,9 @@ class DrawTask : public Task {
       return applicable(document.parameters, options_).empty() ? std::nullopt
                                                                : std::optional(rooted(std::move(document)));
     }
+    if (options_.port != nullptr && options_.sends_gates() &&
+        !own.root)  // Theorem 12 needs its root at an end.
+      return with_parameters(std::move(document), parameters_like({}, graph, options_).back());
     if (!sends_parameters()) return rooted(std::move(document));
     document.parameters.root.reset();
     Random random(options_.seed, listed_.size());

@@ -67,6 +67,7 @@ struct CrosscheckOptions {
   std::size_t max_output = std::size_t{64} << 20U;
 
   std::optional<Algorithm> algorithm;  ///< Ours, for comparison.
+  std::string prover;                  ///< outerdraw-coq, if verdicts are to be proved.
   bool demands_equal = false;
   /// If it is set, a drawing is judged by nothing but its first difference from ours.
   std::function<bool(const Difference&)> difference_counts;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <simdjson.h>
 
+#include "properties/crosscheck/parameters.hpp"
 #include "properties/crosscheck/verdict_task.hpp"
 
 namespace outerdraw::properties {
@@ -63,6 +64,17 @@ std::optional<std::string> Program::judge(const Document& sent, std::chrono::mil
   return skip;
 }
 
+void Program::prove(const Document& drawing, const Document& sent, Outcome& outcome) {
+  if (drawing.graph.vertex_count() == 0) return;
+  const Proof proof =
+      prover_.prove(drawing, applicable(sent.parameters, options_), options_.check.allow_mirror);
+  outcome.count = [&summary = summary_, doubt = proof.doubt, count = std::move(outcome.count)] {
+    count();
+    ++(doubt.empty() ? summary.proved : summary.unproved);
+    if (summary.first_doubt.empty()) summary.first_doubt = doubt;
+  };
+}
+
 Outcome Program::run(const Case& given, Duration limit) {
   const auto timeout = std::chrono::ceil<std::chrono::milliseconds>(limit);
   const std::string input = to_text(given.document, options_.send);
@@ -73,6 +85,9 @@ Outcome Program::run(const Case& given, Duration limit) {
     outcome.skip = judge(given.document, timeout, answer);
     outcome.count = summary_.entry(given, answer, outcome.skip);
     outcome.measures = std::move(answer.measures);
+    if (!options_.prover.empty() && options_.task == TaskKind::draw && answer.drawing &&
+        !options_.difference_counts)
+      prove(*answer.drawing, given.document, outcome);
   } catch (const Rejection& rejection) {
     Failure& failure = outcome.failure.emplace(Failure{std::string(rejection.code()), rejection.what()});
     if (failure.code == "crash") failure.signature = answer.reply.status;

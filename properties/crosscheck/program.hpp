@@ -2,6 +2,7 @@
 #pragma once
 
 #include "properties/crosscheck/summary.hpp"
+#include "properties/proving/proved.hpp"
 
 namespace outerdraw::properties {
 
@@ -24,10 +25,14 @@ class Program : public Subject {
   /// Returns the program's reason if it declines the case. Throws Rejection.
   std::optional<std::string> judge(const Document& sent, std::chrono::milliseconds timeout, Answer& answer);
 
+  /// Has a right drawing proved, and adds that to what the outcome counts.
+  void prove(const Document& drawing, const Document& sent, Outcome& outcome);
+
   const CrosscheckOptions& options_;
   const Task& task_;
   Summary& summary_;
   std::optional<system::Process> process_;
+  ProvedChecker prover_{options_.prover, true};
 };
 
 }  // namespace outerdraw::properties

@@ -110,6 +110,8 @@ std::vector<std::string> Summary::shortcomings(const CrosscheckOptions& options)
       return {fmt::format("the program skipped {} of the {} {}", skipped, passed + skipped, names.at(group))};
   }
   if (groups_[options.graphs ? all : with_edge].passed == 0) return {"no graph with an edge was tried"};
+  if (unproved > 0)
+    return {fmt::format("{} drawings are not proved; for the first, {}", unproved, first_doubt)};
   return {};
 }
 
@@ -119,6 +121,7 @@ std::string Summary::text(const CrosscheckOptions& options) const {
       draws ? fmt::format("{} cases passed ({} of them exhaustive)\n", groups_[all].passed, exhaustive)
             : fmt::format("{} cases passed ({} true, {} false)\n", groups_[all].passed, groups_[right].passed,
                           groups_[wrong].passed);
+  if (proved > 0) lines += fmt::format("{} drawings are proved\n", proved);
   if (!draws && exhaustive > 0) lines += fmt::format("{} of them are exhaustive\n", exhaustive);
   if (unsent > 0)
     lines += fmt::format(
@@ -153,7 +156,8 @@ void Summary::put_members(formats::Json& json, const CrosscheckOptions& options)
       only_if(compared_ > 0, put_area), "assumptions",
       only_if(!assumptions_.empty(), each(assumptions_, [&](const auto& note) { json.put(note.second); })),
       "true_cases", only_if(options.task != TaskKind::draw, groups_[right].passed), "reached",
-      only_if(!reached.empty(), each(reached, put_reach)), "worst",
+      only_if(!reached.empty(), each(reached, put_reach)), "proved",
+      only_if(!options.prover.empty() && options.task == TaskKind::draw, proved), "worst",
       only_if(!worst_.empty(), each(worst_, put_worst)));
 }
 

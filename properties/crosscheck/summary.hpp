@@ -19,6 +19,9 @@ class Summary {
   std::size_t exhaustive = 0;  ///< Passed cases from the list of all small ones.
   std::size_t unsent = 0;      ///< Given graphs that the options rule out.
   std::size_t too_slow = 0;    ///< Cases left out, as the program is slow at their size.
+  std::size_t proved = 0;  ///< Passed drawings that the proved checker accepted, and those that it did not.
+  std::size_t unproved = 0;
+  std::string first_doubt;
   bool is_budget_spent = false;
   bool is_climb_cut = false;  ///< The program was too slow for all of a climb.
   std::vector<Reach> reached;

@@ -109,8 +109,8 @@ def graphs(
     """networkx graphs of a family of `outerdraw gen`, on 0..n-1, which in that order is an embedding.
 
     A family that is a whole class, such as "tree" or "dissection", shrinks vertex by vertex and edge by edge. A
-    special shape, such as "fan", shrinks to a smaller one. By default n goes from the family's least to 40. With `k`, no
-    face has more vertices.
+    special shape, such as "fan", shrinks to a smaller one. By default n goes from the family's least to 40. With `k`,
+    no face has more vertices.
     """
     return _members(family, min_n, max_n, k).map(_printing)
 

@@ -90,7 +90,8 @@ class Theorem2:
         """Lemma 6, or None in Case 1."""
         root = isqrt(self.tree.root[1] + 1 if SLIP == "the n of the whole graph" else n)
         k = len(levels) - 1
-        if k <= {"k up to n/8": max(root, n // 8), "k up to 4 roots": 4 * root, "k below the root": root - 1}.get(SLIP, root):
+        limits = {"k up to n/8": max(root, n // 8), "k up to 4 roots": 4 * root, "k below the root": root - 1}
+        if k <= limits.get(SLIP, root):
             return None
         among = range(2, k + 1 if SLIP == "the smallest of all levels" else min(root + 1, k) + 1)
         if SLIP == "always level 2":
@@ -280,7 +281,9 @@ def side_segments(k, sigma, s):
     if k % 2 == 0:
         return [*copies, sigma] if SLIP == "side, even: the given segment comes last" else [sigma, *copies]
     if len(sigma) == 1:
-        return [[sigma[0], s[-1]], *copies[:-1]] if SLIP == "side, odd: s_last for s_1" else [[sigma[0], s[0]], *copies[1:]]
+        if SLIP == "side, odd: s_last for s_1":
+            return [[sigma[0], s[-1]], *copies[:-1]]
+        return [[sigma[0], s[0]], *copies[1:]]
     return [sigma[1:], sigma[:1], *copies] if SLIP == "side, odd: z2 before z1" else [sigma[:1], sigma[1:], *copies]
 
 

@@ -116,7 +116,8 @@ class Reports(CampaignTest):
     def test_a_shortfall_is_named_also_when_merged(self):
         self.outerdraw("campaign", "--count", 10**7, "--seconds", 1, "--max-n", 40, "--json", "-o", "short.json")
         for report in (json.loads((self.folder / "short.json").read_text()), self.report("--merge", "short.json")):
-            self.assertIn(f"{10**7 - report['graphs']} of the 10000000 graphs that --count asks for", report["not_tried"])
+            shortfall = f"{10**7 - report['graphs']} of the 10000000 graphs that --count asks for"
+            self.assertIn(shortfall, report["not_tried"])
 
     def test_campaign_and_check_explain_each_others_names(self):
         self.refused("check --require", "campaign", "--property", "internally-convex")

@@ -191,7 +191,8 @@ class Gen(CommandTest):
     def test_help_and_the_man_page_name_every_option(self):
         self.assertRegex(self.outerdraw("--version").stdout, r"^outerdraw \d+\.\d+\.\d+\n$")
         man_page = self.outerdraw("--man-page").stdout.replace("\\-", "-")
-        manual = "".join((ROOT / "docs" / page).read_text() for page in ("command.md", "crosscheck.md", "worst.md", "trace.md"))
+        pages = ("command.md", "crosscheck.md", "worst.md", "trace.md")
+        manual = "".join((ROOT / "docs" / page).read_text() for page in pages)
         for command in ("draw", "check", "recognize", "gen", "crosscheck", "explain", "worst"):
             text = self.outerdraw(command, "--help").stdout
             self.assertIn("Example", text)

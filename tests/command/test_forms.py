@@ -139,7 +139,8 @@ class NearMisses(CommandTest):
             (["recognize"], "x.svg", True),
             (["recognize"], "x.txt", False),
             (["recognize"], "x.json", False),
-            (["explain"], "x.svg", True),
+            (["explain"], "x.svg", False),
+            (["explain"], "x.png", True),
             (["gen", "path", "-n", 3], "x.net", True),
             (["crosscheck", "--cases", 1, OUTERDRAW, "draw"], "x.json", True),
         ):

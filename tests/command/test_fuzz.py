@@ -54,7 +54,8 @@ class Targets(CommandTest):
 class Campaigns(CommandTest):
     def fuzz(self, *words, status=0, **settings):
         given = environment(OUTERDRAW_FUZZ_STORE=self.folder, **settings)
-        return self.call(sys.executable, "-B", ROOT / "scripts/fuzzing", "--repeatable", *words, status=status, env=given).stdout
+        script = [sys.executable, "-B", ROOT / "scripts/fuzzing", "--repeatable"]
+        return self.call(*script, *words, status=status, env=given).stdout
 
     def test_a_finding_is_kept_shrunk_and_drawn(self):
         report = self.fuzz("convex", 100, "--empty", "-j", 1, status=1, OUTERDRAW_AS_PRINTED="step3")

@@ -58,6 +58,7 @@ class Sizes(CommandTest):
             for seed in SEEDS:
                 with self.subTest(f"{slip}, seed {seed}"):
                     options = ["--json", "--no-shrink", "--seed", seed, "--port", f"theorem{theorem}"]
+                    options += ["--require", f"{FACES},area"] * (theorem == 15)  # Else T1 fails first.
                     failure = self.json("crosscheck", *options, *port(theorem, slip), status=1)["failure"]
                     self.assertIn(failure["kind"], ("area", "height-recurrence"))
 

@@ -51,11 +51,13 @@ class Programs(CommandTest):
         self.assertIn("NO PASS", self.outerdraw("crosscheck", *words, status=1).stdout)
 
     def test_a_program_that_answers_nothing_of_substance_is_no_pass(self):
-        echo = "import json, sys\nfor line in sys.stdin:\n d = json.loads(line)\n n = len(d['nodes'])\n print({}, flush=True)"
+        echo = "import json, sys\nfor line in sys.stdin:\n d = json.loads(line)\n n = len(d['nodes'])\n"
+        echo += " print({}, flush=True)"
         skip = """ else '{"skip": "no"}'"""
         placed = "json.dumps({**d, 'nodes': [{**v, 'x': i, 'y': i * i} for i, v in enumerate(d['nodes'])]})"
         recognize = ["--task", "recognize", "--require", "outerplanar"]
-        truth = f"__import__('subprocess').run([{OUTERDRAW!r}, 'recognize', '-f', 'json'], input=line.encode(), stdout=-1)"
+        words = [OUTERDRAW, "recognize", "-f", "json"]
+        truth = f"__import__('subprocess').run({words!r}, input=line.encode(), stdout=-1)"
         for options, answer, words in (
             (["--thorough"], f"{placed} if n == 0{skip}", "skipped [0-9]+ of the [0-9]+ cases"),
             (["--max-n", 4], f"{placed} if n < 4{skip}", "graphs of at least four vertices"),
@@ -71,7 +73,8 @@ class Programs(CommandTest):
         shutil.copytree(ROOT / "tests/stored/found", self.folder / "found")
         options = ["crosscheck", "--json", "--save", "found", "--cases", 4, "--seed", 2, "--keep-going", "--"]
         # Only the stored graph in the subfolder has five vertices and three edges.
-        case = "import json, sys, os\nline = input()\nd = json.loads(line)\nif len(d['nodes']) == 5 and len(d['edges']) == 3: {}\n"
+        case = "import json, sys, os\nline = input()\nd = json.loads(line)\n"
+        case += "if len(d['nodes']) == 5 and len(d['edges']) == 3: {}\n"
         rest = f"__import__('subprocess').run([{OUTERDRAW!r}, 'draw'], input=line.encode())"
         right, skipping, failing = (
             [sys.executable, "-IS", "-c", case.format(act) + rest]

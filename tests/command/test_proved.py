@@ -5,14 +5,17 @@ import os
 import random
 import resource
 import shutil
+import sys
 import unittest
 
 from common import BUILD, OUTERDRAW, CommandTest, limited
+from test_ports import PORTS
 
 COQ = BUILD / "outerdraw-coq"
 SQUARE = "0 1\n1 2\n2 3\n3 0\n"
 CORNERS = [(0, 0), (4, 0), (4, 3), (0, 3)]
 DENTED = [(0, 0), (4, 0), (1, 1), (0, 4)]
+CONVEX = ["internally-convex", "convex"]
 SIDES = [(0, 1), (1, 2), (2, 3), (3, 0)]
 
 
@@ -91,7 +94,7 @@ class Proved(CommandTest):
 
     def test_the_report_says_which_verdicts_are_proved(self):
         self.assertEqual(self.report(drawing(CORNERS))["proved"], ["grid", "outerplanar", "internally-convex"])
-        self.assertEqual(self.report(drawing(CORNERS), "--require", "convex")["proved"], ["internally-convex"])
+        self.assertEqual(self.report(drawing(CORNERS), "--require", "convex")["proved"], CONVEX)
         report = self.report(self.outerdraw("draw", stdin=SQUARE).stdout, "--promised")
         self.assertIn("P1", report["verdicts"])
         self.assertEqual(report["proved"], ["grid", "outerplanar", "embedding", "internally-convex"])
@@ -102,12 +105,43 @@ class Proved(CommandTest):
         self.assertIn("embedding", self.report(mirrored, "--allow-mirror")["proved"])
         self.assertNotIn("proved", self.report(mirrored, status=1))
 
+    def test_any_planar_drawing_gets_its_proof(self):
+        report = self.report(drawing(DENTED), "--require", "planar,outerplanar")
+        self.assertEqual(report["proved"], ["planar", "outerplanar"])
+        k4 = drawing([(0, 0), (6, 0), (0, 6), (1, 1)], [*SIDES, (0, 2), (1, 3)])
+        self.assertEqual(self.report(k4, "--require", "grid,planar")["proved"], ["grid", "planar"])
+
     def test_a_pass_without_a_proof_is_not_proved_and_not_wrong(self):
-        inner = drawing([(0, 0), (6, 0), (0, 6), (1, 1)], SIDES[:2] + [(2, 0), (0, 3)])
-        for text in (inner, drawing([(x + 0.5, y) for x, y in CORNERS])):
-            report = self.report(text, "--require", "planar", status=1)
-            self.assertEqual((report["violations"], report["verdicts"], report["proved"]), ([], {"planar": True}, []))
-            self.assertTrue(report["not_proved"])
+        report = self.report(drawing([(x + 0.5, y) for x, y in CORNERS]), "--require", "planar", status=1)
+        self.assertEqual((report["violations"], report["verdicts"], report["proved"]), ([], {"planar": True}, []))
+        self.assertTrue(report["not_proved"])
+
+    def test_a_failure_is_disproved(self):
+        every = ["planar", "outerplanar", "internally-convex", "internally-strictly-convex"]
+        triangle = [(0, 1), (1, 2), (2, 0)]
+        for text, disproved in (
+            (drawing([(0, 0), (4, 0), (0, 3), (4, 3)]), every),
+            (drawing(DENTED), every[2:]),
+            (drawing([(0, 0), (2, 0), (4, 0), (0, 4)]), every[3:]),
+            (drawing([(0, 0), (6, 0), (0, 6), (1, 1)], triangle), every[1:]),
+            (drawing([(0, 0), (6 * 10**30, 0), (0, 6), (1, 1)], [*triangle, (0, 3)]), every[1:]),
+            (drawing([(x + 0.5, y) for x, y in DENTED]), []),
+        ):
+            self.assertEqual(self.report(text, "--require", ",".join(every), status=1)["disproved"], disproved)
+        mirrored = drawing(CORNERS, [*SIDES, (0, 2)], outer_order=["v3", "v2", "v1", "v0"])
+        self.assertEqual(self.report(mirrored, status=1)["disproved"], ["embedding"])
+
+    def test_a_cross_check_has_its_passes_and_its_accusations_proved(self):
+        words = ["crosscheck", "--proved", "--json", "--persistent", "--cases", 200]
+        self.assertEqual(self.json(*words, "--", OUTERDRAW, "draw")["proved"], 200)
+        failure = self.json(*words, "--", sys.executable, PORTS, 2, "step 1: only mirrored", status=1)["failure"]
+        self.assertIn("outerplanar", failure["disproved"])
+        for answer, key in (("true", "disproved"), ("false", "proved")):
+            checker = ["--task", "check", "--require", "planar", "--", "sed", "-u", f"s/.*/{answer}/"]
+            self.assertEqual(self.json(*words, *checker, status=1)["failure"][key], ["planar"])
+        halves = f"{OUTERDRAW} draw -f jsonl | sed -uE 's/(\"x\": [0-9]+)/\\1.5/g'"
+        report = self.json(*words, "--require", "planar", "--", "sh", "-c", halves, status=1)
+        self.assertIn("not proved", report["shortcomings"][0])
 
     def test_nothing_passes_without_the_program(self):
         alone = shutil.copy(OUTERDRAW, self.folder)

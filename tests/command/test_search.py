@@ -175,7 +175,8 @@ class EverySubject(CommandTest):
     def test_the_jobs_are_as_many_as_the_cores_that_may_be_used(self):
         program = ["sh", "-c", f'echo >> starts; exec "{OUTERDRAW}" draw']
         one_core = {min(os.sched_getaffinity(0))}
-        self.outerdraw("crosscheck", "--persistent", "--", *program, preexec_fn=lambda: os.sched_setaffinity(0, one_core))
+        words = ["crosscheck", "--persistent", "--", *program]
+        self.outerdraw(*words, preexec_fn=lambda: os.sched_setaffinity(0, one_core))
         self.assertEqual((self.folder / "starts").read_text(), "\n")
 
 

@@ -124,7 +124,8 @@ class SmallFaces(CommandTest):
     def test_a_campaign_and_a_cross_check_keep_to_k(self):
         report = self.json("campaign", "--json", "--exhaustive", 7, "-k", 3)
         self.assertEqual((report["graphs"], report["plan"]["k"]), (1 + 2 + 5 + 14 + 42, 3))
-        self.assertIn("faces of more than 4 vertices", self.json("campaign", "--json", "--count", 99, "-k", 4)["not_tried"])
+        report = self.json("campaign", "--json", "--count", 99, "-k", 4)
+        self.assertIn("faces of more than 4 vertices", report["not_tried"])
         for options in ([], ["--thorough", "--assume", "biconnected"]):
             for case in self.sent("-k", 4, "--max-n", 12, "--cases", 200, *options, program="draw -f jsonl"):
                 self.assertLessEqual(max(map(len, nx.minimum_cycle_basis(graph_of(case))), default=0), 4)

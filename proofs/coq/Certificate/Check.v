@@ -218,3 +218,10 @@ Definition validate_with_crossings n m line p (h : host) := conclude n p (
   each_dart m line Rotation (rotation_test n m line p (own_rotations h)) ;;
   each_dart m line Hosting (hosting_test h) ;;
   failed_test n (host_lines h) (host_line h) p true (host_certificate h)).
+
+(** For faces of any shape, without a crossing: the host has every edge itself. *)
+Definition validate_hosted n m line p (h : host) :=
+  match each_dart m line Hosting (joined (host_lines h) (host_line h) (host_certificate h)) with
+  | Some why => Rejected why
+  | None => validate_with_crossings n m line p h
+  end.

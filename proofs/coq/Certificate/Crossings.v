@@ -1,6 +1,8 @@
 (** A drawing with crossings is good if its host is strictly good, and its own rotations are kept. Each edge that the
     host lacks is inside one of the host's faces, where it can meet only the other diagonal. *)
 From Outerdraw Require Export Certificate.Sound Crossings.Frame Geometry.Strict.
+From Outerdraw Require Import LowerBoundStatement.
+From Outerdraw Require LowerBounds.KeptEmbedding.
 
 Section Host.
 Variables (n : Z) (g h : graph) (p : drawing).
@@ -147,4 +149,19 @@ Proof.
   - exact (tested_is_strictly_good passed eq_refl).
   - exact (no_edge_in_face passed).
   - exact (rotations_are_kept rotations_tested).
+Qed.
+
+Theorem validate_hosted_is_sound :
+  establishes validate_hosted (fun n g p => outerplane n g /\ planar n g p /\ good_with_crossings n g p).
+Proof.
+  intros n m line p it width height. unfold validate_hosted. destruct (each_dart _ _ _ _) eqn:hosting; [discriminate|].
+  intros accepted. destruct (validate_with_crossings_is_sound _ _ _ _ _ _ _ accepted) as [[_ ?] size].
+  split; [|exact size]. apply conclude_accepts in accepted as [[_ [_ passed]%both_pass]%both_pass _].
+  destruct (all_tested passed) as (host_rotations & is_outerplane & _).
+  set (h := listed (host_lines it) (host_line it)) in *.
+  assert (part : forall a b, adjacent (listed m line) a b -> adjacent h a b)
+    by (intros a b ?%(each_dart_passes _ _ _ _ hosting); apply (joined_exact host_rotations); assumption).
+  destruct (KeptEmbedding.good_is_planar n h p is_outerplane (proj1 (tested_is_strictly_good passed eq_refl))).
+  destruct is_outerplane as [ends nests]. split; [|split; [split|]; eauto].
+  split; [auto|]. intros a b c d [] []. apply nests; split; auto.
 Qed.

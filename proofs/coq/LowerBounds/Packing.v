@@ -1,5 +1,5 @@
-(** Areas add up, by counting. For a large H, take the spots at steps of 1 / 6H across and 1 / 3 up. A triangle of
-    doubled area D has nearly 2 D H of them strictly inside, and no spot is inside two triangles. *)
+(** Areas add up, by counting. For a large S, take the spots at steps of 1 / S across and 1 / 25 up. A triangle has at
+    least 95% of the spots that its area is worth strictly inside, and no spot is inside two triangles. *)
 From Coq Require Lqa.
 From Outerdraw Require Export LowerBoundStatement Geometry.Apart Graph.Sets.
 
@@ -25,14 +25,31 @@ Proof.
   apply turn_signs in positive, at_a, at_b, at_c. destruct some as [off|[off|off]]; apply turn_signs in off; Lqa.nra.
 Qed.
 
-Section Spots.
-Variable H : Z.
-Hypothesis tall : 0 < H.
+(** The pairs (j, t) with 0 < j < rows and 0 < t <= j * step. *)
+Lemma staircase step rows : 0 <= step -> 0 <= rows -> exists pairs, NoDup pairs /\
+  2 * Z.of_nat (length pairs) = step * rows * (rows - 1) /\
+  forall j t, In (j, t) pairs -> 0 < j < rows /\ 0 < t <= j * step.
+Proof.
+  intros ?. revert rows. apply natlike_ind; [exists []; split; [constructor|split; [cbn [length]; lia|intros ? ? []]]|].
+  intros rows ? (lower & ? & count & low). exists (map (pair rows) (range 1 (rows * step + 1)) ++ lower). split; [|split].
+  - apply distinct_app; [apply distinct_map; [congruence|apply range_distinct]|assumption|].
+    intros ? (t & <- & _)%in_map_iff ?%low. lia.
+  - rewrite app_length, map_length, Nat2Z.inj_add, range_length by nia. lia.
+  - intros j t [(? & [= <- <-] & ?%in_range)%in_map_iff|?%low]%in_app_iff; nia.
+Qed.
 
-Definition spot (s : Z * Z) : qpoint := QPoint (fst s # Z.to_pos (6 * H)) (snd s # 3).
-(** 6H times the turn from a over b to the spot. *)
+Section Spots.
+Variables S H : Z.
+Hypothesis tall : 0 < H.
+Hypothesis fine : 2500 * H * H <= S.
+
+Definition spot (s : Z * Z) : qpoint := QPoint (fst s # Z.to_pos S) (snd s # 25).
+(** 25 S times the turn from a over b to the spot. *)
 Definition lean (a b : point) (s : Z * Z) : Z :=
-  2 * H * (px b - px a) * (snd s - 3 * py a) - (py b - py a) * (fst s - 6 * H * px a).
+  S * (px b - px a) * (snd s - 25 * py a) - 25 * (py b - py a) * (fst s - S * px a).
+
+Let S_positive : 0 < S.
+Proof. nia. Qed.
 
 Lemma lean_is_turn (a b : point) s : 0 < lean a b s <-> (0 < qturn a b (spot s))%Q.
 Proof.
@@ -42,42 +59,69 @@ Qed.
 
 Definition is_in (a b c : point) (s : Z * Z) : Prop := 0 < lean a b s /\ 0 < lean b c s /\ 0 < lean c a s.
 Definition has_spots (a b c : point) : Prop :=
-  exists spots, NoDup spots /\ 99 * (turn a b c * H) <= 50 * Z.of_nat (length spots) /\ forall s, In s spots ->
+  exists spots, NoDup spots /\ 95 * (turn a b c * S) <= 8 * Z.of_nat (length spots) /\ forall s, In s spots ->
     is_in a b c s.
 
-(** The spots are on the middle third of the rows, next to the side from the lowest corner to the highest. *)
-Lemma spots_beside_the_long_side a b c : 0 < turn a b c -> py a <= py b <= py c -> 50 * (py c - py a) <= H ->
-  has_spots a b c.
+(** A triangle of the height h is cut at its middle corner. In the part of the height [own], row j from the tip has
+    room for the spots t, counted from the long side, of a staircase. E is S times the doubled area. *)
+Lemma part_of_triangle E h own : 0 <= own <= h -> 0 < h <= H -> S <= E -> exists pairs, NoDup pairs /\
+  95 * E * own <= 8 * Z.of_nat (length pairs) * h /\
+  forall j t, In (j, t) pairs -> 0 < j < 25 * own /\ 0 < t /\ own * (25 * h * t) < j * E.
 Proof.
-  intros positive ? ?. set (h := py c - py a). set (D := turn a b c) in *.
-  assert (0 < h). { destruct (Z.eq_dec h 0); [|lia]. unfold D, turn in positive.
+  intros ? ? ?. destruct (Z.eq_dec own 0) as [->|]; [exists []; split; [constructor|split; [cbn; lia|intros ? ? []]]|].
+  assert (exists step, 0 <= step /\ step * (25 * h * own) < E /\ 99 * E <= 100 * (step * (25 * h * own)))
+    as (step & ? & narrow & wide).
+  { assert (0 < h * own <= H * H) by nia. exists ((E - 1) / (25 * h * own)). split; [apply Z.div_pos; lia|].
+    pose proof (Z.mul_div_le (E - 1) (25 * h * own)). pose proof (Z.mul_succ_div_gt (E - 1) (25 * h * own)). lia. }
+  destruct (staircase step (25 * own)) as (pairs & ? & count & inner); try lia. exists pairs.
+  split; [assumption|]. split.
+  - apply (Z.mul_le_mono_nonneg_l _ _ (25 * own - 1)) in wide; [|lia]. apply (f_equal (Z.mul h)) in count.
+    assert (E <= E * own) by nia. clear inner. lia.
+  - intros j t [? [? few]]%inner. apply (Z.mul_le_mono_nonneg_l _ _ (25 * h * own)) in few; [|nia].
+    apply (Z.mul_lt_mono_pos_l j) in narrow; lia.
+Qed.
+
+(** The middle corner is right of the side from the lowest corner to the highest. *)
+Lemma spots_beside_the_long_side a b c : 0 < turn a b c -> py a <= py b <= py c -> py c - py a <= H -> has_spots a b c.
+Proof.
+  intros positive ? ?. set (h := py c - py a). unfold has_spots. set (E := turn a b c * S).
+  assert (0 < h). { destruct (Z.eq_dec h 0); [|lia]. unfold turn in positive.
   replace (py b) with (py a) in positive by lia. replace (py c) with (py a) in positive by lia. lia. }
-  assert (exists r, 0 <= r /\ r * h < 2 * (D * H) /\ 99 * (D * H) <= 50 * (r * h)) as (r & ? & narrow & wide).
-  { assert (H <= D * H) by nia. exists ((2 * (D * H) - 1) / h). split; [apply Z.div_pos; lia|].
-    pose proof (Z.mul_div_le (2 * (D * H) - 1) h). pose proof (Z.mul_succ_div_gt (2 * (D * H) - 1) h). lia. }
-  pose (edge i := 2 * H * (px c - px a) * i / h).
-  exists (map (fun e => (6 * H * px a + edge (fst e) + snd e, 3 * py a + fst e))
-      (list_prod (range h (2 * h)) (range 1 (r + 1)))). split; [|split].
-  - apply distinct_map; [|apply distinct_prod; apply range_distinct]. intros [i j] [i' j'] _ _ [x y]%pair_equal_spec.
-    cbn [fst snd] in *.
-    replace i' with i in * by lia. f_equal. lia.
-  - rewrite map_length, prod_length, Nat2Z.inj_mul, !range_length by lia. fold D. lia.
-  - intros s ([i j] & <- & [?%in_range ?%in_range]%in_prod_iff)%in_map_iff. cbn [fst snd]. set (s := (_, _)).
-    assert (off : 0 < lean c a s < 2 * (D * H)).
-    { replace (lean c a s) with (h * edge i + h * j - 2 * H * (px c - px a) * i)
+  assert (large : S <= E) by (unfold E; clear - positive S_positive; nia).
+  destruct (part_of_triangle E h (py b - py a)) as (lower & ? & below & in_lower); try lia.
+  destruct (part_of_triangle E h (py c - py b)) as (upper & ? & above & in_upper); try lia.
+  pose (edge i := S * (px c - px a) * i / (25 * h)).
+  exists (map (fun e => (S * px a + edge (fst e) + snd e, 25 * py a + fst e))
+      (lower ++ map (fun e => (25 * h - fst e, snd e)) upper)). split; [|split].
+  - apply distinct_map; [|apply distinct_app; [assumption|apply distinct_map; [|assumption]|]].
+    + intros [i j] [i' j'] _ _ [x y]%pair_equal_spec. cbn [fst snd] in *. replace i' with i in * by lia. f_equal. lia.
+    + intros [i j] [i' j'] _ _ [x y]%pair_equal_spec. cbn [fst snd] in *. f_equal; lia.
+    + intros [i j] [? _]%in_lower ([i' j'] & [equal _]%pair_equal_spec & [? _]%in_upper)%in_map_iff.
+      cbn [fst] in equal. lia.
+  - rewrite map_length, app_length, map_length. apply (Z.mul_le_mono_pos_r _ _ h); [assumption|].
+    clearbody E. clear - below above. unfold h in *. lia.
+  - intros s ([i t] & <- & member)%in_map_iff. cbn [fst snd]. set (s := (_, _)).
+    assert (off : 25 * h * (t - 1) < lean c a s <= 25 * h * t).
+    { replace (lean c a s) with (25 * h * edge i + 25 * h * t - S * (px c - px a) * i)
         by (unfold lean, s, h; cbn [fst snd]; ring).
-      pose proof (Z.mul_div_le (2 * H * (px c - px a) * i) h).
-      pose proof (Z.mul_succ_div_gt (2 * H * (px c - px a) * i) h). fold (edge i) in *.
-      assert (h <= h * j <= r * h) by nia. lia. }
-    assert (one : h * lean a b s = 2 * i * (D * H) - (py b - py a) * lean c a s)
-      by (unfold lean, s, h, D, turn; cbn [fst snd]; ring).
-    assert (other : h * lean b c s = 2 * (3 * h - i) * (D * H) - (py c - py b) * lean c a s)
-      by (unfold lean, s, h, D, turn; cbn [fst snd]; ring).
-    assert (third : forall part rows rest, 0 < h -> 0 <= part <= h -> h <= rows ->
-        h * rest = 2 * rows * (D * H) - part * lean c a s -> 0 < rest).
-    { revert off. generalize (D * H) (lean c a s) h. clear. intros E l h ? part rows rest ? ? ? ?.
-      assert (part * l <= h * l < h * (2 * E)) by nia. assert (0 < h * E <= rows * E) by nia. nia. }
-    split; [apply third with (4 := one)|split; [apply third with (4 := other)|]]; lia.
+      pose proof (Z.mul_div_le (S * (px c - px a) * i) (25 * h) ltac:(lia)) as low.
+      pose proof (Z.mul_succ_div_gt (S * (px c - px a) * i) (25 * h) ltac:(lia)) as high. fold (edge i) in low, high.
+      clear - low high. lia. }
+    assert (one : h * lean a b s = i * E - (py b - py a) * lean c a s)
+      by (unfold lean, s, h, E, turn; cbn [fst snd]; ring).
+    assert (other : h * lean b c s = (25 * h - i) * E - (py c - py b) * lean c a s)
+      by (unfold lean, s, h, E, turn; cbn [fst snd]; ring).
+    assert (both : forall own j near far, 0 < h -> 0 < E -> 0 <= own <= h ->
+        0 < j < 25 * own /\ 0 < t /\ own * (25 * h * t) < j * E -> h * near = j * E - own * lean c a s ->
+        h * far = (25 * h - j) * E - (h - own) * lean c a s -> 0 < near /\ 0 < far /\ 0 < lean c a s).
+    { revert off. generalize E (lean c a s) h. clear. intros E l h ? own j near far ? ? ? (? & ? & ?) ? ?.
+      assert (0 < l) by nia. assert (own * l < j * E) by nia. assert (j * E < own * (25 * E)) by nia.
+      assert (l < 25 * E) by nia. assert ((h - own) * l <= (h - own) * (25 * E)) by nia.
+      assert (0 < h * near /\ 0 < h * far) as [] by lia. nia. }
+    unfold is_in. apply in_app_iff in member as [room%in_lower|([j t'] & [<- <-]%pair_equal_spec & room%in_upper)%in_map_iff].
+    + apply (both (py b - py a) i); [lia..|assumption|assumption|]. rewrite other. unfold h. ring.
+    + cbn [fst snd] in *. destruct (both (py c - py b) j (lean b c s) (lean a b s)); [lia..|assumption| | |tauto];
+        [rewrite other|rewrite one; unfold h]; ring.
 Qed.
 
 Lemma has_spots_rotated a b c : has_spots b c a -> has_spots a b c.
@@ -88,11 +132,11 @@ Qed.
 
 (** Any triangle can be turned by a half and renamed so that it is of that kind. *)
 Lemma spots_in_triangle a b c : 0 < turn a b c ->
-  50 * Z.abs (py a - py b) <= H /\ 50 * Z.abs (py b - py c) <= H /\ 50 * Z.abs (py c - py a) <= H -> has_spots a b c.
+  Z.abs (py a - py b) <= H /\ Z.abs (py b - py c) <= H /\ Z.abs (py c - py a) <= H -> has_spots a b c.
 Proof.
   assert (either : forall a b c, 0 < turn a b c -> py a <= py b <= py c \/ py c <= py b <= py a ->
-      50 * Z.abs (py c - py a) <= H -> has_spots a b c).
-  { clear - tall. intros a b c ? [|] ?; [apply spots_beside_the_long_side; lia|].
+      Z.abs (py c - py a) <= H -> has_spots a b c).
+  { clear a b c. intros a b c ? [|] ?; [apply spots_beside_the_long_side; lia|].
     pose (opposite q := Point (- px q) (- py q)).
     destruct (spots_beside_the_long_side (opposite a) (opposite b) (opposite c)) as (spots & ? & count & inner);
       [unfold turn in *; cbn [px py opposite]; lia..|].
@@ -133,13 +177,13 @@ Theorem packing {A} (region : A -> qpoint -> Prop) size c items : 0 <= c ->
   (forall f, In f items -> exists x y z, (0 <= x < n /\ 0 <= y < n /\ 0 <= z < n) /\ 0 < turn (p x) (p y) (p z) /\
      size <= c * turn (p x) (p y) (p z) /\ forall q, in_triangle (p x) (p y) (p z) q -> region f q) ->
   ForallOrdPairs (fun f f' => forall q, region f q -> region f' q -> False) items ->
-  11 * (Z.of_nat (length items) * size) <= 100 * c * (W * H).
+  19 * (Z.of_nat (length items) * size) <= 40 * c * (W * H).
 Proof.
   intros ? each disjoint. destruct box_is_not_empty as [? ?], box_corner as (left & low & box).
-  assert (exists S, S = 50 * H) as [S scale] by eauto. assert (tall : 0 < S) by lia.
-  pose (grid := list_prod (range (6 * S * left) (6 * S * (left + W))) (range (3 * low) (3 * (low + H)))).
+  assert (exists S, 0 < S /\ 2500 * H * H <= S) as (S & tall & fine) by (exists (2500 * H * H); nia).
+  pose (grid := list_prod (range (S * left) (S * (left + W))) (range (25 * low) (25 * (low + H)))).
   enough (exists spots, NoDup spots /\
-      99 * (Z.of_nat (length items) * size * S) <= 50 * (c * Z.of_nat (length spots)) /\
+      95 * (Z.of_nat (length items) * size * S) <= 8 * (c * Z.of_nat (length spots)) /\
             forall s, In s spots -> In s grid /\ exists f, In f items /\ region f (spot S s))
     as (spots & distinct & many & inner).
   { assert (few : (length spots <= length grid)%nat) by (apply NoDup_incl_length; [|intros s []%inner]; assumption).
@@ -150,9 +194,9 @@ Proof.
     [exists []; split; [constructor|split; [cbn [length]; lia|intros ? []]]|].
   destruct packed as (others & ? & count & elsewhere); [intros; apply each; right; assumption|].
   destruct (each f (or_introl eq_refl)) as (x & y & z & (box_x%box & box_y%box & box_z%box) & positive & large & holds).
-  destruct (spots_in_triangle S tall (p x) (p y) (p z) positive) as (spots & ? & enough & inner); [lia|].
+  destruct (spots_in_triangle S H ltac:(assumption) fine (p x) (p y) (p z) positive) as (spots & ? & enough & inner); [lia|].
   assert (is_inside : forall s, In s spots -> in_triangle (p x) (p y) (p z) (spot S s))
-    by (intros s (? & ? & ?)%inner; repeat split; apply lean_is_turn; assumption).
+    by (intros s (? & ? & ?)%inner; repeat split; apply (lean_is_turn S H); assumption).
   exists (spots ++ others). split; [|split].
   - apply distinct_app; auto. intros s ?%is_inside%holds (_ & f' & ? & ?)%elsewhere. rewrite Forall_forall in apart.
     eapply apart; eauto.
@@ -162,7 +206,7 @@ Proof.
       [split; [|exists f; cbn; auto]|split; [assumption|exists f'; cbn; auto]].
     assert (wall : forall u v, u <> v ->
               (forall q, left <= px q < left + W /\ low <= py q < low + H -> 0 <= turn u v q) -> 0 < lean S u v s)
-      by (intros; apply lean_is_turn, (left_of_line (p x) (p y) (p z)); auto).
+      by (intros; apply (lean_is_turn S H); [assumption..|]; apply (left_of_line (p x) (p y) (p z)); auto).
     assert (0 < lean S (Point 0 low) (Point 1 low) s /\ 0 < lean S (Point 1 (low + H)) (Point 0 (low + H)) s /\
             0 < lean S (Point left 1) (Point left 0) s /\ 0 < lean S (Point (left + W) 0) (Point (left + W) 1) s)
       as (bottom & top & first & last) by (repeat split; (apply wall; [discriminate|clear; intros; by_coordinates])).

@@ -1,13 +1,22 @@
-(** A strictly convex lattice polygon of k corners has three that span a doubled area of at least k^3 / 8192.
+(** A strictly convex lattice polygon of k >= 43 corners has three that span a doubled area of at least k^3 / 912.
 
     Its largest triangle ABC cuts it into three arcs, and one of them, AB, has a third of the edges. Measured against
-    the sides CA
-    and BC, these edges have no negative coordinate, and add up to (D, D). Each next edge is either long, or steeper by
-    a
-    fixed amount; so there are few. *)
+    the sides CA and BC, these edges have no negative coordinate, and add up to (D, D). Each next edge is either long,
+    or steeper by a fixed amount; so there are few. *)
 From Outerdraw Require Export LowerBounds.Cycles.
 
 Local Ltac by_algebra := unfold turn; ring.
+
+(** The best split of an arc of e edges takes a third of them for K. *)
+Lemma thirds k e : 43 <= k <= 3 * e -> exists K r, 1 <= K /\ 1 <= r /\ K + r < e /\ k ^ 3 <= 228 * (K * r ^ 2).
+Proof.
+  intros ?. assert (cubes : k ^ 3 <= (3 * e) ^ 3) by (apply Z.pow_le_mono_l; lia).
+  assert (exists x, 0 <= x /\ (e = 3 * x + 15 \/ e = 3 * x + 16 \/ e = 3 * x + 17)) as (x & ? & cases)
+    by (exists (e / 3 - 5); Z.div_mod_to_equations; lia).
+  assert (0 <= x * x /\ 0 <= x * x * x) by nia.
+  destruct cases as [->|[->| ->]]; [exists (x + 4), (2 * x + 10)|exists (x + 5), (2 * x + 10)|exists (x + 5), (2 * x + 11)];
+    lia.
+Qed.
 
 Section Corners.
 Variables (P : Z -> point) (k : Z).
@@ -96,49 +105,45 @@ Proof.
   pose proof (Z.square_nonneg (x + y - (x' + y'))). lia.
 Qed.
 
-(** At most K edges are steeper, so K are long, and their lengths add up to at most 4D. *)
-Lemma arc_is_short K : 1 <= K -> 2 * K < b - a -> K ^ 3 <= 16 * D.
+(** At most K edges are steeper, so r are long, and their lengths add up to less than 4D. Lengths are taken r times,
+    so that the L above is a whole number. *)
+Lemma arc_is_short K r : 1 <= K -> 1 <= r -> K + r < b - a -> K * r ^ 2 < 4 * D.
 Proof.
-  intros K_positive arc_long. assert (positive : 0 < D) by (apply all_turn; lia).
-  assert (exists L, 0 < L /\ K * D <= L * L <= 4 * K * D) as (L & L_positive & long & short).
-  { assert (product : 0 < K * D) by nia. pose proof (Z.sqrt_spec (4 * K * D) ltac:(lia)) as root.
-    pose proof (Z.sqrt_nonneg (4 * K * D)).
-    exists (Z.sqrt (4 * K * D)). cbv zeta in root. generalize dependent (Z.sqrt (4 * K * D)). clear - product. intros.
-    nia. }
-  pose (slope i := K * beta i / (alpha i + beta i)). pose (way i := up i - down i).
-  assert (sum : L * slope a + L * (b - 1 - a) <= L * slope (b - 1) + (way (b - 1) + way (b - 1 + 1)) -
-      (way a + way (a + 1))).
-  { enough (all : (L * slope a + way a + way (a + 1)) + L * (b - 1 - a) <= L * slope (b - 1) + way (b - 1) + way
-        (b - 1 + 1)) by lia.
-    apply (increasing (fun i => L * slope i + way i + way (i + 1))); [|lia]. intros i ?.
-    pose proof (long_or_steeper K L D (alpha i) (beta i) (alpha (i + 1)) (beta (i + 1)) ltac:(lia) ltac:(assumption)
-        positive short) as step.
-    specialize (step ltac:(repeat split; first [apply rises|apply falls]; lia) ltac:(apply steeper; lia)).
-    fold (slope i) (slope (i + 1)) in step.
+  intros K_positive r_positive arc_long. assert (positive : 0 < D) by (apply all_turn; lia).
+  apply Z.nle_gt. intros short.
+  pose (slope i := K * (r * beta i) / (r * alpha i + r * beta i)). pose (way i := r * (up i - down i)).
+  assert (sum : 4 * D * slope a + way a + way (a + 1) + 4 * D * (b - 1 - a) <=
+                4 * D * slope (b - 1) + way (b - 1) + way (b - 1 + 1)).
+  { apply (increasing (fun i => 4 * D * slope i + way i + way (i + 1))); [|lia]. intros i ?.
+    assert (step : 4 * D * slope i + 4 * D <=
+                   4 * D * slope (i + 1) + (r * alpha i + r * beta i) + (r * alpha (i + 1) + r * beta (i + 1))).
+    { apply (long_or_steeper K (4 * D) (r * r * D)); [lia|lia|repeat apply Z.mul_pos_pos; lia|..].
+      - apply (Z.mul_le_mono_nonneg_l _ _ (4 * D)) in short; [|lia]. revert short. generalize D. clear. lia.
+      - repeat split; (apply Z.mul_nonneg_nonneg; [lia|]); first [apply rises|apply falls]; lia.
+      - pose proof (Z.mul_le_mono_nonneg_l _ _ (r * r) (Z.square_nonneg r) (steeper i ltac:(lia) ltac:(lia))) as gain.
+        revert gain. generalize (alpha i) (beta i) (alpha (i + 1)) (beta (i + 1)) D. clear. lia. }
     clearbody slope. unfold way, alpha, beta in *. clear - step. lia. }
   assert (slopes : forall i, a <= i < b -> 0 <= slope i <= K).
-  { intros i range. pose proof (rises i range) as x. pose proof (falls i range) as y. unfold slope. revert x y.
-    generalize (alpha i) (beta i). clear - K_positive. intros x y ? ?.
+  { intros i range. assert (x : 0 <= r * alpha i) by (apply Z.mul_nonneg_nonneg; [lia|apply rises, range]).
+    assert (y : 0 <= r * beta i) by (apply Z.mul_nonneg_nonneg; [lia|apply falls, range]). unfold slope. revert x y.
+    generalize (r * alpha i) (r * beta i). clear - K_positive. intros x y ? ?.
     destruct (Z.eq_dec (x + y) 0) as [->|]; [rewrite Zdiv_0_r; lia|].
     split; [apply Z.div_pos|apply Z.div_le_upper_bound]; nia. }
-  assert (ways : forall i, a <= i <= b -> - D <= way i <= D).
+  assert (ways : forall i, a <= i <= b -> - D <= up i - down i <= D /\ (a < i -> - D < up i - down i)).
   { intros i ?. pose proof (largest a i c). pose proof (largest i b c). pose proof (never_turn_right a i c).
-    pose proof (never_turn_right i b c). unfold way, up, down. lia. }
-  assert (few : L * K <= 4 * D).
-  { pose proof (slopes a ltac:(lia)) as first. pose proof (slopes (b - 1) ltac:(lia)) as last.
-    assert (total : L * slope a + L * (b - 1 - a) <= L * slope (b - 1) + 4 * D)
-      by (pose proof (ways a); pose proof (ways (a + 1)); pose proof (ways (b - 1)); pose proof (ways (b - 1 + 1));
-          clearbody slope way; lia).
-    clearbody slope D. clear - total first last arc_long L_positive. nia. }
-  clearbody D. clear - few long positive K_positive L_positive. apply (Z.mul_le_mono_pos_l _ _ D); [assumption|].
-  assert (L * K * (L * K) <= 4 * D * (4 * D)) by (apply Z.square_le_mono_nonneg; nia).
-  apply (Z.mul_le_mono_nonneg_l _ _ (K * K)) in long; [lia|nia].
+    pose proof (never_turn_right i b c). pose proof (all_turn a i c). unfold up, down. lia. }
+  assert (total : way (b - 1) + way (b - 1 + 1) - way a - way (a + 1) < r * (4 * D)).
+  { unfold way. rewrite <- Z.mul_add_distr_l, <- !Z.mul_sub_distr_l. apply Z.mul_lt_mono_pos_l; [lia|].
+    pose proof (ways a). pose proof (ways (a + 1)). pose proof (ways (b - 1)). pose proof (ways (b - 1 + 1)).
+    clearbody up down D. lia. }
+  pose proof (slopes a ltac:(lia)) as first. pose proof (slopes (b - 1) ltac:(lia)) as last.
+  clearbody slope way D. clear - sum total first last arc_long positive. nia.
 Qed.
 End Arc.
 
 (** The largest triangle will do, since one of its arcs has a third of the edges. *)
-Theorem large_triangle : 3 <= k -> (forall i, P i = P (i mod k)) -> exists a b c, 0 < turn (P a) (P b) (P c) /\
-  k ^ 3 <= 8192 * turn (P a) (P b) (P c).
+Theorem large_triangle : 43 <= k -> (forall i, P i = P (i mod k)) -> exists a b c, 0 < turn (P a) (P b) (P c) /\
+  k ^ 3 <= 912 * turn (P a) (P b) (P c).
 Proof.
   intros ? reduced. set (all := list_prod (list_prod (range 0 k) (range 0 k)) (range 0 k)).
   assert (listed : forall x y z, In (x mod k, y mod k, z mod k) all)
@@ -151,15 +156,13 @@ Proof.
   assert (positive : 0 < turn (P a) (P b) (P c)) by (pose proof (all_turn 0 1 2); specialize (largest 0 1 2); lia).
   exists a, b, c. split; [assumption|]. clear most listed all reduced.
   assert (from : forall x y z, x < y < z /\ z < x + k -> k <= 3 * (y - x) ->
-      turn (P x) (P y) (P z) = turn (P a) (P b) (P c) -> k ^ 3 <= 8192 * turn (P a) (P b) (P c)).
+      turn (P x) (P y) (P z) = turn (P a) (P b) (P c) -> k ^ 3 <= 912 * turn (P a) (P b) (P c)).
   { intros x y z order ? equal. rewrite <- equal in *.
-    destruct (Z_le_dec k 18); [assert (k ^ 3 <= 18 ^ 3) by (apply Z.pow_le_mono_l; lia); lia|].
-    assert (exists K, 1 <= K /\ 2 * K < y - x /\ k <= 8 * K) as (K & ? & ? & ?)
-      by (exists ((y - x - 1) / 2); Z.div_mod_to_equations; lia).
-    pose proof (arc_is_short x y z order largest K). assert (k ^ 3 <= (8 * K) ^ 3) by (apply Z.pow_le_mono_l; lia).
-    lia. }
+    assert (exists K r, 1 <= K /\ 1 <= r /\ K + r < y - x /\ k ^ 3 <= 228 * (K * r ^ 2)) as (K & r & ? & ? & ? & ?)
+      by (apply thirds; lia).
+    pose proof (arc_is_short x y z order largest K r). lia. }
   assert (sorted : forall x y z, x < y < z /\ z < x + k -> turn (P x) (P y) (P z) = turn (P a) (P b) (P c) ->
-      k ^ 3 <= 8192 * turn (P a) (P b) (P c)).
+      k ^ 3 <= 912 * turn (P a) (P b) (P c)).
   { intros x y z ? equal. assert (cases : k <= 3 * (y - x) \/ k <= 3 * (z - y) \/ k <= 3 * (x + k - z)) by lia.
     destruct cases as [|[|]]; [apply (from x y z)|apply (from y z (x + k))|apply (from z (x + k) (y + k))]; try lia;
       rewrite <- equal, !periodic; by_algebra. }
@@ -175,14 +178,15 @@ End Corners.
 
 (** The same for a cycle, by the number of its vertices. *)
 Theorem polygon_has_large_triangle g p v f : cycle g v -> strictly_convex_polygon p v -> visits v f -> NoDup f ->
-  exists a b c, let area := turn (p (v a)) (p (v b)) (p (v c)) in 0 < area /\ Z.of_nat (length f) ^ 3 <= 8192 * area.
+  43 <= Z.of_nat (length f) ->
+  exists a b c, let area := turn (p (v a)) (p (v b)) (p (v c)) in 0 < area /\ Z.of_nat (length f) ^ 3 <= 912 * area.
 Proof.
-  intros is_cycle strict members distinct. destruct (one_round is_cycle 0) as (k & large & differ & periodic & met).
+  intros is_cycle strict members distinct ?. destruct (one_round is_cycle 0) as (k & large & differ & periodic & met).
   assert (long : Z.of_nat (length f) <= k).
   { replace k with (Z.of_nat (length (map v (range 0 k)))) by (rewrite map_length, range_length; lia).
     apply Nat2Z.inj_le, NoDup_incl_length; [assumption|]. intros w [j <-]%members.
     destruct (met j) as (i & ? & <-). apply in_map, in_range. lia. }
-  destruct (large_triangle (fun i => p (v i)) k) as (a & b & c & ? & ?); [| |assumption| |].
+  destruct (large_triangle (fun i => p (v i)) k) as (a & b & c & ? & ?); [| |lia| |].
   - intros i. rewrite <- (periodic i 1), Z.mul_1_l. reflexivity.
   - intros i j ?. apply strict; apply not_eq_sym, differ; lia.
   - intros i. rewrite <- (periodic (i mod k) (i / k)). do 2 f_equal. pose proof (Z.div_mod i k). lia.

@@ -199,12 +199,14 @@ Proof.
 Qed.
 End Drawing.
 
-Lemma crown_needs_area : needs_area (2 * k) (convex_drawing (2 * k) (crown k)) ((2 * k) ^ 3) 600000.
+Lemma crown_needs_area : needs_area (2 * k) (convex_drawing (2 * k) (crown k)) ((2 * k) ^ 3) 15360.
 Proof.
-  intros p width height is_convex wide high. pose proof is_convex as [[is_planar lined] _].
+  intros p width height is_convex wide high. pose proof is_convex as [[is_planar lined] _]. destruct (Z_lt_dec k 43).
+  { pose proof (points_fit (2 * k) p width height ltac:(lia) wide high (vertices_apart _ _ _ is_planar)).
+    assert (k * k <= 42 * 42) by nia. nia. }
   destruct (face_is_tile crown_is_outerplane is_planar (fun _ _ own => own) lined _ evens_are_a_face)
     as (t & own & members).
-  enough (Z.of_nat (length [evens]) * k ^ 3 <= 75000 * (width * height)) by (cbn [length] in *; lia).
+  enough (Z.of_nat (length [evens]) * k ^ 3 <= 1920 * (width * height)) by (cbn [length] in *; lia).
   apply (polygons_need_area (2 * k) (crown k) p width height (fun _ => True));
     auto using crown_is_outerplane; try lia; [|repeat constructor].
   intros f [<-|[]]. split; [apply distinct_map; [lia|apply range_distinct]|].
@@ -213,7 +215,7 @@ Proof.
 Qed.
 End Crown.
 
-Theorem theorem1 : theorem1_for convex_drawing crown 600000.
+Theorem theorem1 : theorem1_for convex_drawing crown 15360.
 Proof.
   intros k large n. split; [apply crown_is_outerplane, large|]. split; [|apply crown_needs_area, large].
   assert (onwards : forall a b, 0 <= a < n -> (b = a + 1 /\ b < n) \/ (a = n - 1 /\ b = 0) -> In (a, b) (crown k)).

@@ -146,7 +146,7 @@ Qed.
 End Flower.
 
 (** The two first petals give the diameter, and Theorem 8 gives the area. *)
-Theorem theorem14 : theorem14_for internally_strictly_convex_drawing windmill 150000.
+Theorem theorem14 : theorem14_for internally_strictly_convex_drawing windmill 3840.
 Proof.
   intros n d ? ?. unfold windmill. set (start := petal_start n d). set (petals := petal_count n d).
   set (c := cycles n d). set (g := flower start petals). cbv zeta.
@@ -184,7 +184,7 @@ Proof.
     Z.div_mod_to_equations. lia.
   - intros p W height strict wide high. destruct (Z.eq_dec d 2) as [->|].
     { pose proof (points_fit n p W height ltac:(lia) wide high (vertices_apart _ _ _ (proj1 strict))). lia. }
-    assert (c * d ^ 3 <= 75000 * (W * height)).
+    assert (c * d ^ 3 <= 1920 * (W * height)).
     { apply (theorem8 n g c d) with (p := p); auto; try lia. apply flower_has_faces; auto; try lia. intros i ?.
       specialize (sizes i). lia. }
     assert (n * d ^ 2 <= 2 * c * d * d ^ 2) by (apply Z.mul_le_mono_nonneg_r; lia). lia.

@@ -14,12 +14,17 @@ Lemma in_box a b s w : boxed a b s -> a <= w <= b ->
   west s <= px (place s w) <= east s /\ south s <= py (place s w) <= north s.
 Proof. intros [xs ys] within. exact (conj (spans_bound _ _ _ _ _ w xs within) (spans_bound _ _ _ _ _ w ys within)). Qed.
 
-Lemma box_width a b s : boxed a b s -> a <= b -> east s - west s <= b - a.
+Lemma spans_at_most f a b lo hi : spans f a b lo hi -> a <= b -> hi - lo <= b - a.
 Proof.
-  intros [xs _] ?. enough (east s + 1 - west s <= b + 1 - a) by lia.
-  apply (onto_range (fun w => px (place s w))); [lia|].
-  intros k ?. destruct (proj2 (xs k)) as (w & ? & ?); [lia|]. exists w. lia.
+  intros values ?. enough (hi + 1 - lo <= b + 1 - a) by lia. apply (onto_range f); [lia|].
+  intros k ?. destruct (proj2 (values k)) as (w & ? & ?); [lia|]. exists w. lia.
 Qed.
+
+Lemma box_width a b s : boxed a b s -> a <= b -> east s - west s <= b - a.
+Proof. intros [xs _]. exact (spans_at_most _ _ _ _ _ xs). Qed.
+
+Lemma box_height a b s : boxed a b s -> a <= b -> north s - south s <= b - a.
+Proof. intros [_ ys]. exact (spans_at_most _ _ _ _ _ ys). Qed.
 
 Lemma spans_moved f f' a b lo hi lo' hi' sign offset : spans f a b lo hi -> (forall w, f' w = sign * f w + offset) ->
   (sign = 1 /\ lo' = lo + offset /\ hi' = hi + offset) \/ (sign = -1 /\ lo' = offset - hi /\ hi' = offset - lo) ->

@@ -27,7 +27,7 @@ Proof.
   intros exactly k. transitivity (0 <= k <= hi); [rewrite <- (exactly k); split; intros (w & ?); exists w|]; lia.
 Qed.
 
-Theorem theorem2 : theorem2_for draw 15000.
+Theorem theorem2 : theorem2_for draw 794.
 Proof.
   intros n g ? is_outerplane. unfold draw, draw_with. destruct (Z.ltb_spec n 2) as [small|large]; cbv zeta.
   - split; [apply no_edges_is_good; assumption|]. split; [split; cbn; intros; lia|]. exists n, n.
@@ -47,4 +47,17 @@ Proof.
     eexists _, _. split; [apply spans_fill, columns|]. split; [apply spans_fill, rows|]. split; [lia|]. intros _.
     destruct (size_bounds n _ dissects is_tidy 0 (n - 1)) as [? _]; try lia. unfold c in low.
     replace (north s + - south s + 1) with (1 - south s) by lia. apply Z.sqrt_le_square in low; lia.
+Qed.
+
+Theorem height_recurrence : forall n g, 2 <= n -> outerplane n g ->
+  fits n (fun w => py (draw n g w)) (recurrence n g).
+Proof.
+  intros n g large is_outerplane v w ? ?. unfold draw, draw_with, recurrence. destruct (Z.ltb_spec n 2); [lia|].
+  pose proof (augmented_dissection n g large is_outerplane) as dissects.
+  pose proof (augmented_tidy n g large is_outerplane) as is_tidy. pose proof (has_root _ _ dissects) as top.
+  pose proof (within_recurrence n _ dissects is_tidy (Z.to_nat n) _ _ top ltac:(lia)).
+  pose proof (draws_separated n _ dissects is_tidy (choose_leaf (weighted (augmented n g)))
+                (fun u v order => proj1 (choose_leaf_spec _ u v order)) (Z.to_nat n) _ _ top ltac:(lia)) as drawn.
+  pose proof (shelf_facts _ _ _ _ v (row_shelf _ _ _ _ drawn) ltac:(lia)).
+  pose proof (shelf_facts _ _ _ _ w (row_shelf _ _ _ _ drawn) ltac:(lia)). cbv zeta. by_places. lia.
 Qed.

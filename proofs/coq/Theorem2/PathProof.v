@@ -1,6 +1,6 @@
-(** Theorem 3, with δ = 1/2500, for the path that [choose_leaf] takes. The good path is found greedily, as in
-    T. M. Chan, "A near-linear area bound for drawing binary trees" (2002). The chosen one costs no more. *)
-From Outerdraw Require Export Theorem2.Powers.
+(** Theorem 3, with δ = 1/396, for the path that [choose_leaf] takes. Budget.v shows that some path is that good, and the
+    chosen one costs no more. *)
+From Outerdraw Require Export Theorem2.BudgetProof.
 
 Lemma cheapest_spec cost later : forall item, let best := cheapest cost item later in
   In (fst best) (item :: later) /\ snd best = cost (fst best) /\
@@ -40,49 +40,40 @@ Variables (n : Z) (g : graph).
 Hypothesis dissects : dissection n g.
 Hypothesis is_tidy : tidy g.
 
-(** Every subtree between a and b has at most that many nodes. *)
-Definition at_most (a b limit : Z) : Prop := forall x y, edge g x y -> a <= x -> y <= b -> size g x y <= limit.
+(** Every subtree between a and b takes at most i units of the budget for a tree of d nodes. *)
+Definition at_most (d a b i : Z) : Prop :=
+  forall x y, edge g x y -> a <= x -> y <= b -> 395 * units * weight (size g x y) <= 394 * i * (weight d + 1).
 
-(** The path so far has passed subtrees of at most alpha and beta nodes. When it last raised one of them from gamma,
-    it had to: the subtree of rho nodes, which it entered, was too large to pass. *)
-Lemma greedy d budget : 0 < d -> 49977 * (weight d + 1) <= 50000 * budget -> forall a b, 0 <= a < b -> b < n ->
-  forall alpha beta gamma rho, 0 <= alpha -> 0 <= beta -> 0 <= gamma -> weight alpha + weight beta <= budget ->
-  budget < weight gamma + weight rho -> alpha + beta + gamma + rho <= d -> size g a b <= rho ->
-  exists i alpha' beta', (a <= i < b /\ alpha <= alpha' /\ beta <= beta' /\ weight alpha' + weight beta' <= budget) /\
-                         at_most a i alpha' /\ at_most (i + 1) b beta'.
+Definition passable (d i j : Z) (ends : Z * Z) : Prop := let (a, b) := ends in 0 <= a < b -> b < n ->
+  exists leaf i' j', (a <= leaf < b /\ i <= i' /\ j <= j' /\ 0 <= i' /\ 0 <= j' /\ i' + j' <= units) /\
+    at_most d a leaf i' /\ at_most d (leaf + 1) b j'.
+
+Lemma some_path u v : 0 <= u < v -> v < n -> exists i j, passable (size g u v) i j (u, v).
 Proof.
-  intros ? enough a b. pattern a, b. apply length_induction. clear a b. intros a b shorter ? ? alpha beta gamma rho.
-  intros.
-  destruct (Z.eq_dec b (a + 1)) as [->|]. { exists a, alpha, beta. split; [lia|]. split; intros x y [? _]; lia. }
-  destruct (size_split n g dissects is_tidy a b) as (m & ? & halves & ? & _); try lia.
-  pose proof (size_monotone g a m a m) as left_size. pose proof (size_monotone g m b m b) as right_size.
-  assert (sizes : forall x y, edge g x y -> a <= x -> y <= b -> x < y /\ ((x = a /\ y = b) \/
-            (y <= m /\ size g x y <= size g a m) \/ (m <= x /\ size g x y <= size g m b))).
-  { intros x y other. specialize (halves x y other). pose proof (size_monotone g a m x y).
-    pose proof (size_monotone g m b x y).
-    destruct other. lia. }
-  clear halves. set (left := size g a m) in *. set (right := size g m b) in *.
-  assert (0 <= left /\ 0 <= right) by lia. clear left_size right_size.
-  destruct (Z_le_dec (weight alpha + weight right) budget), (Z_le_dec (weight left + weight beta) budget).
-  - destruct (Z_le_dec left right); [exists a, alpha, (Z.max beta right)|exists (b - 1), (Z.max alpha left), beta];
-      (split; [apply Z.max_case_strong; lia|]); split; intros x y other; specialize (sizes x y other); lia.
-  - assert (rest : exists i alpha' beta',
-        (a <= i < m /\ alpha <= alpha' /\ Z.max beta right <= beta' /\ weight alpha' + weight beta' <= budget) /\
-                     at_most a i alpha' /\ at_most (i + 1) m beta').
-    { apply Z.max_case_strong; intros;
-        [eapply (shorter a m) with (gamma := gamma) (rho := rho)
-        |eapply (shorter a m) with (gamma := beta) (rho := left)]; lia. }
-    destruct rest as (i & alpha' & beta' & ? & ? & inner). exists i, alpha', beta'. split; [lia|]. split; [assumption|].
-    intros x y other. specialize (inner x y other). pose proof (sizes x y other). lia.
-  - assert (rest : exists i alpha' beta',
-        (m <= i < b /\ Z.max alpha left <= alpha' /\ beta <= beta' /\ weight alpha' + weight beta' <= budget) /\
-                     at_most m i alpha' /\ at_most (i + 1) b beta').
-    { apply Z.max_case_strong; intros;
-        [eapply (shorter m b) with (gamma := gamma) (rho := rho)
-        |eapply (shorter m b) with (gamma := alpha) (rho := right)]; lia. }
-    destruct rest as (i & alpha' & beta' & ? & inner & ?). exists i, alpha', beta'. split; [lia|]. split; [|assumption].
-    intros x y other. specialize (inner x y other). pose proof (sizes x y other). lia.
-  - exfalso. pose proof (chan d alpha beta gamma rho left right). lia.
+  intros ? ?. destruct (size_bounds n g dissects is_tidy u v) as [? _]; auto. set (d := size g u v) in *.
+  assert (of_d : 0 <= weight d + 1) by (pose proof (proj1 (weight_spec d ltac:(lia))); lia).
+  assert (fits : forall a b i i', size g a b * whole_tree <= threshold i * d -> 0 <= i <= i' -> at_most d a b i').
+  { intros a b i i' small ? x y _ ? ?. pose proof (size_monotone g a b x y).
+    etransitivity; [apply (threshold_spec i _ d); unfold whole_tree in *; lia|nia]. }
+  apply whole_tree_is_passable with (size := fun t => size g (fst t) (snd t)) (d := d) (splits := fun t l r =>
+    exists a m b, t = (a, b) /\ l = (a, m) /\ r = (m, b) /\ a < m < b /\
+      forall x y, edge g x y -> a <= x -> y <= b -> (x = a /\ y = b) \/ y <= m \/ m <= x); try (cbn [fst snd]; lia).
+  - intros i j i' j' [a b] later ? ? ? ?. destruct later as (leaf & l & r & ? & ?); auto. exists leaf, l, r.
+    split; [lia|assumption].
+  - intros i j P ? ? ? passes step [a b]. pattern a, b. apply length_induction. clear a b. intros a b shorter.
+    assert (cases : ~ (0 <= a < b /\ b < n) \/ b = a + 1 \/ (0 <= a /\ a + 1 < b < n)) by lia.
+    destruct cases as [|[->|[]]]; [apply passes; intros ? ?; lia| |].
+    + apply passes. intros _ _. exists a, i, j. split; [lia|]. split; intros x y [? _]; lia.
+    + destruct (size_split n g dissects is_tidy a b) as (m & ? & ? & ? & _); auto.
+      pose proof (size_monotone g a m a m). pose proof (size_monotone g m b m b).
+      apply (step _ (a, m) (m, b)); [eauto 8|cbn [fst snd]; lia..| |]; apply shorter; lia.
+  - intros i j ? ? ? (a & m & b & -> & -> & -> & ? & halves) ? small inner ? ?.
+    destruct inner as (leaf & l & r & ? & left & right); try lia. exists leaf, l, r. do 2 (split; [assumption || lia|]).
+    intros x y other ? ?. destruct (halves x y other) as [|[|]]; try lia; [apply right|apply (fits m b j)]; auto; lia.
+  - intros i j ? ? ? (a & m & b & -> & -> & -> & ? & halves) ? small inner ? ?.
+    destruct inner as (leaf & l & r & ? & left & right); try lia. exists leaf, l, r. split; [lia|].
+    split; [|assumption].
+    intros x y other ? ?. destruct (halves x y other) as [|[|]]; try lia; [apply (fits a m i)|apply left]; auto; lia.
 Qed.
 
 (** For every subtree between a and b, (its size / d)^p is at most share / whole. *)
@@ -92,17 +83,14 @@ Definition shares (a b d share whole : Z) : Prop :=
 (** The largest subtrees on the two sides of the chosen path have shares that add up to at most 1 - δ. *)
 Theorem theorem3 u v : edge g u v ->
   let leaf := choose_leaf (weighted g) u v in
-  exists left right whole, 0 < whole /\ 2500 * (left + right) <= 2499 * whole /\
+  exists left right whole, 0 < whole /\ 396 * (left + right) <= 395 * whole /\
     shares u leaf (size g u v) left whole /\ shares (leaf + 1) v (size g u v) right whole.
 Proof.
   intros top leaf. pose proof (edge_range n g dissects _ _ top).
   destruct (size_bounds n g dissects is_tidy u v) as [? _]; try lia. set (d := size g u v) in *.
   destruct weight_of_small as [zero one]. pose proof (weight_monotone 1 d ltac:(lia)).
-  assert (budget : exists budget, 49977 * (weight d + 1) <= 50000 * budget /\ 2500 * (budget + 2) <= 2499 * weight d).
-  { exists (49977 * weight d / 50000 + 2). Z.div_mod_to_equations. lia. }
-  destruct budget as (budget & ? & ?).
-  destruct (greedy d budget) with (a := u) (b := v) (alpha := 0) (beta := 0) (gamma := 0) (rho := d)
-    as (i & alpha & beta & ? & on_left & on_right); try lia.
+  destruct (some_path u v) as (before & after & i & alpha & beta & ? & on_left & on_right); try (destruct top; lia).
+  fold d in on_left, on_right.
   destruct (choose_leaf_spec (weighted g) u v) as [? least]; [lia|]. specialize (least i ltac:(lia)).
   fold leaf in least |- *.
   set (own := filter _ (weighted g)) in least. cbv beta in least.
@@ -111,10 +99,14 @@ Proof.
     split.
     - intros [(e & [= -> <-] & ?) ?]. repeat split; auto; lia.
     - intros (? & -> & ?). split; [exists (x, y); auto|lia]. }
-  assert (light : forall a b limit, 0 <= limit -> at_most a b limit -> heaviest own a b <= weight limit).
-  { intros a b limit ? small. apply heaviest_spec. split; [apply weight_spec; assumption|].
-    intros [x y] w (? & -> & _)%in_own. unfold is_between. cbn [fst snd]. intros. apply weight_monotone.
-    split; [apply (size_monotone g x y)|apply small]; auto; lia. }
+  assert (light : forall a b spent, 0 <= spent -> at_most d a b spent ->
+    395 * units * heaviest own a b <= 394 * spent * (weight d + 1)).
+  { intros a b spent ? small. unfold at_most, units in *. assert (0 <= spent * (weight d + 1)) by (clear small; nia).
+    enough (heaviest own a b <= 394 * spent * (weight d + 1) / 158000)
+      by (pose proof (Z.mul_div_le (394 * spent * (weight d + 1)) 158000); lia).
+    apply (proj2 (heaviest_spec own a b _)). split; [apply Z.div_pos; lia|].
+    intros [x y] w (other & -> & _)%in_own. unfold is_between. cbn [fst snd]. intros. specialize (small x y other).
+    apply Z.div_le_lower_bound; lia. }
   assert (shared : forall a b, u <= a -> b <= v -> shares a b d (heaviest own a b + 1) (weight d)).
   { intros a b ? ?. destruct (proj1 (heaviest_spec own a b _) (Z.le_refl _)) as [? most]. split; [lia|].
     intros x y ? ? ?.
@@ -130,6 +122,7 @@ Proof.
     exact (Z.le_trans _ _ _ above order). }
   apply light in on_left, on_right; try lia.
   exists (heaviest own u leaf + 1), (heaviest own (leaf + 1) v + 1), (weight d).
+  assert ((alpha + beta) * (weight d + 1) <= units * (weight d + 1)) by nia. unfold units in *.
   split; [lia|]. split; [lia|]. split; apply shared; lia.
 Qed.
 
