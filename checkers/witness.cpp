@@ -27,7 +27,8 @@ class WitnessWriter {
     if (const Objection contact = judge(judged_, planar)) {
       std::vector<Vertex> named = contact->vertices;
       for (const auto [u, v] : contact->edges) named.insert(named.end(), {u, v});
-      return std::array{"same-point", "in-edge", "crossing"}.at(contact->edges.size()) + words(named);
+      named.resize(4 - contact->vertices.size());  // An overlap names a second edge.
+      return std::array{"crossing", "in-edge", "same-point"}.at(contact->vertices.size()) + words(named);
     }
     const Objection fault = judge(judged_, is_strict     ? internally_strictly_convex
                                            : is_of_faces ? internally_convex

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# check-proofs.sh SOURCE BUILD. Fails unless every file in SOURCE is proved, with no axiom and no check switched off.
+# check-proofs.sh SOURCE BUILD. Fails unless every file in SOURCE is proved, with no axiom and no check switched off,
+# and unless each theorem that SOURCE/Pinned.v names has the statement that it has there.
 set -euo pipefail
 source=$(cd "$1" && pwd)
 
@@ -35,9 +36,9 @@ for file in "${files[@]}"; do
 done
 
 coq_makefile -Q . Outerdraw "${files[@]}" -o Makefile
-# In one call, the two targets would compile the same files side by side. The second fails if its source is missing.
+# In one call, the two targets would compile the same files side by side. The second fails if a source is missing.
 make --silent --jobs "$(getconf _NPROCESSORS_ONLN)" all
-make --silent Theorems.vo
+make --silent Theorems.vo Pinned.vo
 
 # coqchk lists every axiom that is loaded, and every check that was switched off. The standard library is taken as
 # Debian compiled it.

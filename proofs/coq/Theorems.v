@@ -1,6 +1,6 @@
 (** The theorems, in the words of the statements' files. `./run prove` fails if any file has an axiom. *)
 From Outerdraw Require Import Statement CrossingStatement LowerBoundStatement CertificateStatement RejectionStatement.
-From Outerdraw Require Checker.Planar Certificate.Crossings Refutation.Sound Rejection.Sound.
+From Outerdraw Require Checker.Planar Certificate.Crossings Outerplanarity.Main Refutation.Sound Rejection.Sound.
 From Outerdraw Require Theorem2.Errata Theorem2.Main Theorem12.Examples Theorem12.Main Theorem15.Main.
 From Outerdraw Require Crossings.Corollary13 Crossings.Examples Crossings.Theorem18.
 From Outerdraw Require LowerBounds.Theorem1 LowerBounds.Theorem14 LowerBounds.Parabola.
@@ -28,6 +28,15 @@ Proof. exact Theorem15.Main.theorem15. Qed.
 
 Theorem theorem18 : theorem18_for Crossings.Draw.draw_framed.
 Proof. exact Theorem18.theorem18. Qed.
+
+(** * Each vertex of such a drawing is on the outer face *)
+
+Theorem good_is_outerplanar : forall n g p, outerplane n g -> good n g p -> outerplanar n g p.
+Proof. exact Outerplanarity.Main.good_is_outerplanar. Qed.
+
+Theorem good_with_crossings_is_outer :
+  forall n g p, outer_1_plane n g -> good_with_crossings n g p -> forall w, 0 <= w < n -> escapes n g p (p w).
+Proof. exact Outerplanarity.Main.good_with_crossings_is_outer. Qed.
 
 (** * The checkers *)
 

@@ -19,6 +19,7 @@ let read vertices scanner : Proved.witness =
   | [ "in-edge"; w; a; b ] -> InEdge (vertex w, vertex a, vertex b)
   | [ "crossing"; a; b; c; d ] -> Crossing (vertex a, vertex b, vertex c, vertex d)
   | "enclosed" :: w :: fence -> Enclosed (vertex w, List.map vertex fence)
-  | "wide-angle" :: v :: x :: y :: fence -> WideAngle (vertex v, { qx = number x; qy = number y }, List.map vertex fence)
+  | "wide-angle" :: v :: x :: y :: fence ->
+      WideAngle (vertex v, { qx = number x; qy = number y }, List.map vertex fence)
   | [ "rotation"; v; a; b; c ] -> WrongRotation (vertex v, vertex a, vertex b, vertex c)
   | _ -> failwith "a witness is same-point, in-edge, crossing, enclosed, wide-angle or rotation, with its vertices"

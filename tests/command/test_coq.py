@@ -8,6 +8,7 @@ from common import BUILD, ROOT, CommandTest
 
 COQ = BUILD / "outerdraw-coq"
 SQUARE = "0 1\n1 2\n2 3\n3 0\n"
+THEOREM = "From Outerdraw Require Part.Height. Theorem main : True."
 SEALED = "Module Type Claim. Parameter wrong : False. End Claim. Module Sealed : Claim. {} End Sealed."
 
 
@@ -81,6 +82,7 @@ class Extracted(CommandTest):
         self.assertIn("verdicts differ", self.call(BUILD / "outerdraw-tie", "verdicts", liar, status=1).stderr)
         self.assertIn("verdicts differ", self.call(BUILD / "outerdraw-tie", "forgeries", liar, status=1).stderr)
         self.assertIn('is "good"', self.call(BUILD / "outerdraw-tie", "certificates", liar, status=1).stderr)
+        self.assertIn("rejections differ", self.call(BUILD / "outerdraw-tie", "rejections", liar, status=1).stderr)
         self.assertIn("refutations differ", self.call(BUILD / "outerdraw-tie", "refutations", liar, status=1).stderr)
 
 
@@ -96,8 +98,9 @@ class Gate(CommandTest):
         super().setUp()
         (self.folder / "source/Part").mkdir(parents=True)
         self.file("source/Part/Height.v", "Lemma fact : True. Proof. exact I. Qed.")
-        self.file("source/Theorems.v", "From Outerdraw Require Part.Height.")
-        self.assertIn("2 files are proved", self.check())
+        self.file("source/Theorems.v", THEOREM + " Proof. exact Height.fact. Qed.")
+        self.file("source/Pinned.v", "From Outerdraw Require Theorems. Goal True. Proof. exact Theorems.main. Qed.")
+        self.assertIn("3 files are proved", self.check())
 
     def test_an_axiom_anywhere_fails_by_name(self):
         for text, name in (
@@ -141,6 +144,24 @@ class Gate(CommandTest):
             self.assertIn(f"Extract.v:{directive}", self.check(1))
         (self.folder / "source/Extract.v").rename(self.folder / "source/Part/Extract.v")
         self.assertIn('Part/Extract.v:Extraction "proved.ml"', self.check(1))
+
+    def test_a_theorem_that_is_gone_unfinished_or_changed_fails_by_name(self):
+        for text in (
+            "From Outerdraw Require Part.Height.",
+            THEOREM + " Abort.",
+            "Theorem main : False -> True. Proof. easy. Qed.",
+        ):
+            self.file("source/Theorems.v", text)
+            self.assertIn("Theorems.main", self.check(1))
+        (self.folder / "source/Pinned.v").unlink()
+        self.assertIn("Pinned", self.check(1))
+
+    def test_every_theorem_of_the_manual_is_pinned(self):
+        pinned = set(re.findall(r"exact [\w.]*\.(\w+)\. Qed", (ROOT / "proofs/coq/Pinned.v").read_text()))
+        proofs = "".join(file.read_text() for file in (ROOT / "proofs/coq").rglob("*.v"))
+        theorems = set(re.findall(r"^Theorem (\w+)", proofs, re.MULTILINE))
+        listed = theorems & set(re.findall(r"`(\w+)`", (ROOT / "docs/proofs.md").read_text()))
+        self.assertEqual(listed, pinned)
 
     def test_a_missing_source_fails_by_name(self):
         (self.folder / "source/Part/Height.v").rename(self.folder / "Height.v")

@@ -31,7 +31,8 @@ Lemma staircase step rows : 0 <= step -> 0 <= rows -> exists pairs, NoDup pairs 
   forall j t, In (j, t) pairs -> 0 < j < rows /\ 0 < t <= j * step.
 Proof.
   intros ?. revert rows. apply natlike_ind; [exists []; split; [constructor|split; [cbn [length]; lia|intros ? ? []]]|].
-  intros rows ? (lower & ? & count & low). exists (map (pair rows) (range 1 (rows * step + 1)) ++ lower). split; [|split].
+  intros rows ? (lower & ? & count & low). exists (map (pair rows) (range 1 (rows * step + 1)) ++ lower). split;
+    [|split].
   - apply distinct_app; [apply distinct_map; [congruence|apply range_distinct]|assumption|].
     intros ? (t & <- & _)%in_map_iff ?%low. lia.
   - rewrite app_length, map_length, Nat2Z.inj_add, range_length by nia. lia.
@@ -118,7 +119,8 @@ Proof.
       assert (0 < l) by nia. assert (own * l < j * E) by nia. assert (j * E < own * (25 * E)) by nia.
       assert (l < 25 * E) by nia. assert ((h - own) * l <= (h - own) * (25 * E)) by nia.
       assert (0 < h * near /\ 0 < h * far) as [] by lia. nia. }
-    unfold is_in. apply in_app_iff in member as [room%in_lower|([j t'] & [<- <-]%pair_equal_spec & room%in_upper)%in_map_iff].
+    unfold is_in. apply in_app_iff in member as [room%in_lower|([j t'] & [<- <-]%pair_equal_spec &
+      room%in_upper)%in_map_iff].
     + apply (both (py b - py a) i); [lia..|assumption|assumption|]. rewrite other. unfold h. ring.
     + cbn [fst snd] in *. destruct (both (py c - py b) j (lean b c s) (lean a b s)); [lia..|assumption| | |tauto];
         [rewrite other|rewrite one; unfold h]; ring.
@@ -194,7 +196,8 @@ Proof.
     [exists []; split; [constructor|split; [cbn [length]; lia|intros ? []]]|].
   destruct packed as (others & ? & count & elsewhere); [intros; apply each; right; assumption|].
   destruct (each f (or_introl eq_refl)) as (x & y & z & (box_x%box & box_y%box & box_z%box) & positive & large & holds).
-  destruct (spots_in_triangle S H ltac:(assumption) fine (p x) (p y) (p z) positive) as (spots & ? & enough & inner); [lia|].
+  destruct (spots_in_triangle S H ltac:(assumption) fine (p x) (p y) (p z) positive) as (spots & ? & enough & inner);
+    [lia|].
   assert (is_inside : forall s, In s spots -> in_triangle (p x) (p y) (p z) (spot S s))
     by (intros s (? & ? & ?)%inner; repeat split; apply (lean_is_turn S H); assumption).
   exists (spots ++ others). split; [|split].

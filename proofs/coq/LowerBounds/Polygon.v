@@ -14,7 +14,8 @@ Proof.
   assert (exists x, 0 <= x /\ (e = 3 * x + 15 \/ e = 3 * x + 16 \/ e = 3 * x + 17)) as (x & ? & cases)
     by (exists (e / 3 - 5); Z.div_mod_to_equations; lia).
   assert (0 <= x * x /\ 0 <= x * x * x) by nia.
-  destruct cases as [->|[->| ->]]; [exists (x + 4), (2 * x + 10)|exists (x + 5), (2 * x + 10)|exists (x + 5), (2 * x + 11)];
+  destruct cases as [->|[->| ->]]; [exists (x + 4), (2 * x + 10)|exists (x + 5), (2 * x + 10)|exists (x + 5), (2 * x +
+    11)];
     lia.
 Qed.
 

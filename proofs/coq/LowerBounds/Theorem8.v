@@ -33,7 +33,8 @@ Proof.
   intros [(w & _ & _ & has_w & _) _].
   destruct (highest (fun w => - w) f) as [->|(lo & ? & least)]; [destruct has_w|].
   destruct (highest (fun w => w) f) as [->|(hi & ? & most)]; [destruct has_w|].
-  exists lo, hi. do 2 (split; [assumption|]). intros x member. specialize (least x member). specialize (most x member). lia.
+  exists lo, hi. do 2 (split; [assumption|]). intros x member. specialize (least x member).
+  specialize (most x member). lia.
 Qed.
 
 (** A vertex is between the two ends of at most one of its faces. That settles the bound for small faces. *)
@@ -43,7 +44,8 @@ Proof.
   pose (is_inner f w := In w f /\ exists lo hi, In lo f /\ In hi f /\ within lo hi f /\ lo < w < hi).
   enough (exists inner, NoDup inner /\ Z.of_nat (length faces) * (k - 2) <= Z.of_nat (length inner) /\
             forall w, In w inner -> exists f, In f faces /\ is_inner f w) as (inner & distinct & ? & own).
-  { enough (few : (length inner <= length (range 0 n))%nat) by (apply Nat2Z.inj_le in few; rewrite range_length in few; lia).
+  { enough (few : (length inner <= length (range 0 n))%nat) by (apply Nat2Z.inj_le in few;
+    rewrite range_length in few; lia).
     apply NoDup_incl_length; [assumption|]. intros w (f & [is_face _]%each & member & _)%own. apply in_range.
     pose proof (face_range n g is_outerplane f is_face w member). lia. }
   induction different as [|f rest differ _ others]; [exists []; split; [constructor|split; [cbn; lia|intros ? []]]|].
@@ -51,7 +53,8 @@ Proof.
   destruct (each f (or_introl eq_refl)) as (is_face & distinct & ?).
   destruct (face_has_ends g f is_face) as (lo & hi & has_lo & has_hi & bounded).
   pose (inner := filter (fun w => (lo <? w) && (w <? hi)) f).
-  assert (in_inner : forall w, In w inner <-> In w f /\ lo < w < hi) by (intros; unfold inner; rewrite filter_In; intuition lia).
+  assert (in_inner : forall w, In w inner <-> In w f /\ lo < w < hi) by (intros; unfold inner; rewrite filter_In;
+    intuition lia).
   exists (inner ++ later). split; [|split].
   - apply distinct_app; [apply NoDup_filter, distinct|assumption|].
     intros w [has_w ?]%in_inner (f' & listed & has_w' & lo' & hi' & ? & ? & ? & ?)%own.

@@ -36,7 +36,8 @@ Definition is_clear (v q : qpoint) (e : Z * Z) : bool :=
   let a := p (fst e) in let b := p (snd e) in
   let across (at_ : qpoint) := QPoint (qx at_ + qy q - qy v) (qy at_ - qx q + qx v) in
   let far := QPoint (2 * qx q - qx v) (2 * qy q - qy v) in
-  existsb (fun '(s, t) => parts s t v q a b) [(rational a, rational b); (rational b, rational a); (v, across v); (across far, far)].
+  existsb (fun '(s, t) => parts s t v q a b) [(rational a, rational b); (rational b, rational a); (v, across v);
+    (across far, far)].
 
 Definition all_planar_ones := [Planar; Outerplanar; InternallyConvex; InternallyStrictlyConvex].
 
@@ -46,7 +47,8 @@ Definition disproved (it : witness) : list property :=
   match it with
   | SamePoint v w => listed (is_vertex v && is_vertex w && negb (v =? w) && (px (p v) =? px (p w)) &&
                              (py (p v) =? py (p w))) all_planar_ones
-  | InEdge w a b => listed (is_vertex w && is_adjacent g a b && solvable (meeting (p a) (p b) (p w) (p w))) all_planar_ones
+  | InEdge w a b => listed (is_vertex w && is_adjacent g a b &&
+    solvable (meeting (p a) (p b) (p w) (p w))) all_planar_ones
   | Crossing a b c d => listed (is_adjacent g a b && is_adjacent g c d && negb (is_adjacent [(a, b)] c d) &&
                                 solvable (meeting (p a) (p b) (p c) (p d))) all_planar_ones
   | Enclosed w fence =>

@@ -68,7 +68,8 @@ Lemma inside_does_not_escape q : escapes n g p q ->
 Proof.
   induction 1 as [q far|q r free _ rest]; intros off.
   - assert (misses : forall a b, In (a, b) (rails fence) -> ray_crosses q (p a) (p b) = false).
-    { intros a b member. apply far_ray_misses; apply far; [apply (in_graph a b)|apply (ends_in_range a b)]; assumption. }
+    { intros a b member. apply far_ray_misses; apply far; [apply (in_graph a b)|apply (ends_in_range a b)];
+      assumption. }
     unfold is_inside. revert misses. generalize (rails fence). clear.
     induction l as [|[a b] later rest]; intros misses; [reflexivity|]. cbn [fold_right].
     rewrite misses, rest; cbn; auto. intros. apply misses. now right.
@@ -140,7 +141,8 @@ Proof.
     apply (enclosed_does_not_escape n g p fence is_fence w inside off), holds. unfold is_vertex in range. lia.
   - apply in_app_iff in listed as [[all [<-|[]]]%in_listed|[all [<-|[]]]%in_listed]; revert holds;
       apply (wide_angle_is_inside n g p _ v q fence test), Forall_forall; intros cos member;
-      apply (proj1 (forallb_forall _ _) all) in member; [apply less_is_lt|apply not_less_is_le, negb_true_iff]; assumption.
+      apply (proj1 (forallb_forall _ _) all) in member; [apply less_is_lt|apply not_less_is_le, negb_true_iff];
+        assumption.
   - destruct listed as [<-|[]]. revert test.
     rewrite !andb_true_iff, !is_adjacent_spec, !is_cyclic_spec, negb_true_iff, <- not_true_iff_false.
     intros [? wrong]. apply wrong. specialize (holds v a b c).

@@ -3,7 +3,7 @@
     The budget for |α|^p + |β|^p is cut into 400 units. A path that has spent i of them on the left and j on the right
     can go on through any tree of a size up to some N(i, j). It enters the left child if the right one fits j' units
     and the left one is at most N(i, j'), or the other way round. Each such way is a box of pairs of sizes, and N(i, j)
-    is the largest sum whose pairs all lie in a box. Sizes are in parts of [whole_tree], which stands for the whole tree. *)
+    is the largest sum whose pairs all lie in a box. A size of [whole_tree] stands for d. *)
 From Outerdraw Require Export Theorem2.Powers.
 
 Definition units : Z := 400.

@@ -41,7 +41,8 @@ Proof.
   destruct (_ <? _); auto.
 Qed.
 
-Lemma largest_sum_spec d l r floor boxes : 0 < d -> forall reach best, l + r <= largest_sum floor reach best boxes * d ->
+Lemma largest_sum_spec d l r floor boxes : 0 < d -> forall reach best, l + r <= largest_sum floor reach best boxes * d
+  ->
   l + r <= best * d /\ (l <= reach * d \/ r <= floor * d \/ Exists (fun b => l <= fst b * d /\ r <= snd b * d) boxes).
 Proof.
   intros ?. induction boxes as [|[p q] later rest]; intros reach best; cbn [largest_sum];
@@ -82,7 +83,8 @@ Proof.
   apply (by_splitting i j (fun t => within t N -> passable i j t)); [assumption..|auto|].
   intros t l r halves ? ? ? left right small. subst N.
   unfold within, whole_tree in small.
-  destruct (largest_sum_spec d (size l * whole_tree) (size r * whole_tree) (threshold j) boxes positive (threshold i) best)
+  destruct (largest_sum_spec d (size l * whole_tree) (size r * whole_tree) (threshold j) boxes positive (threshold i)
+    best)
     as [_ [|[|(b & member & ? & ?)%Exists_exists]]]; [unfold whole_tree; lia|..].
   - apply (enters_right i j t l r); auto. apply right. unfold within, whole_tree. lia.
   - apply (enters_left i j t l r); auto. apply left. unfold within, whole_tree. lia.
@@ -93,7 +95,8 @@ Fixpoint are_columns (i j : Z) (all : columns) : Prop :=
   match all with
   | [] => True
   | (x, column) :: later =>
-      0 <= j /\ x = threshold j /\ Forall (fun b => covers i j b /\ takes i j (snd b)) column /\ are_columns i (j - 1) later
+      0 <= j /\ x = threshold j /\ Forall (fun b => covers i j b /\ takes i j (snd b)) column /\ are_columns i (j - 1)
+        later
   end.
 
 Lemma next_row_spec i all : 0 <= i -> forall j row, i + j <= units -> (0 <= j -> Forall (covers i j) row) ->

@@ -1,4 +1,5 @@
-(** Theorem 3, with δ = 1/396, for the path that [choose_leaf] takes. Budget.v shows that some path is that good, and the
+(** Theorem 3, with δ = 1/396, for the path that [choose_leaf] takes.
+    Budget.v shows that some path is that good, and the
     chosen one costs no more. *)
 From Outerdraw Require Export Theorem2.BudgetProof.
 
