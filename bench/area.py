@@ -133,7 +133,7 @@ def lower_bound_rows(family: str, option: str, algorithm: str) -> Iterator[list[
     for size in (4, 9, 32, 127, 512):
         counts = [size * factor for factor in (2, 20, 200)]
         areas = [drawn(graph(family, n, option, size), "-a", algorithm)[0] for n in counts]
-        yield [str(size), *(f"{area / n / size**2:.3f}" for area, n in zip(areas, counts, strict=True))]
+        yield [str(size), *(f"{area / n / size**2:.3f}" for area, n in zip(areas, counts))]
 
 
 def plot(areas: Areas) -> str:

@@ -31,7 +31,7 @@ def main() -> None:
     rows = []
     for faces in ("convex", "strict"):
         families = sorted({name.split("/")[1] for name in times if name.startswith(faces)})
-        columns = zip(*(figures(times, faces, family) for family in families), strict=True)
+        columns = zip(*(figures(times, faces, family) for family in families))
         rows.append([faces, len(families), *(f"{min(column):.1f} to {max(column):.1f}" for column in columns)])
     header = ["command, 10^4", "command, 10^5", "library, 10^4", "library, 10^5", "ms at 1,000 or 3,000"]
     print_table(["faces", "families", *header], rows)

@@ -3,6 +3,8 @@
 With the path of an earlier release's outerdraw-campaign, it compares the speed of a default campaign instead.
 """
 
+from __future__ import annotations
+
 import json
 import re
 import statistics

@@ -35,7 +35,7 @@ def fuzzed(program: str, target: str, seconds: int, seed: int, erratum: str = ""
 
 def finding_rows() -> Iterator[list[str]]:
     for erratum, target in TARGETS.items():
-        found, inputs, seconds = zip(*(fuzzed(FUZZER, target, MOST_SECONDS, s, erratum) for s in SEEDS), strict=True)
+        found, inputs, seconds = zip(*(fuzzed(FUZZER, target, MOST_SECONDS, s, erratum) for s in SEEDS))
         times = [f"{statistics.median(seconds):.1f}", f"{max(seconds):.1f}" if all(found) else "not found"]
         yield [f"`{erratum}`", f"`{target}`", f"{statistics.median(inputs):,}", *times]
 

@@ -35,7 +35,7 @@ def rows() -> Iterator[list[str]]:
         for family, options in CASES:
             graphs = [graph(family, n, seed=seed) for seed in range(1, seeds + 1)]
             best, polished = ([measured(each, [*options, way]) for each in graphs] for way in ("--best", "--polish"))
-            before, after = ([median(column) for column in zip(*runs, strict=True)] for runs in (best, polished))
+            before, after = ([median(column) for column in zip(*runs)] for runs in (best, polished))
             yield [
                 family,
                 f"`{' '.join(options)}`",

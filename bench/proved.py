@@ -26,7 +26,7 @@ def measure(family: str, n: int, options: list[str], folder: Path) -> tuple[floa
     subprocess.run([OUTERDRAW, "gen", family, "-n", str(n), "--shuffle", "-o", graph], check=True)
     command = [OUTERDRAW, "draw", "-q", str(graph), *options, "-o", str(folder / "drawing.json")]
     runs = [(run_once(command)[0], *run_once([*command, "--proved"])) for _ in range(3)]
-    plain, proved, memory = zip(*runs, strict=True)
+    plain, proved, memory = zip(*runs)
     return statistics.median(plain), statistics.median(proved), max(memory)
 
 

@@ -4,7 +4,12 @@
 # It obeys CC, CXX, CFLAGS, CXXFLAGS, LIB_FUZZING_ENGINE, WORK and OUT. Where these are not set, it builds for
 # libFuzzer under ASan and UBSan, in build/fuzz and build/fuzz/out. It installs no package.
 set -euo pipefail
-root=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
+# Those two copy the script to $SRC/build.sh, and run it in the project's folder.
+for root in "$(dirname -- "$0")/.." . "${SRC:-.}/outerdraw" ""; do
+  [[ -n $root ]] || { echo "build.sh: run this in outerdraw's folder, or have that in \$SRC/outerdraw" >&2 && exit 2; }
+  [[ ! -f $root/fuzz/targets.cpp ]] || break
+done
+root=$(CDPATH='' cd -- "$root" && pwd)
 work=${WORK:-$root/build/fuzz}
 out=${OUT:-$work/out}
 mkdir -p "$work" "$out"
@@ -12,6 +17,13 @@ work=$(CDPATH='' cd -- "$work" && pwd)
 out=$(CDPATH='' cd -- "$out" && pwd)
 
 options=("-DOUTERDRAW_FUZZING_ENGINE=${LIB_FUZZING_ENGINE:--fsanitize=fuzzer}")
+command -v ninja >/dev/null || options+=(-G "Unix Makefiles")
+if [[ -z ${CXX:-} ]]; then
+  # shellcheck source=scripts/packages.sh
+  source "$root/scripts/packages.sh"
+  find_clang -fsanitize=address,undefined || give_up "build.sh needs Clang 16 or later, with its sanitizers."
+  CC=clang$llvm CXX=clang++$llvm
+fi
 [[ -z ${CC:-} ]] || options+=("-DCMAKE_C_COMPILER=$CC")
 [[ -z ${CXX:-} ]] || options+=("-DCMAKE_CXX_COMPILER=$CXX")
 # CMake takes these two from the environment, and the preset must add nothing to them.

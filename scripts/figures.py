@@ -87,7 +87,7 @@ def outerdraw(*words: str, given: str = "", status: int = 0) -> str:
 def side_by_side(*pictures: str) -> str:
     sizes = [[float(length) for length in re.findall(r'(?:width|height)="([\d.]+)"', svg)[:2]] for svg in pictures]
     parts, left = [], 0.0
-    for svg, (width, _) in zip(pictures, sizes, strict=True):
+    for svg, (width, _) in zip(pictures, sizes):
         parts.append(svg.replace("<svg ", f'<svg x="{left:g}" ', 1))
         left += width
     size = f'width="{left:g}" height="{max(height for _, height in sizes):g}"'
@@ -97,7 +97,7 @@ def side_by_side(*pictures: str) -> str:
 def judged(name: str, points: Points, options: str, status: int) -> str:
     ids = list(points)
     nodes = [{"id": vertex, "x": x, "y": y} for vertex, (x, y) in points.items()]
-    drawing = json.dumps({"nodes": nodes, "edges": list(zip(ids, ids[1:] + ids[:1], strict=True))})
+    drawing = json.dumps({"nodes": nodes, "edges": list(zip(ids, ids[1:] + ids[:1]))})
     return outerdraw("check", "--require", name, *options.split(), *BARE, given=drawing, status=status)
 
 

@@ -5,6 +5,8 @@ catch them without the stored fingerprints and without Coq, either of which woul
 With --formulas, every constant in the proved formulas is changed, and Z3's proofs must catch that.
 """
 
+from __future__ import annotations
+
 import argparse
 import hashlib
 import os

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from places import KEPT, ROOT, SEEDS, STORE, fuzzer
 
+LLVM = os.environ.get("OUTERDRAW_LLVM", "")  # The suffix of the Clang that ./run has chosen.
 MOST_SEEDS = 24
 MEASURED = ["reference", "checkers", "graph/formats/read", "graph/formats/write"]
 
@@ -79,12 +80,12 @@ def report_coverage(targets: list[str]) -> None:
         subprocess.run(command, env=environment, capture_output=True, check=True)
     profile = work / "profile"
     raw = [work / f"{target}.raw" for target in targets]
-    subprocess.run(["llvm-profdata-19", "merge", *raw, "-o", profile], check=True)
+    subprocess.run([f"llvm-profdata{LLVM}", "merge", *raw, "-o", profile], check=True)
     subject = [str(work / "outerdraw-fuzz"), f"-instr-profile={profile}"]
     print(f"\n{'sources':<20} {'lines':>7} {'reached':>8} {'branches':>9} {'reached':>8}")
     for folder in MEASURED:
-        total = subprocess.check_output(["llvm-cov-19", "report", *subject, ROOT / folder], text=True).split()
+        total = subprocess.check_output([f"llvm-cov{LLVM}", "report", *subject, ROOT / folder], text=True).split()
         print(f"{folder:<20} {total[-6]:>7} {total[-4]:>8} {total[-3]:>9} {total[-1]:>8}")
     pages = ["-format=html", f"-output-dir={STORE / 'coverage'}", *(str(ROOT / folder) for folder in MEASURED)]
-    subprocess.run(["llvm-cov-19", "show", *subject, *pages], check=True)
+    subprocess.run([f"llvm-cov{LLVM}", "show", *subject, *pages], check=True)
     print(f"Line by line: {STORE / 'coverage/index.html'}")

@@ -3,7 +3,9 @@
 import json
 import os
 import resource
+import shutil
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -39,7 +41,17 @@ class CommandTest(unittest.TestCase):
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return path
 
+    def needs(self, tool):
+        """Where ./run could not install the tools, a test that lacks one is skipped. Elsewhere it fails."""
+        if "OUTERDRAW_MAY_LACK_TOOLS" in os.environ and not shutil.which(tool):
+            print(f"\nSKIPPED {self.id()}: there is no {tool}", file=sys.stderr)
+            self.skipTest(f"there is no {tool}")
+
     def call(self, *words, stdin="", status=0, **options):
+        if str(words[0]).startswith("nauty-") and not shutil.which(words[0]):
+            words = (words[0].removeprefix("nauty-"), *words[1:])  # The prefix is Debian's.
+        if "/" not in str(words[0]):
+            self.needs(words[0])
         options.setdefault("stdout", subprocess.PIPE)
         done = subprocess.run(
             [str(word) for word in words],

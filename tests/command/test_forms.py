@@ -88,7 +88,7 @@ class Misread(CommandTest):
         for n, count in ((7, 40), (300, 3)):
             self.outerdraw("gen", "connected", "-n", n, "--count", count, "-o", "graphs.s6")
             self.call("nauty-planarg", "-q", "-p", "graphs.s6", "graphs.pc")
-            for ours, theirs in zip(self.lines("draw", "graphs.s6"), self.lines("draw", "graphs.pc"), strict=True):
+            for ours, theirs in zip(self.lines("draw", "graphs.s6"), self.lines("draw", "graphs.pc")):
                 shifted = {frozenset(str(int(v) + 1) for v in edge) for edge in content(ours)[1]}
                 self.assertEqual(content(theirs)[1], shifted)
 

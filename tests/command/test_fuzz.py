@@ -38,6 +38,14 @@ class Targets(CommandTest):
         self.assertRegex(self.call("ldd", "dot").stdout, re.escape(str(self.folder)) + r"\S*/libcdt")
         self.call("./dot", self.file("input", "graph { a -- b [ }"))
 
+    def test_the_script_finds_the_project_from_where_oss_fuzz_puts_it(self):
+        self.file("cmake", '#!/bin/sh\necho "$@" >> "$SRC/asked"; exit 3\n').chmod(0o755)
+        (self.folder / "outerdraw").symlink_to(ROOT)
+        settings = {"SRC": self.folder, "WORK": "work", "CXX": "c++", "PATH": f"{self.folder}:{os.environ['PATH']}"}
+        for script in ("fuzz/build.sh", ".clusterfuzzlite/build.sh"):
+            self.call(shutil.copy(ROOT / script, self.folder), env=environment(**settings), status=3)
+        self.assertEqual((self.folder / "asked").read_text().count(f"-S {self.folder}/outerdraw "), 2)
+
     def test_an_unknown_name_is_refused(self):
         program = ROOT / "build/fuzz/outerdraw-fuzz"
         self.assertIn("--target=NAME", self.call(program, status=2).stderr)

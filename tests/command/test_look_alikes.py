@@ -31,7 +31,8 @@ class LostFiles(CommandTest):
         mine = self.file("mine.edges", "a b\n")
         tried = 0
         for subcommand in ("draw", "check", "recognize", "gen", "campaign", "crosscheck", "explain"):
-            for option in re.findall(r"^  (?:-\w,)?(--[\w-]+) [A-Z]{3}", self.outerdraw(subcommand, "-h").stdout, re.M):
+            listed = self.outerdraw(subcommand, "-h").stdout
+            for option in re.findall(r"^ {2,12}(?:-\w, *)?(--[\w-]+) [A-Z]{3}", listed, re.M):
                 count = {"--root": 2, "--gates": 4, "--slopes": 2, "--shard": 2}.get(option, 1)
                 for words in ([option + "=", *[""] * (count - 1)], [option, *[""] * count]):
                     self.refused(f"{option}: the value is empty", subcommand, *words, mine)

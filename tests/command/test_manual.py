@@ -28,6 +28,8 @@ class Manual(CommandTest):
         path = f"{prefix}/bin:/usr/bin:{os.environ['PATH']}"
         environment = {**os.environ, "PATH": path, "CMAKE_PREFIX_PATH": str(prefix)}
         environment.pop("CXXFLAGS", None)
+        clang = shutil.which("clang++" + os.environ.get("OUTERDRAW_LLVM", ""))
+        self.file("prefix/bin/clang++", f'#!/bin/sh\nexec {clang} "$@"\n').chmod(0o755)
         count = 0
         for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
             examples = examples_of(page)
@@ -36,7 +38,7 @@ class Manual(CommandTest):
             script = f"cd {page.stem}; exec 2>&1\n"
             script += "".join(f"{command}\nprintf -- '{MARK}'\n" for command, _ in examples)
             printed = self.call("bash", "-c", script, env=environment).stdout.split(MARK)[:-1]
-            for (command, shown), output in zip(examples, printed, strict=True):
+            for (command, shown), output in zip(examples, printed):
                 count += 1
                 with self.subTest(f"{page.name}: {command}"):
                     self.assertTrue(re.fullmatch(pattern_of(shown), output, re.DOTALL), output[-3000:])

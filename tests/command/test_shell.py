@@ -119,11 +119,32 @@ class Shell(CommandTest):
             with open(our_input) as source:
                 self.assertEqual(len(json.load(source)["nodes"]), 50001)
 
-    def test_run_without_root_lists_the_packages_and_stops(self):
-        for name, body in (("id", "echo 1000"), ("sudo", "exit 1"), ("dpkg-query", "exit 1"), ("apt-get", "touch ran")):
+    def run_with_tools(self, *words, status, **tools):
+        for name, body in {"id": "echo 1000", "sudo": "exit 1", "dpkg-query": "exit 1", **tools}.items():
             self.file(name, f"#!/bin/sh\n{body}\n").chmod(0o755)
-        done = self.call(ROOT / "run", "build", env={"PATH": f"{self.folder}:/usr/bin:/bin"}, status=2)
-        self.assertRegex(done.stderr, "neither root nor sudo.*\n  apt-get install g\\+\\+ cmake .* zlib1g-dev\n$")
+        return self.call(ROOT / "run", *words, env={"PATH": f"{self.folder}:/usr/bin:/bin"}, status=status).stderr
+
+    def test_run_without_root_uses_what_is_there_or_says_what_is_missing(self):
+        tools = {"apt-get": "exit 1", "cmake": "echo cmake version 3.25.1"}
+        self.assertEqual(self.run_with_tools("build", status=0, **tools), "cmake version 3.25.1\n")
+        tools["cmake"] += '; [ "$1" = --version ]'
+        advice = self.run_with_tools("build", status=2, **tools)
+        self.assertRegex(advice, "neither root nor sudo.*\n  apt-get install g\\+\\+ cmake .* zlib1g-dev\n.*\n.*conda")
+
+    def test_run_names_a_cmake_that_is_too_old(self):
+        said = self.run_with_tools("demo", status=2, cmake="echo cmake version 3.22.1")
+        self.assertRegex(said, "CMake 3.22.1 is too old.*3.25.*\n.*\n.*environment.yml")
+
+    def test_run_drops_the_tests_from_a_cache_that_no_longer_configures(self):
+        only_without = 'echo cmake version 4.0.0; case "$*" in --preset*-U*) ;; --preset*) exit 1 ;; esac'
+        self.run_with_tools("build", status=0, cmake=only_without)
+
+    def test_the_newest_clang_that_will_do_is_taken(self):
+        for version, works in ((37, 0), (38, 0), (39, 1)):
+            script = f'#!/bin/sh\n[ "$1" = -dumpversion ] && echo {version}.1.0 || exit {works}\n'
+            self.file(f"clang++-{version}", script).chmod(0o755)
+        words = ["bash", "-c", f'source "{ROOT}/scripts/packages.sh"; find_clang; echo "$llvm"']
+        self.assertEqual(self.call(*words, env={"PATH": f"{self.folder}:/usr/bin:/bin"}).stdout, "-38\n")
 
     def test_crosscheck_ends_only_its_own_descendants(self):
         script = 'mkfifo done; (exec "$0" crosscheck --cases 20 -- "$0" draw > >(tee r.txt; echo >done)); read <done'

@@ -83,7 +83,7 @@ class Consumers(CommandTest):
 
     def test_neato_renders_dot_as_it_is(self):
         rendered = self.call("neato", "-n", "-Tdot", self.written("dot")).stdout
-        pairs = zip(sorted(self.points.values()), sorted(self.positions(rendered)), strict=True)
+        pairs = zip(sorted(self.points.values()), sorted(self.positions(rendered)))
         shifts = {(round(x - 36 * grid_x), round(y - 36 * grid_y)) for (grid_x, grid_y), (x, y) in pairs}
         self.assertEqual(len(shifts), 1)
         picture = ElementTree.fromstring(self.call("neato", "-n", "-Tsvg", "out.dot").stdout)
@@ -113,7 +113,7 @@ class Consumers(CommandTest):
 
     def test_igraph_reads_graphml_and_gml(self):
         graphml = igraph.Graph.Read_GraphML(str(self.written("graphml")))
-        self.assertEqual(list(zip(graphml.vs["x"], graphml.vs["y"], strict=True)), list(self.points.values()))
+        self.assertEqual(list(zip(graphml.vs["x"], graphml.vs["y"])), list(self.points.values()))
         gml = igraph.Graph.Read_GML(str(self.written("gml")))
         self.assertEqual((gml.get_edgelist(), gml.is_directed()), (graphml.get_edgelist(), False))
 
