@@ -11,7 +11,7 @@ Judged::Judged(const Document& drawing, const CheckOptions& options)
     : drawing_(drawing), coordinates_(&coordinates_of(drawing)), options_(options) {
   const Vertex n = graph().vertex_count();
   if (coordinates_->size() != n)
-    throw InputError(fmt::format("{} points for {} vertices", coordinates_->size(), n));
+    throw InputError(fmt::format("{} for {}", counted(coordinates_->size(), "point"), counted(n, "vertex")));
   const auto require_known = [n](Edge edge) {
     if (std::max(edge.u, edge.v) >= n || edge.u == edge.v)
       throw InputError("a root or a gate must be two vertices of the graph");

@@ -72,8 +72,8 @@ void advance(Edge& at, Vertex steps) {
 
 std::vector<Edge> dense_edges(std::string_view matrix, Vertex n) {
   if (matrix.size() != matrix_bytes(n)) {
-    throw ParseError(0, "graph6 for {} vertices needs {} byte(s) of edges, not {}", n, matrix_bytes(n),
-                     matrix.size());
+    throw ParseError(0, "graph6 for {} needs {} byte(s) of edges, not {}", counted(n, "vertex"),
+                     matrix_bytes(n), matrix.size());
   }
   std::vector<Edge> edges;
   edges.reserve(std::min(6 * matrix.size(), 3 * std::size_t{n}));

@@ -11,10 +11,16 @@ SAMPLES = SHARED / "samples"
 
 class Samples(CommandTest):
     def test_look_alikes_are_read_rightly_or_refused_by_name(self):
-        self.folder = SAMPLES / "look-alikes"
+        self.expect_rows_in("look-alikes", 20)
+
+    def test_files_as_they_are_saved(self):
+        self.expect_rows_in("as-saved", 13)
+
+    def expect_rows_in(self, folder, count):
+        self.folder = SAMPLES / folder
         with (self.folder / "EXPECTED.tsv").open() as table:
             rows = list(csv.reader(table, delimiter="\t", quoting=csv.QUOTE_NONE))[1:]
-        self.assertGreaterEqual(len(rows), 20)
+        self.assertGreaterEqual(len(rows), count)
         for words, prints, note, refusal, _ in rows:
             with self.subTest(words):
                 done = self.outerdraw(*words.split(), status=None)

@@ -20,9 +20,10 @@ std::vector<std::string_view> next_statement(Lines& lines) {
   return {};
 }
 
+/// PACE's problem of two layers has three or four numbers.
 bool is_problem_line(const std::vector<std::string_view>& words) {
-  return words.size() == 4 && lower_case(words[0]) == "p" && !is_numeric(words[1]) &&
-         whole_number(words[2]) && whole_number(words[3]);
+  return (words.size() == 4 || (words.size() > 4 && words[1] == "ocr")) && lower_case(words[0]) == "p" &&
+         !is_numeric(words[1]) && whole_number(words[2]) && whole_number(words[3]);
 }
 
 }  // namespace
@@ -48,6 +49,10 @@ Document parse_dimacs(const Input& input) {
   if (!is_problem_line(problem)) throw ParseError(start, "DIMACS begins with `p edge VERTICES EDGES`");
   if (is_one_of(problem[1], {"cnf", "wcnf", "sat", "hs"}))
     throw ParseError(start, "this looks like DIMACS for a formula or a hypergraph, not for a graph");
+  if (problem.size() > 4)
+    throw ParseError(start,
+                     "this looks like PACE's `p ocr`, a graph on two layers with their order; keep only the "
+                     "rows of its edges");
   const Vertex n = stated_vertex_count(problem[2], start);
   const std::uint64_t m = whole_number(problem[3]).value_or(0);
   std::vector<Edge> edges;

@@ -88,6 +88,10 @@ class EdgeTable {
       builder_.mention(id(row, source), rows_.offset(row));
       return;
     }
+    for (std::size_t column = 0; input_.options.gets_coordinates && column < width; ++column) {
+      if (column != source && column != target && !is_numeric(rows_[row][column]))
+        builder_.placement().edge_field({}, rows_[row][column], rows_.offset(row));
+    }
     const Id from = id(row, source);
     builder_.connect(from, id(row, target), rows_.offset(row));
     has_edges_ = true;
@@ -177,8 +181,12 @@ std::optional<Document> parse_if_integer_pairs(const Input& input) {
     if (at < text.size() && text[at] == '\r') ++at;
     if (at < text.size() && text[at++] != '\n') return std::nullopt;
   }
+  const Rows first = Rows::of_edges({text.substr(0, text.find('\n')), input.options});
+  const std::uint64_t counted_rows =
+      whole_number(first.cell(0, 0)).value_or(0) + whole_number(first.cell(0, 1)).value_or(0);
+  if (rows - counted_rows <= 3) return std::nullopt;  // The first row may count blocks.
   Document document = builder.finish(false);
-  weigh_signs(input, document, Rows::of_edges({text.substr(0, text.find('\n')), input.options}), {}, rows);
+  weigh_signs(input, document, first, {}, rows);
   return document;
 }
 

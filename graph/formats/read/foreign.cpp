@@ -22,7 +22,6 @@ constexpr auto foreign_texts = std::to_array<Foreign>({
     {"GUESS's GDF", "nodedef>|edgedef>"},
     {"a LEDA graph", "leda.graph"},
     {"UCINET's DL", "dl n=|dl n =|dl\n"},
-    {"a matrix that R printed", "[,1]", "", "write it with write.csv"},
     {"Tulip's TLP", "(tlp"},
     {"YAML", "---\n|%yaml|!!python"},
     {"TSPLIB or a mesh", "name:|name :|off\n|ply\n"},
@@ -52,8 +51,7 @@ bool begins(std::string_view text, const Foreign& form) {
 }
 
 void refuse_if(bool is_it, std::string_view form, std::string_view way_out = export_it) {
-  if (is_it)
-    throw ParseError(0, "this looks like {}; {}, or give -f edges if it is an edge list", form, way_out);
+  if (is_it) throw ForeignForm(0, "this looks like {}; {}", form, way_out);
 }
 
 /// The Trivial Graph Format: vertices with their labels, a line with only #, and edges between those
@@ -91,19 +89,25 @@ bool is_lgl(std::string_view text) {
   return neighbours > 0 && (!has_integer_weights || (is_numbered && heads > 1));
 }
 
-/// METIS: `n m`, and then a line of neighbours for each vertex from 1.
+/// METIS: `n m`, and then a line of neighbours for each vertex from 1. The digits of a third number say
+/// whether the line starts with a size, whether weights follow that, and whether each neighbour has a weight.
 bool is_metis(std::string_view text) {
   Lines lines(text, "%");
   lines.next();
   const std::vector<std::string_view> counts = words_of(lines.line());
-  if (counts.size() < 2 || counts.size() > 3) return false;
-  const std::uint64_t n = whole_number(counts[0]).value_or(0);
-  const std::uint64_t m = whole_number(counts[1]).value_or(0);
+  if (counts.size() < 2 || counts.size() > 4) return false;
+  const auto stated = [&](std::size_t i, std::uint64_t otherwise) {
+    return i < counts.size() ? whole_number(counts[i]).value_or(0) : otherwise;
+  };
+  const std::uint64_t n = stated(0, 0), m = stated(1, 0), kind = stated(2, 0);
   if (m == 0 || m > text.size() / 4) return false;
+  const std::uint64_t first =
+      kind / 100 % 2 + kind / 10 % 2 * std::min<std::uint64_t>(stated(3, 1), text.size());
   std::vector<Edge> arcs;
   for (Vertex vertex = 1; lines.next(); ++vertex) {
-    for (const std::string_view word : words_of(lines.line())) {
-      const std::uint64_t other = whole_number(word).value_or(0);
+    const std::vector<std::string_view> words = words_of(lines.line());
+    for (std::uint64_t i = first; i < words.size(); i += 1 + kind % 2) {
+      const std::uint64_t other = whole_number(words[i]).value_or(0);
       if (other == 0 || other > n || other == vertex || vertex > n || arcs.size() == 2 * m) return false;
       arcs.push_back({vertex, static_cast<Vertex>(other)});
     }
@@ -129,6 +133,16 @@ void refuse_foreign_name(std::string_view name) {
   for (const Foreign& each : foreign_texts)
     refuse_if(std::ranges::count(words_of(each.extensions, "|"), inner_extension_of(name)) > 0, each.form,
               each.way_out);
+}
+
+void refuse_foreign_geometry(std::string_view text) {
+  Lines lines(text.substr(0, 4096), "#%");
+  for (int row = 0; row < 3 && lines.next(); ++row) {  // A header may come first.
+    refuse_if(lines.line().starts_with("[,1]") || lines.line().starts_with("[1,] "),
+              "a matrix that R printed", "write it with write.csv");
+    refuse_if(is_wkt(lines.line()), "geometry in WKT, the well-known text of maps",
+              "write its points as vertices, and its sides as edges");
+  }
 }
 
 void refuse_foreign_text(std::string_view text) {

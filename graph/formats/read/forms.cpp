@@ -75,6 +75,16 @@ Document parse_as(const Input& input, Format format) {
   return format == adjlist ? parse_colon_lists(input) : parse_pairs(input);
 }
 
+/// A refusal may advise -f edges. It then becomes a note, so that advice never leads to a silent misread.
+template <class Refuse>
+void unless_overruled(const Input& input, const Refuse& refuse) try {
+  refuse();
+} catch (const ForeignForm& foreign) {
+  if (input.options.format != Format::edges)
+    throw ParseError(0, "{}, or give -f edges if it is an edge list", foreign.what());
+  input.note(0, std::string(foreign.what()) + "; it is read as an edge list, as asked");
+}
+
 /// Parses the text in the form that it shows, and sets `found` to that. Under a table's extension, a first
 /// word such as `graph` is an id.
 Document parse_by_content(const Input& input, bool is_named_table, Format& found) {
@@ -87,9 +97,9 @@ Document parse_by_content(const Input& input, bool is_named_table, Format& found
   if (options.columns || options.counts || is_own) return parse_edge_table(Rows::of_edges(input), input);
   const bool is_guessed = options.format != Format::edges;
   if (const auto format = is_guessed ? marked_format(input.text) : std::nullopt) return as(*format);
-  if (is_guessed) refuse_foreign_name(options.name);
+  unless_overruled(input, [&] { refuse_foreign_name(options.name), refuse_foreign_geometry(input.text); });
   if (looks_like_pairs(input.text)) return as(Format::pairs);
-  if (is_guessed) refuse_foreign_text(input.text);
+  unless_overruled(input, [&] { refuse_foreign_text(input.text); });
   const std::string_view start = after_comments(input.text);
   if (!is_named_table && (start.starts_with('{') || start.starts_with('['))) return as(Format::json);
   if (std::optional<Document> graph = parse_if_integer_pairs(input)) return std::move(*graph);
@@ -98,6 +108,7 @@ Document parse_by_content(const Input& input, bool is_named_table, Format& found
     return found = Format::adjlist, parse_adjacency_rows(rows, input);
   if (auto graph = is_guessed ? parse_if_matrix(rows, input, false) : std::nullopt)
     return found = Format::matrix, std::move(*graph);
+  weigh_blocks(rows, input);
   return parse_edge_table(rows, input);
 }
 

@@ -20,6 +20,7 @@ class NodeLinkParser : JsonValues {
       read_section("edges", top);
     } else {
       for_fields(top, [&](std::string_view key, Value& value) {
+        if (key == "links" || key == "edges") edges_key_ = key;
         read_section(key == "links" ? "edges" : key, value);
       });
     }
@@ -47,7 +48,8 @@ class NodeLinkParser : JsonValues {
  private:
   [[nodiscard]] bool saw(std::string_view section) const { return seen_.contains(section); }
   [[nodiscard]] ParseError fault(Value& value, std::string_view what) const {
-    return {offset(value), quoted_for_message(section_) + ' ' + std::string(what)};
+    return {offset(value),
+            quoted_for_message(section_ == "edges" ? edges_key_ : section_) + ' ' + std::string(what)};
   }
   void pass(Value& value, std::size_t depth) { has_other_lists_ = skip(value, depth) || has_other_lists_; }
 
@@ -119,6 +121,13 @@ class NodeLinkParser : JsonValues {
 
   Id id(Value& value) {
     if (is_string(value)) return {string(value), false};
+    if (is_object(value) && section_ == "edges")
+      throw fault(value,
+                  "has a whole object in place of an id, as d3-force leaves its links; save each end's id");
+    if (is_list(value) && is_bare_)
+      throw ParseError(offset(value),
+                       "a list stands in place of an id, so these look like points, as of a polygon; write a "
+                       "graph with \"nodes\" and \"edges\"");
     const std::string_view text = token(value);
     if (!is_plain_integer(text)) throw fault(value, "has an id that is not a string or an integer");
     return {text, true};
@@ -211,6 +220,7 @@ class NodeLinkParser : JsonValues {
   Document parts_;
   std::set<std::string, std::less<>> seen_;
   std::string section_;
+  std::string edges_key_ = "edges";  ///< As the file has it.
   std::vector<std::string> unread_sections_;
   std::optional<std::uint64_t> stated_vertices_;
   bool is_bare_ = false;

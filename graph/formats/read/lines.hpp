@@ -48,6 +48,24 @@ inline std::vector<std::string_view> words_of(std::string_view line, std::string
   return words;
 }
 
+/// Whether the text begins as well-known text does, such as `SRID=4326;LINESTRING Z (0 0 0, ...`.
+inline bool is_wkt(std::string_view text) {
+  const std::string start = lower_case(text.substr(0, 64));
+  const std::size_t bracket = start.find('(');
+  if (bracket == std::string::npos) return false;
+  std::vector<std::string_view> words = words_of(std::string_view(start).substr(0, bracket), " \t;\"");
+  std::erase_if(words, [](std::string_view word) {
+    return word.starts_with("srid=") || is_one_of(word, {"z", "m", "zm"});
+  });
+  if (words.size() != 1) return false;
+  if (words[0].starts_with("multi")) words[0].remove_prefix(5);
+  const std::string_view inside =
+      std::string_view(start).substr(bracket, start.find_first_of(",)", bracket) - bracket);
+  return words_of(inside, " ()").size() >= 2 &&
+         is_one_of(words[0], {"point", "linestring", "linearring", "polygon", "triangle", "tin", "curve",
+                              "circularstring", "compoundcurve", "curvepolygon", "geometrycollection"});
+}
+
 /// The pairs in a list such as "a:b c:d".
 inline std::vector<std::array<std::string_view, 2>> pairs_in(std::string_view list) {
   std::vector<std::array<std::string_view, 2>> pairs;

@@ -68,6 +68,7 @@ void read_coordinates(std::string_view text, Document& graph, const ReadOptions&
   const IdIndex index(graph);
   Placement placement(input);
   try {
+    refuse_foreign_geometry(text);
     const char delimiter = delimiter_of(input, 1);
     std::optional<PointColumns> named = bare_columns({text, delimiter});
     Vertex row = 0;

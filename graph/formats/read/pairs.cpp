@@ -23,6 +23,7 @@ class Pairs {
       wrappers += closing[opening.find(text_[at_++])];
       skip(true);
     }
+    is_ring_ = wrappers.size() > 1 && consists_of(text_.substr(0, at_), "[ \t\r\n");
     while (at_ < text_.size() && !sees(closing)) {
       if (!item() || !separator()) return false;
     }
@@ -36,9 +37,11 @@ class Pairs {
   /// lists of three integers may be a matrix or neighbours.
   [[nodiscard]] bool has_another_reading() const {
     return (lines_with_two_ == lines_ && (lines_ > 1 || lacks_commas_) && !has_long_links_) ||
-           (lacks_commas_ && lines_ > 1) || has_long_lists_;
+           (lacks_commas_ && lines_ > 1) || has_long_lists_ || is_ring_;
   }
   [[nodiscard]] bool has_number_triples() const { return number_triples_ > 0; }
+  /// A list of lists of pairs is how GeoJSON and many libraries write a polygon.
+  [[nodiscard]] bool is_ring() const { return is_ring_; }
   [[nodiscard]] std::size_t offset() const { return at_; }
 
  private:
@@ -217,6 +220,7 @@ class Pairs {
   std::size_t lines_ = 0;
   std::size_t on_this_line_ = 0;
   std::size_t lines_with_two_ = 0;
+  bool is_ring_ = false;
   bool follows_semicolon_ = false;
   bool has_long_lists_ = false;
   bool lacks_commas_ = false;
@@ -236,6 +240,9 @@ Document parse_pairs(const Input& input) {
   Builder builder(input);
   Pairs pairs(input.text, &builder);
   if (!pairs.parse()) throw ParseError(pairs.offset(), "expected a pair such as (0, 1) or a -- b");
+  if (pairs.is_ring())
+    input.note(
+        0, "the pairs are nested as the points of a polygon are; if they are points, this is not the graph");
   if (pairs.has_number_triples())
     input.note(
         0,

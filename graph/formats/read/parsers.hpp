@@ -85,7 +85,12 @@ inline constexpr std::string_view planar_code_header = ">>planar_code";
 Document parse_planar_code(const Input& input, const std::function<unsigned char(std::size_t)>& byte_at,
                            std::size_t& start, bool& is_little_endian);
 
-/// Each throws, with the way out, if the file is of a form that is not read.
+/// Names a form that is not read, and the way out.
+struct ForeignForm : ParseError {
+  using ParseError::ParseError;
+};
+/// Each throws that, if the file is of such a form.
+void refuse_foreign_geometry(std::string_view text);
 void refuse_foreign_name(std::string_view name);
 void refuse_foreign_text(std::string_view text);
 void refuse_foreign_bytes(std::string_view start);

@@ -56,14 +56,18 @@ void Placement::place_node(Vertex vertex, std::size_t offset) {
   listed_.clear();
 }
 
-// A point is a list of numbers under one name, an x before a y, or a text of numbers.
+// A point is a list of numbers under one name, an x before a y, or a text of numbers. A map's geometry may be
+// encoded.
 void Placement::edge_field(std::string_view name, std::string_view value, std::size_t offset) {
   if (first_bend_) return;
   const std::string plain = lower_case(name);
   const bool is_number = is_numeric(trimmed(value));
   const std::string last = std::exchange(last_number_, is_number ? plain : "");
   const bool is_second = !last.empty() && (last == plain || is_one_of(last + plain, {"xy", "yx"}));
-  if ((is_number && is_second) || holds_points(value)) first_bend_ = offset;
+  const bool is_geometry =
+      is_wkt(trimmed(value)) || (!is_number && value.size() > 8 &&
+                                 is_one_of(plain, {"geometry", "geom", "the_geom", "wkb", "polyline"}));
+  if ((is_number && is_second) || is_geometry || holds_points(value)) first_bend_ = offset;
 }
 
 void Placement::spoil(std::size_t offset, const std::string& why) {
@@ -72,9 +76,10 @@ void Placement::spoil(std::size_t offset, const std::string& why) {
 
 void Placement::finish(Document& document) {
   const Vertex n = document.graph.vertex_count();
-  if (problem_.empty() && placed_.empty() && n > 0) return document.unread_fields.swap(unread_fields);
-  if (first_bend_)
+  const bool is_unplaced = problem_.empty() && placed_.empty() && n > 0;
+  if (first_bend_ && (!is_unplaced || input_.options.gets_coordinates))
     input_.note(*first_bend_, "edge bends and splines are ignored: every edge is a straight segment");
+  if (is_unplaced) return document.unread_fields.swap(unread_fields);
   using enum InputError::Code;
   document.coordinates_code = problem_.empty() ? missing_coordinates : bad_coordinates;
   for (Vertex vertex = 0; vertex < n && problem_.empty(); ++vertex) {

@@ -7,6 +7,19 @@ namespace outerdraw {
 
 using namespace formats;
 
+namespace {
+
+/// Ctrl-Z, with which DOS ended a text file, and `copy` still does.
+constexpr char end_mark = '\x1A';
+
+std::string_view without_end_mark(std::string_view text) {
+  const std::size_t last = text.find_last_not_of("\r\n");
+  if (last == std::string_view::npos || text[last] != end_mark) return text;
+  return text.substr(0, text.find_last_not_of(end_mark, last) + 1);
+}
+
+}  // namespace
+
 class Reader::State {
  public:
   State(Source source, ReadOptions options) : source_(std::move(source)), options_(std::move(options)) {}
@@ -51,6 +64,8 @@ class Reader::State {
     }
     if (buffer_.find('\n') == std::string::npos)
       std::ranges::replace(buffer_, '\r', '\n');  // Classic Mac OS.
+    if (!is_own_table(buffer_) || buffer_.ends_with(end_mark))
+      buffer_.resize(without_end_mark(buffer_).size());
     return buffer_;
   }
 
@@ -176,7 +191,8 @@ class Reader::State {
           searched = start_;
         }
       }
-      const std::string_view line = trimmed(std::string_view(buffer_).substr(start_, line_end_ - start_));
+      const std::string_view line =
+          trimmed(without_end_mark(std::string_view(buffer_).substr(start_, line_end_ - start_)));
       if (!line.empty() && !line.starts_with('#') && line != ">>graph6<<" && line != ">>sparse6<<")
         return line;
       if (line_end_ == buffer_.size()) return std::nullopt;

@@ -84,6 +84,9 @@ EdgeColumns find_edge_columns(const Rows& rows, const Input& input);
 /// Whether the second of two columns is mostly one more than the first, as along a path or a cycle.
 bool follows_a_path(const Rows& rows, std::size_t first_row);
 
+/// Refuses, or notes, a table that is several tables in a row.
+void weigh_blocks(const Rows& rows, const Input& input);
+
 /// Rows of a vertex and its neighbours.
 bool looks_like_adjacency_rows(const Rows& rows, const Input& input);
 Document parse_adjacency_rows(const Rows& rows, const Input& input);

@@ -3,6 +3,8 @@
 #include <set>
 #include <unordered_set>
 
+#include "graph/formats/read/lines.hpp"
+
 namespace outerdraw::formats {
 
 using std::ranges::all_of, std::ranges::any_of, std::ranges::none_of;
@@ -82,7 +84,7 @@ struct Evidence {
   [[nodiscard]] bool is_counted() const {
     return !others.empty() && count >= 3 && rows.is_counter(first, source) && !follows_a_path(rows, first);
   }
-  [[nodiscard]] bool is_unheaded() const { return count > 0 && first == 0 && !input.options.header; }
+  [[nodiscard]] bool is_unheaded() const { return count > 0 && !has_header && !input.options.header; }
 };
 
 namespace {
@@ -147,9 +149,20 @@ std::size_t late_header(const Evidence& e) {
 
 std::size_t odd_row(const Evidence& e) { return e.rows[e.first].size() == 1 ? e.first : e.odd_row(); }
 
+/// The first row that is one cell in quotes with a delimiter inside, or else rows.size().
+std::size_t packed_row(const Evidence& e) {
+  const auto is_packed = [&](std::size_t row) {
+    return e.rows[row].size() == 1 && e.rows.has_quotes(row) &&
+           words_of(e.rows[row][0], e.m == 0 ? ",;|\t " : ",;|\t").size() > 1;
+  };
+  std::size_t row = e.first;
+  while (row < e.rows.size() && !is_packed(row)) ++row;
+  return row;
+}
+
 bool may_be_counts(const Evidence& e) {
-  if (!e.is_unheaded() || e.count < 3 || whole_number(e.rows.cell(0, 1)) != e.count - 1) return false;
-  const std::optional<std::uint64_t> stated = whole_number(e.rows[0][0]);
+  if (!e.is_unheaded() || e.count < 3 || whole_number(e.rows.cell(e.first, 1)) != e.count - 1) return false;
+  const std::optional<std::uint64_t> stated = whole_number(e.rows[e.first][0]);
   return stated && e.n <= *stated + 2;
 }
 
@@ -202,9 +215,16 @@ constexpr auto signs = std::to_array<Sign>({
      [](Seen e) { return !e.others.empty(); }},
     {accept, "--counts is given, or outerdraw wrote the file",
      [](Seen e) { return e.input.options.counts || e.input.text.starts_with(no_header_mark); }},
+    {doubt,
+     "whole rows in quotes, as a spreadsheet saves what it held in one column; split that into columns, or "
+     "take the quotes off",
+     [](Seen e) { return e.m == 0 && packed_row(e) < e.rows.size(); }, packed_row},
     {note,
-     "the row {0} is unlike the others, so this may be no edge list; it is read as one, with {1} vertices "
-     "and {2} edges (see --counts, --header and -f)",
+     "this row is in quotes as a whole, so it is read as one vertex; take the quotes off if it is an edge",
+     [](Seen e) { return e.m > 0 && packed_row(e) < e.rows.size(); }, packed_row},
+    {note,
+     "the row {0} is unlike the others, so this may be no edge list; it is read as one, with {1} "
+     "and {2} (see --counts, --header and -f)",
      [](Seen e) { return e.input.options.format != Format::edges && e.odd_row() != e.first; }, odd_row},
     {note,
      "no id occurs twice; if these rows are vertices with their labels or places, this is not the graph",
@@ -224,13 +244,13 @@ constexpr auto signs = std::to_array<Sign>({
      may_be_counts},
     {note, "the first row is read as an edge; if it is pandas' numbers for the columns, give --header yes",
      [](Seen e) {
-       return e.is_unheaded() && e.count > 2 && !e.is_spaced && e.rows[0][0] == "0" &&
-              e.rows.cell(0, 1) == "1" && neighbours(e.document.graph)[0].size() == 1;
+       return e.is_unheaded() && e.count > 2 && !e.is_spaced && e.rows[e.first][0] == "0" &&
+              e.rows.cell(e.first, 1) == "1" && neighbours(e.document.graph)[0].size() == 1;
      }},
     {note, "this row is read as an edge; if it is a header, give --header yes",
      [](Seen e) {
-       return e.is_unheaded() && e.count > 2 && e.rows[0].size() > 1 && !is_numeric(e.rows[0][0]) &&
-              !e.rows.recurs(0);
+       return e.is_unheaded() && e.count > 2 && e.rows[e.first].size() > 1 &&
+              !is_numeric(e.rows[e.first][0]) && !e.rows.recurs(e.first);
      }},
 });
 
@@ -247,9 +267,9 @@ void weigh_signs(const Input& input, const Document& graph, const Rows& rows, co
     const std::size_t offset =
         count == 0 ? 0 : rows.offset(row_of != nullptr ? row_of(evidence) : columns.first_row);
     const std::string_view row = input.text.substr(offset, input.text.find_first_of("\r\n", offset) - offset);
-    const std::string text =
-        (reaction == doubt ? "this looks like " : "") +
-        fmt::format(fmt::runtime(message), quoted_for_message(row), evidence.n, evidence.m);
+    const std::string text = (reaction == doubt ? "this looks like " : "") +
+                             fmt::format(fmt::runtime(message), quoted_for_message(row),
+                                         counted(evidence.n, "vertex"), counted(evidence.m, "edge"));
     if (reaction == refuse || (reaction == doubt && input.options.format != Format::edges))
       throw ParseError(offset, text);
     input.note(offset, text);

@@ -110,7 +110,8 @@ Canvas::Canvas(const Document& document, const Coordinates& coordinates, const P
     points.push_back(crossing_of(points[e.u], points[e.v], points[f.u], points[f.v]));
 
   const Extent measured = extent(coordinates);
-  std::string summary = fmt::format("{} vertices, {} edges", vertex_count(), document.graph.edges().size());
+  std::string summary = fmt::format("{}, {}", counted(vertex_count(), "vertex"),
+                                    counted(document.graph.edges().size(), "edge"));
   if (const std::size_t count = picture.crossings.size(); count > 0)
     summary += fmt::format(", {} crossing{} (ringed)", count, count == 1 ? "" : "s");
   if (coordinates.is_machine())

@@ -32,6 +32,8 @@ void Json::put(const Document& document) {
     if (!coordinates) return;
     const auto [width, height, area] = extent(*coordinates);
     members("width", Exact{width}, "height", Exact{height}, "area", Exact{area});
+    if (const std::optional<std::int64_t>& bound = document.parameters.area_at_least)
+      members("least", area == std::to_string(*bound), "area_at_least", *bound);
   };
   const Parameters& given = document.parameters;
   // Without "directed" and "multigraph", networkx loads a multigraph.
