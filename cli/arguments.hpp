@@ -22,6 +22,7 @@ struct InputArguments {
   std::string order;
   std::string order_file;
   bool counts = false;
+  bool gets_coordinates = false;
   bool quiet = false;
 };
 
@@ -48,6 +49,7 @@ struct DrawArguments {
   bool crossings = false;
   bool best = false;
   bool polish = false;
+  bool least = false;
   std::string effort = "1";
   std::uint64_t seed = 1;
   bool no_check = false;
@@ -69,6 +71,7 @@ struct CheckArguments {
   std::string port;
   bool equal = false;
   bool allow_mirror = false;
+  bool doubles = false;
   bool promised = false;
   bool proved = false;
   bool json = false;
@@ -134,6 +137,7 @@ struct WorstArguments : CrosscheckArguments {
   std::string effort = "1";
   bool best = false;
   bool crossings = false;
+  bool least = false;
   bool exhaustive = false;
 };
 
@@ -145,6 +149,7 @@ struct CampaignArguments : SearchArguments {
   std::vector<std::uint32_t> shard{0, 1};
   std::vector<std::string> merge;
   bool list = false;
+  bool proved = false;
 };
 
 Status run_draw(const DrawArguments& arguments);

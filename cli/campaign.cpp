@@ -6,6 +6,7 @@
 #include "cli/input.hpp"
 #include "cli/search.hpp"
 #include "properties/campaign/explore.hpp"
+#include "properties/proving/proved.hpp"
 #include "properties/system/stop.hpp"
 
 namespace outerdraw::cli {
@@ -35,6 +36,7 @@ properties::Selection chosen_claims(const CampaignArguments& arguments) {
     if (takes_all ? !claim.is_slow || arguments.list : std::ranges::count(arguments.suites, claim.suite) > 0)
       names.emplace_back(claim.name);
   }
+  if (arguments.proved) names.emplace_back("proved");
   return properties::claims_named(names);
 }
 
@@ -57,6 +59,24 @@ properties::CampaignOptions campaign_options(const CampaignArguments& arguments)
   options.shard = {arguments.shard[0], arguments.shard[1]};
   options.search = arguments.search;
   return options;
+}
+
+/// With the claim `proved`, a wrong drawing is disproved too.
+properties::CampaignResult run_with_proofs(const properties::CampaignOptions& options,
+                                           const std::string& called_as) {
+  if (std::ranges::count(options.plan.claims, properties::claim_named("proved")) == 0)
+    return properties::run_campaign(options);
+  const std::string program = properties::ProvedChecker::find(called_as);
+  setenv("OUTERDRAW_COQ", program.c_str(), 1);  // The claim does not know where outerdraw is.
+  properties::CampaignResult result = properties::run_campaign(options);
+  for (properties::Finding& found : result.search.findings) {
+    properties::Failure& failure = found.failure;
+    const Properties disproved =
+        failure.drawing ? properties::ProvedChecker(program).disprove(*failure.drawing, failure.violations)
+                        : Properties();
+    failure.message += "; " + properties::summary_of_disproof(disproved);
+  }
+  return result;
 }
 
 /// A file that is no report is named beside the rest, as a shard that was killed leaves one.
@@ -92,7 +112,7 @@ Status run_campaign(const CampaignArguments& arguments) {
   std::optional<Interruption> interruption;
   if (arguments.merge.empty()) interruption.emplace();
   const properties::CampaignResult result =
-      interruption ? properties::run_campaign(options) : merged_files(arguments.merge, status);
+      interruption ? run_with_proofs(options, arguments.called_as) : merged_files(arguments.merge, status);
   const auto replay = [&](const properties::Finding& found) {
     return std::vector<std::string>{"--property", found.failure.code, "--as-printed", result.plan.as_printed};
   };

@@ -17,7 +17,7 @@ std::string closeness(const properties::Closest& closest) {
       !closest.origin.empty() ? "gen " + closest.origin + '\n'
       : closest.graph.vertex_count() <= 60
           ? to_text({closest.graph}, Format::sparse6)
-          : fmt::format("{} vertices; --json has the graph\n", closest.graph.vertex_count());
+          : fmt::format("{}; --json has the graph\n", counted(closest.graph.vertex_count(), "vertex"));
   return fmt::format("{} {}, on {}", closest.of,
                      properties::Measure{{}, closest.value, closest.limit}.share_text(), graph);
 }
@@ -122,8 +122,9 @@ properties::SearchReport report_of(const CampaignResult& result) {
   properties::SearchReport report{
       .result = result.search,
       .summary =
-          fmt::format("{}total: {} graphs, {} drawings, {} steps, {} invariants\n{}", table_of_claims(result),
-                      tally.graphs, tally.drawings, tally.steps, tally.checks(), sizes_tried(result)),
+          fmt::format("{}total: {}, {}, {}, {}\n{}", table_of_claims(result), counted(tally.graphs, "graph"),
+                      counted(tally.drawings, "drawing"), counted(tally.steps, "step"),
+                      counted(tally.checks(), "invariant"), sizes_tried(result)),
       .coverage = gaps_text(result),
       .not_tried = result.not_tried(),
       .shortcomings = result.shortcomings(),
@@ -135,10 +136,11 @@ properties::SearchReport report_of(const CampaignResult& result) {
   for (const std::size_t claim : result.plan.claims) {
     const properties::ClaimTally& counts = tally.claims[claim];
     const bool is_idle = counts.checks == 0 && counts.failures == 0;
-    report.rows.push_back({std::string(all_claims()[claim].name),
-                           is_idle ? "no graph was of use to it"
-                                   : fmt::format("{} graphs, {} checks", counts.graphs, counts.checks),
-                           is_idle, counts.failures > 0});
+    report.rows.push_back(
+        {std::string(all_claims()[claim].name),
+         is_idle ? "no graph was of use to it"
+                 : fmt::format("{}, {}", counted(counts.graphs, "graph"), counted(counts.checks, "check")),
+         is_idle, counts.failures > 0});
   }
   return report;
 }

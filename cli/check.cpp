@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <outerdraw/picture.hpp>
 
+#include "checkers/doubles.hpp"
 #include "cli/input.hpp"
 #include "cli/output.hpp"
 #include "graph/formats/kinds.hpp"
@@ -13,7 +14,6 @@
 namespace outerdraw::cli {
 namespace {
 
-using properties::Proof;
 using properties::ProvedChecker;
 
 void apply_parameters(const CheckArguments& arguments, Document& drawing) {
@@ -44,14 +44,6 @@ std::optional<Proof> attempt_proof(const CheckArguments& arguments, std::optiona
   return checker->prove(drawing, required, arguments.allow_mirror);
 } catch (const checkers::NoCertificate& error) {
   return Proof{{}, error.what()};
-}
-
-Properties failed_in(const Report& report) {
-  Properties failed;
-  for (const auto [property, holds] : report.verdicts) {
-    if (!holds) failed.push_back(property);
-  }
-  return failed;
 }
 
 struct Judgement {
@@ -139,7 +131,7 @@ void put_text(std::ostream& out, const Judgement& judgement, const Document& dra
   for (const Note& note : assumed) out << note.message << '\n';
   out << "width " << size.width << ", height " << size.height << ", area " << size.area << '\n';
   if (difference) out << difference_text(*difference, drawing) << '\n';
-  if (proof) out << summary(*proof) << '\n';
+  if (proof) out << properties::summary(*proof) << '\n';
   if (disproved) out << properties::summary_of_disproof(*disproved) << '\n';
 }
 
@@ -170,6 +162,7 @@ Status run_check(const CheckArguments& arguments) {
 
   InputArguments input = arguments.input;
   if (!arguments.graph.empty()) input.path = arguments.graph;
+  input.gets_coordinates = !arguments.graph.empty();
   Batch batch(input, output, !draws);
   bool warns_of_idle_bound = !input.quiet;
   return batch.run(true, [&](Document& drawing) {
@@ -185,14 +178,21 @@ Status run_check(const CheckArguments& arguments) {
       });
     }
     if (!drawing.coordinates_problem.empty()) throw PlacedError(drawing.coordinates_problem);
+    if (arguments.doubles && drawing.coordinates)
+      drawing.coordinates = checkers::as_doubles(*drawing.coordinates);
     apply_parameters(arguments, drawing);
     const Properties required = required_of(drawing, arguments, port);
     show_progress("checking");
     Judgement judgement{
         check(drawing, required, {.allow_mirror = arguments.allow_mirror, .counts_crossings = true})};
+    if (const auto doubt = arguments.doubles || input.quiet
+                               ? std::nullopt
+                               : checkers::doubt_on_doubles(drawing, judgement.report,
+                                                            {.allow_mirror = arguments.allow_mirror}))
+      say(fmt::format("note: {}: {}", batch.place(), *doubt));
     if (judgement.report.ok()) judgement.proof = attempt_proof(arguments, checker, drawing, required);
     if (checker && !judgement.report.ok())
-      judgement.disproved = checker->disprove(drawing, failed_in(judgement.report), arguments.allow_mirror);
+      judgement.disproved = checker->disprove(drawing, judgement.report.violations, arguments.allow_mirror);
     if (port != nullptr) compare_with_ours(judgement, drawing, *port, arguments.equal);
     if (const auto idle = warns_of_idle_bound ? idle_bound(drawing, required) : std::nullopt) {
       say("note: " + *idle);
@@ -210,7 +210,7 @@ Status run_check(const CheckArguments& arguments) {
       if (!input.quiet) say_writing_notes(shown, *format);
     }
     if (draws && arguments.output.path == "-") {
-      if (judgement.proof) say(summary(*judgement.proof));
+      if (judgement.proof) say(properties::summary(*judgement.proof));
       if (judgement.disproved) say(properties::summary_of_disproof(*judgement.disproved));
       return status;
     }

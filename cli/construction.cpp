@@ -1,19 +1,23 @@
 #include "cli/construction.hpp"
 
+#include <fmt/format.h>
+
 #include <outerdraw/certify.hpp>
 
 #include "cli/input.hpp"
 #include "cli/output.hpp"
 #include "graph/basics.hpp"
 #include "graph/exact.hpp"
+#include "properties/system/stop.hpp"
+#include "reference/extensions/least/box_search.hpp"
 
 namespace outerdraw::cli {
 
 namespace {
 
-class PolishReporter : public PolishListener {
+class SearchReporter : public PolishListener {
  public:
-  explicit PolishReporter(bool is_quiet) : is_quiet_(is_quiet) {}
+  explicit SearchReporter(bool is_quiet) : is_quiet_(is_quiet) {}
   void on_progress(unsigned percent) override {
     show_progress("polishing, " + std::to_string(percent) + "%");
   }
@@ -22,8 +26,14 @@ class PolishReporter : public PolishListener {
       say("note: the graph is too large to gain by --polish, so this is --best; a higher --effort reaches "
           "further");
   }
+  void on_area(std::int64_t area, unsigned percent) override {
+    if (std::exchange(shown_, {area, percent}) != shown_)
+      show_progress(fmt::format("the area is at least {}, at {}% of the budget", area, percent));
+  }
+  bool wants_to_stop() override { return system::Interruption::has_come(); }
 
  private:
+  std::pair<std::int64_t, unsigned> shown_{};
   bool is_quiet_;
 };
 
@@ -43,6 +53,18 @@ void note_unused_parameters(const Parameters& asked, const Parameters& used, con
   }
 }
 
+void note_open_gap(const Document& drawing) {
+  const std::optional<std::int64_t>& bound = drawing.parameters.area_at_least;
+  const std::string area = bound ? extent(coordinates_of(drawing)).area : "";
+  if (!bound || area == std::to_string(*bound)) return;
+  say(fmt::format(
+      "note: this drawing may not be the smallest. Its area is {}, and the least is at least {}; {}", area,
+      *bound,
+      system::Interruption::has_come()             ? "the search was interrupted"
+      : *bound > reference::BoxSearch::most_points ? "the graph is too large for the search"
+                                                   : "a higher --effort may close the gap"));
+}
+
 }  // namespace
 
 std::uint32_t percent_of_effort(const std::string& effort) {
@@ -55,7 +77,9 @@ DrawOptions draw_options(const DrawArguments& arguments) {
   DrawOptions options{.crossings = arguments.crossings,
                       .best = arguments.best,
                       .as_printed = erratum_named(arguments.as_printed),
-                      .polish = arguments.polish};
+                      .polish = arguments.polish,
+                      .least = arguments.least,
+                      .frames_crossings = arguments.proved};
   options.polishing = {percent_of_effort(arguments.effort), arguments.seed};
   if (!arguments.algorithm.empty()) options.algorithm = algorithm_named(arguments.algorithm);
   // An erratum of Theorem 15 brings its algorithm along.
@@ -68,7 +92,7 @@ DrawOptions draw_options(const DrawArguments& arguments) {
 Document certified_drawing(Document& graph, DrawOptions options, const DrawArguments& arguments) {
   options.root = edge_named(arguments.root, graph);
   const std::optional<Edge> asked = options.root ? options.root : graph.parameters.root;
-  PolishReporter reporter(arguments.input.quiet);
+  SearchReporter reporter(arguments.input.quiet);
   options.polishing.listener = &reporter;
   show_progress("drawing");
   Document drawing = draw({.graph = std::move(graph.graph),
@@ -84,6 +108,7 @@ Document certified_drawing(Document& graph, DrawOptions options, const DrawArgum
         ", which is the way round that this algorithm has it");
   }
   if (!arguments.input.quiet) note_unused_parameters(graph.parameters, drawing.parameters, options);
+  if (!arguments.input.quiet) note_open_gap(drawing);
   if (arguments.no_check) return drawing;
   show_progress("checking");
   certify(drawing);

@@ -7,9 +7,9 @@
 
 namespace outerdraw::cli {
 
-/// Throws InputError on an unknown name, or on options that exclude each other.
 /// Throws InputError unless it is from 0.01 to 1000.
 std::uint32_t percent_of_effort(const std::string& effort);
+/// Throws InputError on an unknown name, or on options that exclude each other.
 DrawOptions draw_options(const DrawArguments& arguments);
 
 /// Moves the graph into its drawing; on failure `graph` keeps its labels. Throws ConstructionError

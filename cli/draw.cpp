@@ -5,6 +5,7 @@
 #include "cli/trace.hpp"
 #include "graph/formats/kinds.hpp"
 #include "properties/proving/proved.hpp"
+#include "properties/system/stop.hpp"
 
 namespace outerdraw::cli {
 namespace {
@@ -21,10 +22,9 @@ Document traced_drawing(Document& graph, const DrawOptions& options, const DrawA
 
 void require_proof(const std::string& program, const Document& drawing, bool is_quiet) {
   show_progress("proving");
-  const properties::Proof proof =
-      properties::ProvedChecker(program).prove(drawing, promised_properties(drawing));
-  if (!proof.doubt.empty()) throw ConstructionError(summary(proof));
-  if (!is_quiet) say(summary(proof));
+  const Proof proof = properties::ProvedChecker(program).prove(drawing, promised_properties(drawing));
+  if (!proof.doubt.empty()) throw ConstructionError(properties::summary(proof));
+  if (!is_quiet) say(properties::summary(proof));
 }
 
 }  // namespace
@@ -42,6 +42,8 @@ Status run_draw(const DrawArguments& arguments) {
   return batch.run(!holds_many(format), [&](Document& graph) {
     if (!holds_many(format)) batch.require_single("this output format holds one; JSON holds many");
     if (!arguments.trace.empty()) batch.require_single("--trace follows one");
+    std::optional<system::Interruption> interruption;  // Ctrl-C then leaves the best drawing so far.
+    if (options.least) interruption.emplace();
     const Document drawing = arguments.trace.empty() ? certified_drawing(graph, options, arguments)
                                                      : traced_drawing(graph, options, arguments);
     if (checker) require_proof(*checker, drawing, arguments.input.quiet);
@@ -49,6 +51,7 @@ Status run_draw(const DrawArguments& arguments) {
     write(output.stream(), drawing, format,
           formats::is_picture(format) ? styled(picture_of(drawing), arguments.output) : Picture());
     if (!arguments.input.quiet) say_writing_notes(drawing, format);
+    if (system::Interruption::has_come()) output.commit();
     return Status::yes;
   });
 }

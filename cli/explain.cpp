@@ -23,8 +23,8 @@ struct StepPicker : Observer {
   void on_step(const Step& step) override {
     const std::string number = std::to_string(++count);
     const std::string values = properties::values_text(step);
-    list += fmt::format("{:>4}  {:<14} {}: {} vertices{}{}\n", number, step.name, step.statement,
-                        step.vertices.size(), values.empty() ? "" : ", ", values);
+    list += fmt::format("{:>4}  {:<14} {}: {}{}{}\n", number, step.name, step.statement,
+                        counted(step.vertices.size(), "vertex"), values.empty() ? "" : ", ", values);
     if (wanted.empty() || wanted == number || wanted == step.name) picked = step;
   }
 
@@ -38,13 +38,13 @@ std::string figure_text(const StepPicker& steps, const Document& graph, Format f
                         const DrawArguments& arguments) {
   if (!steps.picked)
     throw InputError(
-        fmt::format("the construction has {} steps{}; --list shows them", steps.count,
+        fmt::format("the construction has {}{}; --list shows them", counted(steps.count, "step"),
                     steps.wanted.empty() ? "" : ", and none is " + quoted_for_message(steps.wanted)));
   const auto [drawing, picture] = properties::figure_of(*steps.picked, graph);
   if (!arguments.input.quiet) {
     if (steps.wanted.empty())
-      say(fmt::format("note: this is the last of {} steps; --step takes another, and --list shows them",
-                      steps.count));
+      say(fmt::format("note: this is the last of {}; --step takes another, and --list shows them",
+                      counted(steps.count, "step")));
     say_writing_notes(drawing, format);
   }
   return to_text(drawing, format, styled(picture, arguments.output));

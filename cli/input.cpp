@@ -36,6 +36,7 @@ ReadOptions read_options(const InputArguments& arguments) {
   }
   if (!arguments.comments.empty()) options.comments = arguments.comments == "yes";
   options.counts = arguments.counts;
+  options.gets_coordinates = arguments.gets_coordinates;
   if (!arguments.quiet) options.note = [](const std::string& note) { say("note: " + note); };
   return options;
 }

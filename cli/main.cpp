@@ -127,7 +127,14 @@ void add_construction(CLI::App& app, DrawArguments& arguments) {
   app.add_flag("--best", arguments.best, "Try constructions beyond the paper, and keep the smallest");
   auto* polish =
       app.add_flag("--polish", arguments.polish, "As --best, and then search for short edges in a small box");
-  app.add_option("--effort", arguments.effort, "Polish so many times as long; default 1")->needs(polish);
+  auto* least =
+      app.add_flag("--least", arguments.least, "As --best, and then search for the smallest box of all");
+  auto* effort = app.add_option("--effort", arguments.effort,
+                                "--polish and --least search so many times as long; default 1");
+  app.parse_complete_callback([=] {
+    if (effort->count() > 0 && polish->count() + least->count() == 0)
+      throw CLI::RequiresError("--effort", "--polish or --least");
+  });
   add_number(app, "--seed", arguments.seed, "Of the search that polishes; default 1")->needs(polish);
   app.add_option("--as-printed", arguments.as_printed, as_printed_help);
   app.add_option("--trace", arguments.trace, "Write the construction's steps to this file, as JSON");
@@ -176,6 +183,8 @@ void add_check(CLI::App& app, CheckArguments& arguments) {
   app.add_flag("--equal", arguments.equal, "Also demand our coordinates, up to translation")->needs(port);
   app.add_flag("--proved", arguments.proved, "Pass only if the checker that is proved in Coq accepts it too");
   app.add_option("--certificate", arguments.certificate, "Write what that checker needs to this file");
+  app.add_flag("--doubles", arguments.doubles,
+               "Read each coordinate as the nearest double, and not as a decimal");
   app.add_flag("--allow-mirror", arguments.allow_mirror, "embedding also accepts a mirror image");
   add_ids(app, "--root", arguments.root, 2,
           "U V: for P1..P4, P2-faces, height-recurrence, T1, T2, S1 and S2");
@@ -274,11 +283,11 @@ void add_campaign(CLI::App& app, CampaignArguments& arguments) {
   outerdraw::properties::Plan& plan = arguments.options.plan;
   app.add_flag("--list", arguments.list,
                "Print each property, the graphs that it runs on, and its statement");
-  auto* named =
-      add_list(app, "--property", arguments.properties, "Only these; default: all but best and polish");
+  auto* named = add_list(app, "--property", arguments.properties,
+                         "Only these; default: all but best, polish, least and proved");
   add_list(app, "--suite", arguments.suites, "Only these groups of properties; literal is the paper's")
       ->allow_extra_args()
-      ->check(CLI::IsMember({"literal", "recognition", "checkers", "best", "polish"}))
+      ->check(CLI::IsMember({"literal", "recognition", "checkers", "best", "polish", "least"}))
       ->excludes(named);
   auto* family =
       add_list(app, "--family", plan.families, "As for gen; default: all, or dissection with --exhaustive")
@@ -301,6 +310,8 @@ void add_campaign(CLI::App& app, CampaignArguments& arguments) {
   add_number(app, "--seed", plan.seed, "Default 1");
   add_number(app, "--shard", arguments.shard, "I/N: part I of N, from 0")->delimiter('/')->expected(2);
   app.add_option("--as-printed", plan.as_printed, as_printed_help);
+  app.add_flag("--proved", arguments.proved,
+               "Have passes and failures confirmed by the checker that is proved in Coq");
   add_search(app, arguments, 4096);
   const std::vector<CLI::Option*> of_a_run = app.get_options();
   auto* merge =
@@ -323,6 +334,8 @@ void add_protocol(CLI::App& app, CrosscheckArguments& arguments) {
   app.add_option("--receive", arguments.receive,
                  "The format of the drawing: json (default) xy dot graphml gml");
   app.add_flag("--flip-y", arguments.options.flips_y, "The program's y axis points down");
+  app.add_flag("--doubles", arguments.options.has_doubles,
+               "The program's coordinates are doubles, and not decimals");
   app.add_flag("--persistent", arguments.options.is_persistent, "One process answers each line with a line");
   app.add_option("--timeout", arguments.timeout, "Seconds for one case; default 10");
   app.add_option("--startup", arguments.startup,
@@ -412,6 +425,7 @@ void add_worst(CLI::App& app, WorstArguments& arguments) {
       ->check(CLI::Range(1, 2'000'000));
   app.add_option("-a,--algorithm", arguments.algorithm, "As for draw");
   app.add_flag("--best", arguments.best, "As for draw");
+  app.add_flag("--least", arguments.least, "The area that a graph needs, as draw --least finds it");
   app.add_flag("--crossings", arguments.crossings, "As for draw");
   app.add_option("--family", arguments.family,
                  "As for gen; default: dissection, or the class that the algorithm draws");

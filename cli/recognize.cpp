@@ -37,7 +37,8 @@ void put_text(std::ostream& out, const Recognition& answer, const Document& docu
     for (const auto& item : items) out << ' ' << name(document.labels, item);
     out << '\n';
   };
-  out << document.graph.vertex_count() << " vertices, " << document.graph.edges().size() << " edges\n";
+  out << counted(document.graph.vertex_count(), "vertex") << ", "
+      << counted(document.graph.edges().size(), "edge") << '\n';
   if (answer.witness) {
     out << "not outerplanar; a subdivision of " << answer.witness->kind << ':';
     put_all(answer.witness->edges);

@@ -12,6 +12,7 @@
 #include "properties/audit/shares.hpp"
 #include "properties/crosscheck/climbs.hpp"
 #include "properties/crosscheck/program.hpp"
+#include "properties/generators/graph_edits.hpp"
 #include "properties/generators/samples.hpp"
 
 namespace outerdraw::cli {
@@ -22,6 +23,10 @@ using namespace properties;
 /// Our own drawings are measured directly, and only the worst of each size is checked.
 struct NoSubject : Subject {
   Outcome run(const Case& /*given*/, Duration /*limit*/) override { return {}; }
+};
+
+struct StopListener : PolishListener {
+  bool wants_to_stop() override { return Interruption::has_come(); }
 };
 
 const Family& family_for(const WorstArguments& arguments, const DrawOptions& way) {
@@ -46,6 +51,8 @@ class WorstSearch {
   explicit WorstSearch(const WorstArguments& arguments) : arguments_(arguments), sizes_(arguments.sizes) {
     if (!arguments.algorithm.empty()) way_.algorithm = algorithm_named(arguments.algorithm);
     draw({}, way_);  // Refuses bad options.
+    if (way_.least && (quantity_ != 2 || !arguments.options.command.empty()))
+      throw InputError("--least is about the area that a graph needs, so it takes `area` and no program");
     family_ = family_for(arguments, way_);
     std::ranges::sort(sizes_);
     sizes_.erase(std::unique(sizes_.begin(), sizes_.end()), sizes_.end());
@@ -104,12 +111,15 @@ class WorstSearch {
       return found == all.end() ? std::nullopt : std::optional(found->value);
     }
     if (graph.vertex_count() == 0) return std::nullopt;
-    const Point size = size_of(coordinates_of(draw(embedded(graph), way_)).points());
+    const Document drawing = draw(embedded(graph), way_);
+    if (way_.least) return stop_if_asked(), drawing.parameters.area_at_least;
+    const Point size = size_of(coordinates_of(drawing).points());
     return std::array{size.x, size.y, size.x * size.y}.at(quantity_);
   }
 
   /// It takes one core about a minute, but less for a few vertices, and more beyond 400,000.
   [[nodiscard]] std::uint64_t work_for(std::uint64_t n) const {
+    if (way_.least) return (n + work_of_a_graph) * 20 * effort_;
     const std::uint64_t literal =
         n < 30 ? 300 * n * n * n * n
                : std::max<std::uint64_t>(n < 2000 ? 250'000'000 : 400'000'000, 1000 * n);
@@ -157,7 +167,8 @@ class WorstSearch {
     for (std::size_t i = 0; i < sizes_.size(); offer_batch(summits_[i++])) {
       for (; n <= sizes_[i]; ++n) {
         enumerate(family_.graph_class, n, [&](const Graph& graph) {
-          if (has_small_faces(graph, arguments_.options.k)) batch.push_back(graph);
+          if (has_small_faces(graph, arguments_.options.k) && (!way_.least || is_first_of_its_images(graph)))
+            batch.push_back(graph);
           if (batch.size() == 64) offer_batch(summits_[i]);
           return true;
         });
@@ -170,6 +181,7 @@ class WorstSearch {
     WorstCase found{n, summit.score.value_or(0), embedded(summit.graph)};
     const Document drawing = draw(found.graph, way_);
     certify(drawing);
+    if (way_.least) found.drawn = drawing;
     if (program_) found.graph = task_->plain_case(summit.graph).value_or(found.graph);
     const checkers::SizeLimit limit = size_limit_of(drawing);
     if (!way_.best || quantity_ == 2)
@@ -185,7 +197,12 @@ class WorstSearch {
   const std::size_t quantity_ = index_of_name(std::to_array<std::string_view>({"width", "height", "area"}),
                                               arguments_.quantity, "quantity");
   const std::uint32_t effort_ = percent_of_effort(arguments_.effort);
-  DrawOptions way_{.crossings = arguments_.crossings, .best = arguments_.best};
+  StopListener listener_;
+  /// With --least, each graph gets a tenth of the usual budget.
+  DrawOptions way_{.crossings = arguments_.crossings,
+                   .best = arguments_.best || arguments_.least,
+                   .polishing = {.effort = 10, .listener = &listener_},
+                   .least = arguments_.least};
   Family family_{};
   std::vector<Vertex> sizes_;
   std::vector<Summit> summits_;
@@ -216,6 +233,10 @@ Status run_worst(WorstArguments arguments) {
                           ? "larger graphs"
                           : "most graphs, so there may be worse ones",
                       fmt::format("any family but {}", search.family().name)};
+  for (const WorstCase& each : cases) {
+    if (each.drawn && extent(coordinates_of(*each.drawn)).area != std::to_string(each.value))
+      report.not_tried.push_back(fmt::format("some boxes for n = {}, whose graph may need more", each.n));
+  }
   if (cases.empty() && report.ok()) report.shortcomings = {"the program drew no graph"};
   report.closing = figure.empty() ? "--json or -o FILE.csv gives the graphs\n" : "";
   report.members = [&](formats::Json& json) {

@@ -12,6 +12,7 @@ struct WorstCase {
   Document graph{};
   std::optional<Integer> bound{};            ///< Its theorem's, for this graph.
   std::optional<std::int64_t> recurrence{};  ///< The R of Theorem 2's height.
+  std::optional<Document> drawn{};           ///< With --least.
 };
 using WorstCases = std::vector<WorstCase>;
 

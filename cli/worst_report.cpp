@@ -54,7 +54,7 @@ void put_worst(formats::Json& json, const WorstCases& cases) {
                          json.members("bound", Exact{each.bound->str()}, "share",
                                       Exact{share_of(each.value, each.bound)});
                      },
-                     "recurrence", each.recurrence, "graph", each.graph);
+                     "recurrence", each.recurrence, "graph", each.drawn.value_or(each.graph));
                }));
 }
 

@@ -31,6 +31,12 @@ std::vector<Vertex> positions(const Order& order, Vertex vertex_count, const Lab
 /// The edges on their own vertices, which `original` lists by their new numbers.
 Graph compacted(std::span<const Edge> edges, std::vector<Vertex>& original);
 
+/// "1 vertex", "2 vertices", "0 edges".
+inline std::string counted(std::uint64_t count, std::string_view noun) {
+  const std::string plural = noun == "vertex" ? "vertices" : std::string(noun) + 's';
+  return std::to_string(count) + ' ' + (count == 1 ? std::string(noun) : plural);
+}
+
 /// An id, or any text of the user's, made fit for one line of a message.
 std::string quoted_for_message(std::string_view text);
 /// Keeps the first few names, for found_instead().

@@ -30,7 +30,8 @@ Graph::Graph(std::size_t vertex_count, std::vector<Edge> edges)
     throw InputError(fmt::format("{} edges exceed the limit of {}", edges_.size(), max_edges));
   for (const auto [u, v] : edges_) {
     if (std::max(u, v) >= vertex_count) {
-      throw InputError(fmt::format("edge ({}, {}) leaves a graph of {} vertices", u, v, vertex_count));
+      throw InputError(
+          fmt::format("edge ({}, {}) leaves a graph of {}", u, v, counted(vertex_count, "vertex")));
     }
   }
   if (is_in_order(edges_, true) || is_in_order(edges_, false)) return;

@@ -25,8 +25,9 @@ using checkers::verdict_names;
 const Claims& all_claims() {
   static const Claims table = [] {
     Claims all;
-    for (const auto part : {theorem2_claims, theorem12_claims, theorem15_claims, theorem18_claims,
-                            lower_bound_claims, recognition_claims, checker_claims, extension_claims})
+    for (const auto part :
+         {theorem2_claims, theorem12_claims, theorem15_claims, theorem18_claims, lower_bound_claims,
+          recognition_claims, checker_claims, extension_claims, proved_claims})
       std::ranges::move(part(), std::back_inserter(all));
     return all;
   }();

@@ -77,5 +77,6 @@ Claims lower_bound_claims();  // Theorems 1, 8 and 14.
 Claims recognition_claims();
 Claims checker_claims();
 Claims extension_claims();
+Claims proved_claims();
 
 }  // namespace outerdraw::properties

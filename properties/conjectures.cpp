@@ -46,8 +46,8 @@ Climb climb_of(const SearchSpace& space) {
     what = "something that is no std::exception";
   }
   throw CallbackError(
-      fmt::format("on a graph of {} vertices, the function threw: {}", graph.vertex_count(), what), graph,
-      found);
+      fmt::format("on a graph of {}, the function threw: {}", counted(graph.vertex_count(), "vertex"), what),
+      graph, found);
 }
 
 class Conjecture : public Subject {

@@ -1,4 +1,4 @@
-// Drawings beyond the paper: -a polygon, -a strict, --best and --polish.
+// Drawings beyond the paper: -a polygon, -a strict, --best, --polish and --least.
 #include <algorithm>
 #include <outerdraw/generate.hpp>
 
@@ -94,6 +94,40 @@ void polish_keeps_its_box(Audit& audit) {
   }
 }
 
+void nothing_is_below_least(Audit& audit) {
+  for (const DrawOptions& plain : convex_and_strict(audit)) {
+    DrawOptions options = plain;
+    options.least = true;
+    options.polishing.effort = 1;
+    const Document least = draw(audit.given(), options);
+    audit.require_of("--least", least, promised_properties(least));
+    const auto require_above = [&](std::string_view name, const Document& drawing) {
+      const std::int64_t bound = least.parameters.area_at_least.value_or(INT64_MAX);
+      audit.require(fmt::format("{} is not below area_at_least", name), area_of(drawing) >= bound,
+                    [&] { return fmt::format("its area is {}, and the bound {}", area_of(drawing), bound); });
+    };
+    require_above("--least", least);
+    require_above("the literal drawing", draw(audit.given(), plain));
+    require_above(
+        "-a polygon",
+        draw(audit.given(), {.algorithm = Algorithm::polygon, .crossings = plain.crossings, .best = true}));
+    options.least = false;
+    options.best = true;
+    require_above("--best", draw(audit.given(), options));
+    options.polish = true;
+    require_above("--polish", draw(audit.given(), options));
+    // The mirror image needs the same area, and the search takes another course.
+    const Vertex n = least.graph.vertex_count();
+    if (n < 3 || n > 16) continue;
+    std::vector<Edge> mirrored;
+    for (const auto [u, v] : least.graph.edges())
+      mirrored.push_back({(n + n / 2 - u) % n, (n + n / 2 - v) % n});
+    options.polish = false;
+    options.least = true;
+    require_above("--least of the mirror image", draw(embedded(Graph(n, mirrored)), options));
+  }
+}
+
 }  // namespace
 
 Claims extension_claims() {
@@ -123,6 +157,12 @@ Claims extension_claims() {
        in,
        {{{the_result}, polish_keeps_its_box}},
        "polish",
+       true},
+      {"least",
+       "--least passes the checkers, and no construction gets below its area_at_least",
+       in,
+       {{{the_result}, nothing_is_below_least}},
+       "least",
        true},
   };
 }

@@ -8,6 +8,7 @@
 #include <outerdraw/decode.hpp>
 #include <outerdraw/generate.hpp>
 #include <outerdraw/picture.hpp>
+#include <outerdraw/prove.hpp>
 #include <outerdraw/search.hpp>
 
 namespace py = pybind11;
@@ -68,23 +69,36 @@ void set_parameters(Document& document, std::optional<std::array<Edge, 2>> gates
   parameters.bound = bound;
 }
 
-struct SizeListener : PolishListener {
+struct SearchListener : PolishListener {
   void on_too_large() override { is_too_large = true; }
+  bool wants_to_stop() override {
+    const py::gil_scoped_acquire gil;
+    return PyErr_CheckSignals() == 0 ? false : throw py::error_already_set();
+  }
   bool is_too_large = false;
 };
 
-/// Also whether the graph was too large to polish. An effort of 0 is no polishing.
-std::pair<std::vector<Point>, bool> certified_points(const Document& graph,
-                                                     const std::optional<std::string>& algorithm, bool best,
-                                                     bool crossings, std::uint32_t effort) {
-  SizeListener listener;
-  DrawOptions options{
-      .root = graph.parameters.root, .crossings = crossings, .best = best, .polish = effort > 0};
-  if (options.polish) options.polishing = {.effort = effort, .listener = &listener};
+/// Also whether the graph was too large to polish, and the bound of `least`.
+std::tuple<std::vector<Point>, bool, std::optional<std::int64_t>> certified_points(
+    const Document& graph, const std::optional<std::string>& algorithm, bool best, bool crossings,
+    bool polish, bool least, std::uint32_t effort, bool proved) {
+  SearchListener listener;
+  DrawOptions options{.root = graph.parameters.root,
+                      .crossings = crossings,
+                      .best = best,
+                      .polish = polish,
+                      .polishing = {.effort = effort, .listener = &listener},
+                      .least = least,
+                      .frames_crossings = proved,
+                      .names_flags = false};
   if (algorithm) options.algorithm = algorithm_named(*algorithm);
   const Document drawing = draw(graph, options);
   certify(drawing);
-  return {drawing.coordinates.value_or(Coordinates()).points(), listener.is_too_large};
+  if (const Proof proof = proved ? prove(drawing, promised_properties(drawing)) : Proof();
+      !proof.doubt.empty())
+    throw ConstructionError("not proved: " + proof.doubt);
+  return {drawing.coordinates.value_or(Coordinates()).points(), listener.is_too_large,
+          drawing.parameters.area_at_least};
 }
 
 std::pair<Report, std::vector<std::string>> judge(const Document& drawing,
@@ -98,6 +112,21 @@ std::pair<Report, std::vector<std::string>> judge(const Document& drawing,
   std::vector<std::string> notes;
   for (const Note& note : assumptions(drawing, required)) notes.push_back(note.message);
   return {std::move(report), notes};
+}
+
+/// What is proved, why not more, and what is disproved.
+std::tuple<std::vector<std::string_view>, std::string, std::vector<std::string_view>> second_opinion(
+    const Document& drawing, const Report& report, bool allow_mirror) {
+  const auto names = [](const Properties& properties) {
+    std::vector<std::string_view> all;
+    std::ranges::transform(properties, std::back_inserter(all), property_name);
+    return all;
+  };
+  if (!report.ok()) return {{}, "", names(disprove(drawing, report, allow_mirror))};
+  Properties required;
+  std::ranges::transform(report.verdicts, std::back_inserter(required), &Verdict::property);
+  const Proof proof = prove(drawing, required, allow_mirror);
+  return {names(proof.proved), proof.doubt, {}};
 }
 
 std::string picture(Document drawing, const Report& report, const std::vector<std::string>& shown) {
@@ -192,6 +221,7 @@ PYBIND11_MODULE(_core, core) {
   core.def("certified_points", certified_points, WithoutGil());
   core.def("searched", searched);
   core.def("judge", judge, WithoutGil());
+  core.def("second_opinion", second_opinion, WithoutGil());
   core.def("picture", picture, WithoutGil());
   core.def(
       "recognize",

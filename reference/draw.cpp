@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "reference/embedding.hpp"
@@ -37,17 +39,24 @@ Document draw(Document graph, const DrawOptions& options) {
   Request request{.algorithm =
                       options.algorithm.value_or(options.crossings ? Algorithm::strict : Algorithm::convex)};
   if (options.crossings && request.algorithm == Algorithm::convex) {
-    throw InputError(
-        "crossing edges need strictly convex faces: use --crossings with any algorithm but convex");
+    throw InputError("crossing edges need strictly convex faces: take any algorithm but convex");
   }
-  if ((options.best || options.polish) && options.as_printed != Erratum::repaired)
-    throw InputError("--best cannot run a step as printed, and neither can --polish");
-  if (options.polish && request.algorithm == Algorithm::polygon)
-    throw InputError("--polish would take the vertices out of convex position; use -a strict, or --best");
+  const bool goes_beyond = options.best || options.polish || options.least;
+  if (goes_beyond && options.as_printed != Erratum::repaired)
+    throw InputError("--best cannot run a step as printed, and neither can --polish or --least");
+  if ((options.polish || options.least) && request.algorithm == Algorithm::polygon)
+    throw InputError(fmt::format(
+        fmt::runtime(options.names_flags
+                         ? "--{} would take the vertices out of convex position; use -a strict, or --best"
+                         : "{}=True would take the vertices out of convex position; use "
+                           "algorithm=\"strict\", or best=True"),
+        options.least ? "least" : "polish"));
   if (options.polishing.effort < 1 || options.polishing.effort > 100'000)
     throw InputError("the effort is from 0.01 to 1000 times the usual");
   request.polishes = options.polish;
   request.polish = options.polishing;
+  request.seeks_least = options.least;
+  request.frames_crossings = options.frames_crossings;
   // The paper's u follows v in Theorem 2 and precedes it in Theorem 15.
   std::optional<Edge> root = options.root ? options.root : graph.parameters.root;
   if (root && request.algorithm == Algorithm::diameter) root = {root->v, root->u};
@@ -57,23 +66,22 @@ Document draw(Document graph, const DrawOptions& options) {
   if (is_by_diameter && graph.graph.vertex_count() == 2 && (root == Edge{0, 1} || root == Edge{1, 0}))
     root.reset();
 
-  CircleGraph circle = rooted_embedding(graph, root, options.crossings);
+  CircleGraph circle = rooted_embedding(graph, root, options);
   request.has_crossings = options.crossings && !find_crossings(circle).pairs.empty();
   request.triangulates =
       request.has_crossings || (options.crossings && request.algorithm == Algorithm::outerpath);
   request.insists_on_root = options.root.has_value();
   request.labels = &graph.labels;
-  const bool is_one_theorem =
-      options.algorithm != Algorithm::strict && options.algorithm && !options.best && !options.polish;
+  const bool is_one_theorem = options.algorithm != Algorithm::strict && options.algorithm && !goes_beyond;
   if (is_one_theorem && !request.triangulates) request.asked = graph.parameters;
 
   Realization drawn{std::vector<Point>(circle.size()), {}};
   if (circle.size() < 2) {  // The paper starts at one edge.
     drawn.parameters.algorithm = algorithm_names.at(static_cast<std::size_t>(request.algorithm));
+    if (options.least) drawn.parameters.area_at_least = circle.size();
   } else {
     const Run run{options.as_printed, options.observer};
-    drawn = options.best || options.polish ? draw_best(circle, request, run)
-                                           : draw_literally(circle, request, run);
+    drawn = goes_beyond ? draw_best(circle, request, run) : draw_literally(circle, request, run);
     move_to_origin(drawn);
   }
   if (!graph.order) graph.order = std::move(circle.order);

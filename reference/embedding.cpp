@@ -9,6 +9,10 @@
 namespace outerdraw::reference {
 namespace {
 
+std::string way_to_cross(const DrawOptions& options) {
+  return options.names_flags ? "--crossings draws it" : "crossings=True draws it";
+}
+
 std::string way_out_of_pseudoknot(const Graph& graph, const Crossings& crossings) {
   if (!crossings.crossed_twice) return "--crossings draws it";
   const Recognition found = recognize(graph, true);
@@ -17,7 +21,8 @@ std::string way_out_of_pseudoknot(const Graph& graph, const Crossings& crossings
                        : "--order any draws it, with the bases in another order";
 }
 
-CircleGraph given_embedding(const Document& document, const Order& order, bool allow_crossings) {
+CircleGraph given_embedding(const Document& document, const Order& order, const DrawOptions& options) {
+  const bool allow_crossings = options.crossings;
   CircleGraph circle = lay_on_circle(document.graph, order, document.labels);
   const Crossings crossings = find_crossings(circle);
   const auto named = [&](std::uint32_t index) {
@@ -33,7 +38,7 @@ CircleGraph given_embedding(const Document& document, const Order& order, bool a
   if (!allow_crossings && !crossings.pairs.empty()) {
     throw InputError(fmt::format("outer_order is no outerplane embedding: edges {} and {} cross{}",
                                  named(crossings.pairs.front().first), named(crossings.pairs.front().second),
-                                 crossings.crossed_twice ? "" : "; --crossings draws it"));
+                                 crossings.crossed_twice ? "" : "; " + way_to_cross(options)));
   }
   if (crossings.crossed_twice) {
     const auto [edge, one, other] = *crossings.crossed_twice;
@@ -44,15 +49,15 @@ CircleGraph given_embedding(const Document& document, const Order& order, bool a
   return circle;
 }
 
-CircleGraph found_embedding(const Document& document, bool allow_crossings) {
+CircleGraph found_embedding(const Document& document, const DrawOptions& options) {
   auto found = embed_outerplanar(document.graph);
   if (auto* circle = std::get_if<CircleGraph>(&found)) return std::move(*circle);
   Outer1Planarity crossed = recognize_outer_1_planar(document.graph);
-  if (!allow_crossings) {
+  if (!options.crossings) {
     auto witness = std::make_shared<const Subdivision>(std::move(std::get<Subdivision>(found)));
     throw NotDrawable(fmt::format("not outerplanar: it contains a subdivision of {}, with the edges {}{}",
                                   witness->kind, names(document.labels, witness->edges),
-                                  crossed.order ? "; it is outer-1-planar, so --crossings draws it" : ""),
+                                  crossed.order ? "; it is outer-1-planar, so " + way_to_cross(options) : ""),
                       witness);
   }
   if (!crossed.order) {
@@ -64,7 +69,7 @@ CircleGraph found_embedding(const Document& document, bool allow_crossings) {
 
 }  // namespace
 
-CircleGraph rooted_embedding(const Document& document, std::optional<Edge> root, bool allow_crossings) {
+CircleGraph rooted_embedding(const Document& document, std::optional<Edge> root, const DrawOptions& options) {
   const Vertex n = document.graph.vertex_count();
   if (root && (root->u == root->v || std::max(root->u, root->v) >= n))
     throw InputError("the root must be two different vertices of the graph");
@@ -72,8 +77,8 @@ CircleGraph rooted_embedding(const Document& document, std::optional<Edge> root,
     if (std::optional<Order> order = order_with_ends(document.graph, *root))
       return lay_on_circle(document.graph, std::move(*order));
   }
-  CircleGraph circle = document.order ? given_embedding(document, *document.order, allow_crossings)
-                                      : found_embedding(document, allow_crossings);
+  CircleGraph circle = document.order ? given_embedding(document, *document.order, options)
+                                      : found_embedding(document, options);
   if (!root) return circle;
   const auto position = [&](Vertex vertex) {
     return static_cast<Vertex>(std::ranges::find(circle.order, vertex) - circle.order.begin());

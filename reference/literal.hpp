@@ -20,6 +20,8 @@ struct Request {
   Parameters asked{};
   bool polishes = false;
   PolishOptions polish{};
+  bool seeks_least = false;
+  bool frames_crossings = false;
 };
 
 /// For a graph of at least two vertices whose root joins the first and the last.

@@ -21,7 +21,7 @@ function(outerdraw_test name label)
     ENVIRONMENT "OUTERDRAW_BUILD=${PROJECT_BINARY_DIR};RC_PARAMS=seed=1;PYTHONDONTWRITEBYTECODE=1")
 endfunction()
 
-foreach(tag checkers sweep formats forms generators recognition properties claims invariants constructions errata bounds verdicts best polish stability corpus search)
+foreach(tag checkers sweep formats forms generators recognition properties claims invariants constructions errata bounds verdicts best polish least stability corpus search)
   outerdraw_test(unit.${tag} unit outerdraw-tests [${tag}])
 endforeach()
 outerdraw_test(exhaustive.recognition exhaustive outerdraw-tests [all-graphs])
@@ -33,7 +33,7 @@ outerdraw_test(exhaustive.polish exhaustive ${campaign} --exhaustive 5 --family 
 outerdraw_test(random.large random ${campaign} --count 300 --max-n 4000 --suite literal,best,recognition)
 outerdraw_test(random.polish random ${campaign} --count 460 --max-n 120 --property polish)
 
-foreach(suite command files forms look_alikes writers pictures shell crosscheck planted ports porting programs large samples campaign search worst)
+foreach(suite command files forms look_alikes writers pictures shell crosscheck planted ports porting programs large samples campaign search worst least as_saved)
   outerdraw_test(command.${suite} command ${OUTERDRAW_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/command/test_${suite}.py)
 endforeach()
 # The oracles include more than graph/, so the check of the layers must refuse them as a layer that may not.

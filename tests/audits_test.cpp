@@ -3,6 +3,7 @@
 
 #include "properties/audit/trial.hpp"
 #include "reference/outerplane/circle.hpp"
+#include "tests/claims.hpp"
 #include "tests/support.hpp"
 
 namespace outerdraw::tests {
@@ -27,7 +28,7 @@ std::vector<std::pair<std::string_view, properties::Invariant>> invariants_at_re
     properties::Ledger ledger{.is_for_trace = true};
     properties::Audit audit(given, result, ledger);
     for (const properties::Clause& clause : claim.clauses) {
-      if (std::ranges::count(claim.domains, domain) > 0 &&
+      if (!tests::needs_coq(claim) && std::ranges::count(claim.domains, domain) > 0 &&
           std::ranges::count(clause.steps, properties::the_result) > 0)
         clause.check(audit);
     }
@@ -130,7 +131,8 @@ TEST_CASE("every claim on a construction rejects points that are wrong", "[claim
   }
   for (const properties::Claim& claim : properties::all_claims()) {
     INFO(claim.name);
-    CHECK((claim.domains.front() > properties::Domain::polygon || rejecting.contains(claim.name)));
+    CHECK((claim.domains.front() > properties::Domain::polygon || tests::needs_coq(claim) ||
+           rejecting.contains(claim.name)));
   }
 }
 

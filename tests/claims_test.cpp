@@ -6,9 +6,6 @@
 #include "properties/campaign/campaign.hpp"
 #include "properties/generators/samples.hpp"
 #include "tests/support.hpp"
-// clang-format off: it needs Catch2 first.
-#include <rapidcheck/catch.h>
-// clang-format on
 
 namespace outerdraw::properties {
 
@@ -50,12 +47,12 @@ void test_the_claim_of_this_name() {
   const properties::Claim& claim = all_claims()[index];
   const properties::Trial trial({index});
   const rc::Gen<Case> cases = cases_of(properties::kind_of(claim.domains.front()));
-  rc::prop(std::string(claim.statement), [&] {
+  CHECK(rc::check(std::string(claim.statement), [&] {
     properties::Tally tally;
     const properties::Breaches failures = trial.run(*cases, tally);
     if (!failures.empty()) RC_FAIL(std::string(claim.name) + ": " + failures.front().message());
     RC_CLASSIFY(tally.checks() == 0, "of no use to it");
-  });
+  }));
 }
 
 properties::CampaignResult campaign_of(std::string_view suite, std::uint64_t count, Vertex max_n) {
@@ -79,7 +76,7 @@ std::uint64_t graphs_checked(const properties::CampaignResult& result, std::stri
 std::vector<const char*> with_claims_registered(std::vector<const char*> words) {
   for (const properties::Claim& claim : all_claims()) {
     const std::string name(claim.name);
-    REGISTER_TEST_CASE(test_the_claim_of_this_name, name, "[properties]");
+    REGISTER_TEST_CASE(test_the_claim_of_this_name, name, needs_coq(claim) ? "[.coq]" : "[properties]");
   }
   for (const char*& word : words)
     refusal([&] { word = all_claims()[properties::claim_named(word)].name.data(); });

@@ -2,6 +2,7 @@
 #include "graph/exact.hpp"
 #include "properties/audit/trial.hpp"
 #include "reference/theorem2/theorem2.hpp"
+#include "tests/claims.hpp"
 #include "tests/support.hpp"
 
 namespace outerdraw::tests {
@@ -27,8 +28,8 @@ TEST_CASE("a step lists its vertices along the order, and cites Lemma 6 where it
 
 TEST_CASE("every dissection to 10 vertices is drawn from every root", "[all-roots]") {
   using properties::Domain;
-  const properties::Trial audited(properties::every_claim());
-  const properties::Trial results_only(properties::every_claim(), {.audits_steps = false});
+  const properties::Trial audited(tests::claims_without_coq());
+  const properties::Trial results_only(tests::claims_without_coq(), {.audits_steps = false});
   properties::Tally tally;
   for (Vertex n = 3; n <= 10; ++n) {
     enumerate(GraphClass::biconnected, n, [&](const Graph& graph) {

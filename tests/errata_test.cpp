@@ -3,13 +3,14 @@
 #include "properties/audit/trial.hpp"
 #include "reference/theorem12/lemma10_gate_face.hpp"
 #include "reference/theorem2/theorem2.hpp"
+#include "tests/claims.hpp"
 #include "tests/support.hpp"
 
 namespace outerdraw::tests {
 namespace {
 
 std::string failure_of(const Graph& graph, Algorithm algorithm, Erratum erratum) {
-  static const properties::Trial trial(properties::every_claim(), {.audits_steps = false});
+  static const properties::Trial trial(tests::claims_without_coq(), {.audits_steps = false});
   const auto domain =
       algorithm == Algorithm::convex ? properties::Domain::convex : properties::Domain::diameter;
   properties::Tally tally;

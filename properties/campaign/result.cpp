@@ -22,7 +22,7 @@ std::string difference(const CampaignResult& odd, const CampaignResult& usual) {
     return plan.has_given_graphs || usual.plan.has_given_graphs ? "it ran on other --graphs"
                                                                 : "it is of a build with other generators";
   if (odd.shard.count != usual.shard.count)
-    return fmt::format("it is one of {} shards, not of {}", odd.shard.count, usual.shard.count);
+    return fmt::format("it is one of {}, not of {}", counted(odd.shard.count, "shard"), usual.shard.count);
   if (plan.seed != usual.plan.seed) return fmt::format("its seed is {}, not {}", plan.seed, usual.plan.seed);
   if (plan.claims != usual.plan.claims || plan.are_named != usual.plan.are_named)
     return "it has other properties";
@@ -77,8 +77,9 @@ std::vector<std::string_view> CampaignResult::missed_branches() const {
 }
 
 std::vector<std::string> CampaignResult::not_tried() const {
-  std::vector<std::string> gaps{plan.has_given_graphs ? "any graph but the given ones"
-                                                      : fmt::format("more than {} vertices", tally.largest)};
+  std::vector<std::string> gaps{plan.has_given_graphs
+                                    ? "any graph but the given ones"
+                                    : fmt::format("more than {}", counted(tally.largest, "vertex"))};
   if (!plan.families.empty() || plan.exhaustive > 0)
     gaps.push_back(fmt::format("any family but {}", plan.families.empty()
                                                         ? "dissection"
@@ -98,7 +99,9 @@ std::vector<std::string> CampaignResult::not_tried() const {
   if (left_out.size() > 4) {
     gaps.push_back(fmt::format("{} other properties", left_out.size()));
   } else if (!left_out.empty()) {
-    gaps.push_back(fmt::format("{}, which --property runs", fmt::join(left_out, " and ")));
+    const auto last = left_out.end() - 1;
+    gaps.push_back(fmt::format("{}{}{}, which --property runs", fmt::join(left_out.begin(), last, ", "),
+                               last == left_out.begin() ? "" : " and ", *last));
   }
   return gaps;
 }

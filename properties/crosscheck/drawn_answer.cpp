@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "checkers/doubles.hpp"
 #include "graph/basics.hpp"
 #include "graph/exact.hpp"
 #include "graph/formats/id_index.hpp"
@@ -86,7 +87,11 @@ Document drawing_of(const Document& answer, const Document& sent, const Crossche
     const std::string negated = y.starts_with('-') ? y.substr(1) : '-' + y;
     coordinates.set(original[vertex], answer.coordinates->x(vertex), options.flips_y ? negated : y);
   }
-  drawing.coordinates = std::move(coordinates);
+  try {
+    drawing.coordinates = options.has_doubles ? checkers::as_doubles(coordinates) : std::move(coordinates);
+  } catch (const InputError& error) {
+    throw rejection_of(error);
+  }
   drawing.parameters = answer.parameters;
   drawing.parameters.root = sent.parameters.root;
   if (drawing.parameters.gates) {
@@ -141,10 +146,9 @@ void compare_with_ours(const Coordinates& theirs, const Document& sent, const Cr
                             over_ours(2, their.area, our.area)});
 }
 
-std::vector<Violation> violations_of(const Document& drawing, const Properties& required,
-                                     const CrosscheckOptions& options) {
+Report report_on(const Document& drawing, const Properties& required, const CrosscheckOptions& options) {
   try {
-    return check(drawing, required, options.check).violations;
+    return check(drawing, required, options.check);
   } catch (const InputError& error) {
     throw Rejection("missing-parameter", error.what());
   }
@@ -166,9 +170,13 @@ void judge_drawing(const Document& sent, const CrosscheckOptions& options, Answe
     return;
   }
   const Properties required = applicable(sent.parameters, options);
-  judged.violations = violations_of(drawing, required, options);
-  if (!judged.violations.empty())
-    throw Rejection(property_name(judged.violations.front().property), judged.violations.front().message);
+  const Report report = report_on(drawing, required, options);
+  const auto doubt =
+      options.has_doubles ? std::nullopt : checkers::doubt_on_doubles(drawing, report, options.check);
+  judged.violations = report.violations;
+  if (!report.ok())
+    throw Rejection(property_name(report.violations.front().property),
+                    report.violations.front().message + (doubt ? "; " + *doubt : ""));
   if (drawing.coordinates) {
     judged.assumptions = assumptions(drawing, required);
     std::erase_if(judged.assumptions, [&](const Note& note) {
@@ -176,6 +184,7 @@ void judge_drawing(const Document& sent, const CrosscheckOptions& options, Answe
       return note.topic.ends_with("root") || (sent.parameters.a && is_of_slopes) ||
              (sent.parameters.gates && note.topic == "gates");
     });
+    if (doubt) judged.assumptions.push_back({"doubles", "on some cases, " + *doubt});
     judged.idle_bound = idle_bound(drawing, options.required);
     const bool measures = options.measures_all || (options.climbs() && sent.graph.vertex_count() <= 5000);
     if (measures && drawing.coordinates->is_machine()) judged.measures = shares_of(drawing, required);

@@ -62,6 +62,7 @@ struct CrosscheckOptions {
   Format send = Format::json;
   Format receive = Format::json;
   bool flips_y = false;
+  bool has_doubles = false;
   bool is_persistent = false;                 ///< One process answers many lines.
   std::chrono::milliseconds startup{20'000};  ///< Until a process first reads.
   std::size_t max_output = std::size_t{64} << 20U;

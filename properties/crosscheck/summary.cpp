@@ -17,7 +17,7 @@ std::string reach_text(const std::vector<Reach>& reached) {
   for (const Reach& reach : reached) shapes[{reach.n, reach.is_slow}].push_back(reach.shape);
   std::string text;
   for (const auto& [size, names] : shapes)
-    text += fmt::format("reached {} vertices{}: {}\n", size.first,
+    text += fmt::format("reached {}{}: {}\n", counted(size.first, "vertex"),
                         size.second ? ", as more would take too long" : "", fmt::join(names, "; "));
   return text;
 }
@@ -69,8 +69,8 @@ std::string Summary::worst_text() const {
   for (const auto& [measure, graph] : worst_) {
     const Vertex n = graph.graph.vertex_count();
     lines += fmt::format(
-        "worst {}: {} ({} of {}), on {} vertices{}", measure.of, measure.share_text(), measure.value,
-        measure.limit, n,
+        "worst {}: {} ({} of {}), on {}{}", measure.of, measure.share_text(), measure.value, measure.limit,
+        counted(n, "vertex"),
         n <= 60 ? ": " + to_text({along_order(graph)}, Format::sparse6) : "; --json has the graph\n");
   }
   return lines;
@@ -81,9 +81,10 @@ std::vector<std::string> Summary::not_tried(const CrosscheckOptions& options) co
   if (is_budget_spent)
     list.emplace_back("the cases for which the time did not suffice; --seconds allows more");
   if (is_climb_cut) list.emplace_back("the end of the climb, as the program is slow");
-  if (declined() > 0) list.push_back(fmt::format("the {} cases that the program skipped", declined()));
+  if (declined() > 0)
+    list.push_back(fmt::format("the {} that the program skipped", counted(declined(), "case")));
   if (options.graphs) return list;
-  list.push_back(fmt::format("more than {} vertices", largest_));
+  list.push_back(fmt::format("more than {}", counted(largest_, "vertex")));
   if (too_slow > 0)
     list.push_back(fmt::format("{} of the larger random cases, as the program is slow", too_slow));
   if (options.k) list.push_back(fmt::format("faces of more than {} vertices", *options.k));
@@ -94,7 +95,7 @@ std::vector<std::string> Summary::not_tried(const CrosscheckOptions& options) co
                                              : "lone vertices");
   if (options.min_n > 0)
     list.push_back(options.min_n == 1 ? "the empty graph"
-                                      : fmt::format("fewer than {} vertices", options.min_n));
+                                      : fmt::format("fewer than {}", counted(options.min_n, "vertex")));
   if (!options.is_persistent) list.emplace_back("several graphs in one process");
   list.emplace_back("ids other than 0..n-1");
   return list;
@@ -111,27 +112,29 @@ std::vector<std::string> Summary::shortcomings(const CrosscheckOptions& options)
   }
   if (groups_[options.graphs ? all : with_edge].passed == 0) return {"no graph with an edge was tried"};
   if (unproved > 0)
-    return {fmt::format("{} drawings are not proved; for the first, {}", unproved, first_doubt)};
+    return {fmt::format("not proved: {}; for the first, {}", counted(unproved, "drawing"), first_doubt)};
   return {};
 }
 
 std::string Summary::text(const CrosscheckOptions& options) const {
   const bool draws = options.task == TaskKind::draw;
   std::string lines =
-      draws ? fmt::format("{} cases passed ({} of them exhaustive)\n", groups_[all].passed, exhaustive)
-            : fmt::format("{} cases passed ({} true, {} false)\n", groups_[all].passed, groups_[right].passed,
-                          groups_[wrong].passed);
-  if (proved > 0) lines += fmt::format("{} drawings are proved\n", proved);
+      draws ? fmt::format("{} passed ({} of them exhaustive)\n", counted(groups_[all].passed, "case"),
+                          exhaustive)
+            : fmt::format("{} passed ({} true, {} false)\n", counted(groups_[all].passed, "case"),
+                          groups_[right].passed, groups_[wrong].passed);
+  if (proved > 0) lines += fmt::format("proved: {}\n", counted(proved, "drawing"));
   if (!draws && exhaustive > 0) lines += fmt::format("{} of them are exhaustive\n", exhaustive);
   if (unsent > 0)
-    lines += fmt::format(
-        "{} graphs skipped: they have no embedding of the required kind, or the options rule them out\n",
-        unsent);
+    lines +=
+        fmt::format("{} skipped: they have no embedding of the required kind, or the options rule them out\n",
+                    counted(unsent, "graph"));
   for (const auto& [reason, count] : skips_)
-    lines += fmt::format("{} cases skipped by the program: {}\n", count, reason);
+    lines += fmt::format("{} skipped by the program: {}\n", counted(count, "case"), reason);
   if (compared_ > 0)
-    lines += fmt::format("area over outerdraw's, on {} cases: {} in total, {} at most\n", compared_,
-                         two_places(their_areas_ / our_areas_), two_places(largest_ratio_));
+    lines +=
+        fmt::format("area over outerdraw's, on {}: {} in total, {} at most\n", counted(compared_, "case"),
+                    two_places(their_areas_ / our_areas_), two_places(largest_ratio_));
   for (const auto& [topic, message] : assumptions_) lines += message + '\n';
   return lines;
 }

@@ -54,9 +54,11 @@ SearchResult examined(const FuzzInput& input, const CaseTest& test, const OwnTar
              code == timeout_code ? "a hang"
              : code == "leak"     ? "a leak"
                                   : "the same " + code);
-  stop_fuzzer(0, is_file ? fmt::format("shrunk from {} bytes to {}: {}", found.original_n, least.size(), path)
-                         : fmt::format("shrunk from {} vertices to {}, with {} edges: {}", found.original_n,
-                                       least.size(), least.weight().second, path));
+  stop_fuzzer(
+      0, is_file
+             ? fmt::format("shrunk from {} to {}: {}", counted(found.original_n, "byte"), least.size(), path)
+             : fmt::format("shrunk from {} to {}, with {}: {}", counted(found.original_n, "vertex"),
+                           least.size(), counted(least.weight().second, "edge"), path));
 }
 
 /// Returns only if the input passes.

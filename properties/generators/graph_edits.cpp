@@ -110,4 +110,20 @@ bool offer_parts(const Document& document, const std::function<bool(const Docume
   });
 }
 
+bool is_first_of_its_images(const Graph& graph) {
+  const Vertex n = graph.vertex_count();
+  const auto image = [&](Vertex shift, bool mirrors) {
+    std::array<std::uint32_t, 16> neighbours{};
+    const auto moved = [&](Vertex v) { return ((mirrors ? n - v : v) + shift) % n; };
+    for (const auto [u, v] : graph.edges())
+      neighbours.at(moved(u)) |= 1U << moved(v), neighbours.at(moved(v)) |= 1U << moved(u);
+    return neighbours;
+  };
+  const auto own = image(0, false);
+  for (Vertex shift = 0; shift < n; ++shift) {
+    if (image(shift, false) < own || image(shift, true) < own) return false;
+  }
+  return true;
+}
+
 }  // namespace outerdraw::properties

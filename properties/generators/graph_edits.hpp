@@ -27,4 +27,8 @@ Document without_run(const Document& document, Vertex first, Vertex count, Verte
 bool offer_parts(const Document& document, const std::function<bool(const Document&)>& accept,
                  decltype(without_run)* remove = without_run);
 
+/// True for just one of a graph's images under the turns and mirrorings of its circle. It has at most 16
+/// vertices.
+bool is_first_of_its_images(const Graph& graph);
+
 }  // namespace outerdraw::properties

@@ -40,6 +40,11 @@ std::string names_of(const Properties& properties) {
   return fmt::format("{}", fmt::join(names, ", "));
 }
 
+std::string on_one_line(std::string text) {
+  std::ranges::replace_if(text, [](char c) { return c < ' ' || c > '~'; }, ' ');
+  return text;
+}
+
 std::string program_to_try(const std::string& called_as) {
   const char* named = std::getenv("OUTERDRAW_COQ");
   if (named != nullptr && *named != '\0') return named;
@@ -64,7 +69,7 @@ std::string ProvedChecker::find(const std::string& called_as) try {
   return program;
 } catch (const InputError& error) {
   throw InputError(
-      fmt::format("--proved needs the program outerdraw-coq: {}. The package has it, and "
+      fmt::format("a proof needs the program outerdraw-coq: {}. The package has it, and "
                   "`./run build-coq` builds it. Put it beside outerdraw or on the PATH, or name it in "
                   "OUTERDRAW_COQ",
                   error.what()));
@@ -88,8 +93,8 @@ std::string ProvedChecker::doubt_unless(const std::string& answer, const std::ve
                                         std::string lines) {
   const system::Reply reply = ask(words, std::move(lines));
   if (reply.end == system::Reply::End::answered && reply.output == answer + '\n') return "";
-  std::string said(formats::trimmed(reply.output + reply.errors).substr(0, 200));
-  std::ranges::replace_if(said, [](char c) { return c < ' ' || c > '~'; }, ' ');
+  std::string said = on_one_line((reply.output + reply.errors).substr(0, 200));
+  said.erase(said.find_last_not_of(' ') + 1);
   return fmt::format("outerdraw-coq {}said \"{}\"",
                      reply.status.empty() ? "" : "ended with " + reply.status + ", and ", said);
 }
@@ -168,7 +173,7 @@ Properties ProvedChecker::disprove(const Document& drawing, const Properties& fa
     if (!witness) return false;
     const system::Reply reply = ask({"disprove"}, checkers::numbered_lines(drawing, order) + *witness);
     return reply.end == system::Reply::End::answered && reply.output.starts_with("disproved: ") &&
-           formats::contains(std::string(formats::trimmed(reply.output)) + ' ',
+           formats::contains(on_one_line(reply.output),
                              fmt::format(" {} ", property_name(without_outer_face(property))));
   };
   Properties disproved;
@@ -181,6 +186,15 @@ Properties ProvedChecker::disprove(const Document& drawing, const Properties& fa
       disproved.push_back(property);
   }
   return disproved;
+}
+
+Properties ProvedChecker::disprove(const Document& drawing, const std::vector<Violation>& violations,
+                                   bool allow_mirror) {
+  Properties failed;
+  for (const Violation& violation : violations) {
+    if (std::ranges::count(failed, violation.property) == 0) failed.push_back(violation.property);
+  }
+  return disprove(drawing, failed, allow_mirror);
 }
 
 std::string summary(const Proof& proof) {
@@ -196,3 +210,13 @@ std::string summary_of_disproof(const Properties& disproved) {
 }
 
 }  // namespace outerdraw::properties
+
+using outerdraw::properties::ProvedChecker;
+
+outerdraw::Proof outerdraw::prove(const Document& drawing, const Properties& required, bool allow_mirror) {
+  return ProvedChecker(ProvedChecker::find("")).prove(drawing, required, allow_mirror);
+}
+
+outerdraw::Properties outerdraw::disprove(const Document& drawing, const Report& report, bool allow_mirror) {
+  return ProvedChecker(ProvedChecker::find("")).disprove(drawing, report.violations, allow_mirror);
+}

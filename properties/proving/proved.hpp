@@ -2,17 +2,12 @@
 // proved in Coq.
 #pragma once
 
+#include <outerdraw/prove.hpp>
+
 #include "checkers/certificate.hpp"
 #include "properties/system/process.hpp"
 
 namespace outerdraw::properties {
-
-/// What the proved checker has established, and why not more.
-struct Proof {
-  Properties proved{};
-  std::string doubt{};  ///< Empty if every required verdict on geometry is among those.
-  bool has_size = false;
-};
 
 class ProvedChecker {
  public:
@@ -29,6 +24,8 @@ class ProvedChecker {
   Proof prove(const Document& drawing, const Properties& required, bool allow_mirror = false);
   /// Those of these properties that the drawing is proved to lack.
   Properties disprove(const Document& drawing, const Properties& failed, bool allow_mirror = false);
+  Properties disprove(const Document& drawing, const std::vector<Violation>& violations,
+                      bool allow_mirror = false);
 
  private:
   system::Reply ask(std::vector<std::string> words, std::string lines);

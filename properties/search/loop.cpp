@@ -149,8 +149,8 @@ class Loop {
     cases_ += record.cases;
     result_.error = record.error;
     if (record.finding) keep(std::move(*record.finding));
-    system::show_progress(
-        fmt::format("{} cases, {}", cases_, result_.findings.empty() ? "no failure" : "with failures"));
+    system::show_progress(fmt::format("{}, {}", counted(cases_, "case"),
+                                      result_.findings.empty() ? "no failure" : "with failures"));
   }
 
   /// Counts a failure, and keeps it if it is the smallest of its kind.

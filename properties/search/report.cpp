@@ -21,20 +21,20 @@ std::string printable(std::string text) {
 
 /// "a path, with 998 vertices, 997 edges and degrees up to 2".
 std::string description(const Case& given) {
-  if (given.kind == CaseKind::any_file) return fmt::format("a file of {} bytes", given.size());
+  if (given.kind == CaseKind::any_file) return fmt::format("a file of {}", counted(given.size(), "byte"));
   const Buckets<Vertex> around = neighbours(given.document.graph);
   std::size_t degree = 0;
   for (Vertex v = 0; v < given.size(); ++v) degree = std::max(degree, around[v].size());
-  return fmt::format("{}, with {} vertices, {} edges and degrees up to {}",
-                     given.shape.empty() ? "a graph" : given.shape, given.size(),
-                     given.document.graph.edges().size(), degree);
+  return fmt::format("{}, with {}, {} and degrees up to {}", given.shape.empty() ? "a graph" : given.shape,
+                     counted(given.size(), "vertex"), counted(given.document.graph.edges().size(), "edge"),
+                     degree);
 }
 
 std::string caveats(const Finding& found) {
   std::string text;
   for (const std::string& fact : near_contacts(found.failure.drawing.value_or(found.given.document)))
     text += fact + '\n';
-  if (found.count > 1) text += fmt::format("{} cases failed in this way\n", found.count);
+  if (found.count > 1) text += fmt::format("{} failed in this way\n", counted(found.count, "case"));
   if (!found.advice.empty()) text += printable(found.advice);
   if (found.shrinking == Shrinking::out_of_runs)
     text += "shrinking used up its runs; --max-shrinks allows more\n";
@@ -60,11 +60,12 @@ std::string finding_text(const Finding& found) {
   std::string text =
       printable(fmt::format("case {} FAILED: {}: {}", found.case_number, failure.code, failure.message));
   if (found.given.kind == CaseKind::any_file)
-    return text +
-           fmt::format("counterexample: {} bytes, from a file of {}\n", found.given.size(), found.original_n);
-  text += fmt::format("counterexample: {} vertices and {} edges, from a graph of {} vertices{}\n",
-                      found.given.size(), graph.graph.edges().size(), found.original_n,
-                      found.is_least ? "; no smaller dissection would do" : "");
+    return text + fmt::format("counterexample: {}, from a file of {}\n", counted(found.given.size(), "byte"),
+                              found.original_n);
+  text +=
+      fmt::format("counterexample: {} and {}, from a graph of {}{}\n", counted(found.given.size(), "vertex"),
+                  counted(graph.graph.edges().size(), "edge"), counted(found.original_n, "vertex"),
+                  found.is_least ? "; no smaller dissection would do" : "");
   if (is_large(found) && !found.folder.empty()) {
     text += fmt::format("it is {}, and is saved in {}\n{}", description(found.given), found.folder,
                         caveats(found));

@@ -14,15 +14,16 @@ from typing import Any
 
 from . import _core
 from ._core import InputError
-from ._graphs import warn
+from ._graphs import warn, warn_of_bends
 from ._numbering import Edge, GraphLike, Node, Numbering, printable, require_unsigned, users_graph
 from ._positions import exact_points
-from ._results import Crossings, NotDrawable, Recognition, Report, Violation, Witness
+from ._results import Crossings, LeastLayout, NotDrawable, Recognition, Report, Violation, Witness
 from ._search import find_counterexample, worst
 
 __all__ = [
     "Crossings",
     "InputError",
+    "LeastLayout",
     "NotDrawable",
     "Recognition",
     "Report",
@@ -46,6 +47,9 @@ def layout(
     root: Edge | None = None,
     polish: bool = False,
     effort: float = 1,
+    *,
+    least: bool = False,
+    proved: bool = False,
 ) -> dict[Any, tuple[int, int]]:
     """Integer positions that have passed the checkers, as `outerdraw draw` gives them.
 
@@ -53,20 +57,30 @@ def layout(
     graphs, and "convex" then means "strict". `best` looks for a smaller drawing than the paper's. `order` is the
     embedding: every node once, counter-clockwise. `root` is two nodes that are next to each other in it.
     `polish` goes on from `best` to short edges in a small box, and `effort` makes that search so many times as long.
+    `least` searches for the smallest box of all, within `effort`. The result is then a `LeastLayout`.
+    With `proved`, the checker that is proved in Coq must accept the drawing too.
     """
     if not 0.01 <= effort <= 1000:
         raise InputError("the effort is from 0.01 to 1000 times the usual")
-    percent = round(100 * effort) if polish else 0
     numbering = Numbering(G)
     chosen = None if algorithm == "convex" else algorithm
     try:
-        points, is_too_large = _core.certified_points(numbering.document(order, root), chosen, best, crossings, percent)
+        graph = numbering.document(order, root)
+        points, is_too_large, bound = _core.certified_points(
+            graph, chosen, best, crossings, polish, least, round(100 * effort), proved
+        )
     except _core.NotDrawable as error:
         found = _recognized(numbering, crossings)
         raise NotDrawable(str(error), found.obstruction if crossings else found.witness) from None
     if is_too_large:
         warn("the graph is too large to gain by polishing, so this is best=True; a higher effort reaches further")
-    return dict(zip(numbering.nodes, points, strict=True))
+    positions = dict(zip(numbering.nodes, points, strict=True))
+    if bound is None:
+        return positions
+    smallest = LeastLayout(positions, bound)
+    if not smallest.least:
+        warn(f"this drawing may not be the smallest: its area is {smallest.area}, and the least is at least {bound}")
+    return smallest
 
 
 def check(
@@ -81,6 +95,7 @@ def check(
     sigma: Iterable[int] | int | None = None,
     bound: str | None = None,
     allow_mirror: bool = False,
+    proved: bool = False,
 ) -> Report:
     """Judges the positions exactly: a float counts as the binary fraction that it is.
 
@@ -91,9 +106,12 @@ def check(
 
     `gates` is the two edges of B1 to B3, each from its lower end. `slopes` is the a and b of T1, T2, S1 and S2, and
     `sigma` the one or two widths in Σ. `bound` names the theorem whose bound "area" means.
+
+    With `proved`, the program outerdraw-coq confirms a pass or a failure, and a pass without a proof is none.
     """
     numbering = Numbering(G)
     drawing = numbering.document(order, root)
+    warn_of_bends(G)
     drawing.place(exact_points(numbering.nodes, pos))
     pair = _integers(slopes, "slopes", (2,))
     widths = _integers([sigma] if isinstance(sigma, Integral) else sigma, "sigma", (1, 2))
@@ -108,11 +126,12 @@ def check(
         Violation(each.property, each.message, numbering.users_nodes(each.vertices), numbering.users_edges(each.edges))
         for each in report.violations
     ]
+    confirmed, doubt, disproved = _core.second_opinion(drawing, report, allow_mirror) if proved else ([], "", [])
     found = report.crossings
     pairs = [(e, f) for e, f in map(numbering.users_edges, found.pairs if found else [])]
     width, height, area = map(_exact, drawing.extent())
     return Report(
-        ok=not violations,
+        ok=not violations and not doubt,
         violations=violations,
         verdicts={verdict.property: verdict.holds for verdict in report.verdicts},
         assumptions=assumptions,
@@ -121,6 +140,9 @@ def check(
         width=width,
         height=height,
         area=area,
+        proved=confirmed,
+        not_proved=doubt or None,
+        disproved=disproved,
     )
 
 

@@ -4,7 +4,7 @@ import re
 import sys
 import warnings
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence, Set
+from collections.abc import Iterable, Mapping, Sequence, Set, Sized
 from numbers import Integral, Number, Real
 from typing import Any
 
@@ -152,3 +152,42 @@ def nodes_and_edges(graph: Any) -> tuple[Iterable[Any], Iterable[tuple[Any, Any]
     if not is_collection(graph):
         raise WrongTypeError(f"a graph is a networkx graph or a list of edges, not a {type(graph).__name__}")
     return (), edges_of_rows(graph)
+
+
+def holds_points(value: Any) -> bool:
+    """A shapely geometry, well-known text, a text of points, or a collection of points or of their numbers."""
+    if isinstance(value, str):
+        return bool(re.match(r"(?i)\s*(SRID=\d+;)?(MULTI)?(LINE|CIRCULAR)STRING|\s*(e,)?(-?[\d.]+,-?[\d.]+\s*){2}", value))
+    if isinstance(value, Mapping):
+        return {"x", "y"} <= value.keys() or "coordinates" in value
+    if hasattr(value, "geom_type"):
+        return True
+    items = list(value) if is_collection(value) and isinstance(value, Sized) and getattr(value, "ndim", 1) else []
+    if items and all(isinstance(item, Real) for item in items):
+        return len(items) % 2 == 0
+    return bool(items) and not isinstance(items[0], str) and holds_points(items[0])
+
+
+def edge_fields(graph: Any) -> Iterable[tuple[Any, Any]]:
+    """The names and values of the edges' attributes."""
+    if hasattr(graph, "columns"):
+        ends = named_ends(graph.columns) or (0, 1)
+        names = [name for place, name in enumerate(graph.columns) if place not in ends]
+        return ((name, value) for name in names for value in graph[name].to_list())
+    if hasattr(graph, "es"):
+        return ((name, value) for name in graph.es.attributes() for value in graph.es[name])
+    if hasattr(graph, "adjacency"):
+        graph = graph.edges(data=True)
+    elif isinstance(graph, Mapping):
+        graph = graph.get("edges") or graph.get("links")
+    rows = graph if isinstance(graph, Sized) and is_collection(graph) and not hasattr(graph, "shape") else ()
+    records = (row[-1] if isinstance(row, Sequence) and len(row) > 2 else row for row in rows)
+    fields = (field for record in records if isinstance(record, Mapping) for field in record.items())
+    return (field for field in fields if str(field[0]).lower() not in re.split("[ :]", _ENDS))
+
+
+def warn_of_bends(graph: Any) -> None:
+    for name, value in edge_fields(graph):
+        if type(value) not in (int, float) and holds_points(value):
+            warn(f"the bends in the edges' {name!r} are ignored: every edge is a straight segment")
+            return

@@ -25,6 +25,17 @@ class Witness:
     """The part of a confirmed obstruction that they found not to be outer-1-planar."""
 
 
+class LeastLayout(dict[Any, tuple[int, int]]):
+    """Positions, with what is known of their box. `least` says that every smaller box was ruled out."""
+
+    def __init__(self, positions: dict[Any, tuple[int, int]], area_at_least: int) -> None:
+        super().__init__(positions)
+        lines = [max(axis) - min(axis) + 1 for axis in zip(*positions.values(), strict=True)]
+        self.area = lines[0] * lines[1] if lines else 0
+        self.area_at_least = area_at_least
+        self.least = self.area == area_at_least
+
+
 class NotDrawable(ValueError):
     """The graph is outside the class. `witness` is None if it only is no outerpath."""
 
@@ -84,6 +95,12 @@ class Report:
     """In grid lines, as the height is. Off the grid, it is one more than the distance between the extremes."""
     height: int | Fraction = 0
     area: int | Fraction = 0
+    proved: list[str] = field(default_factory=list)
+    """With `proved=True`: the properties that the checker from Coq has established."""
+    not_proved: str | None = None
+    """Why a verdict on geometry that holds has no such proof."""
+    disproved: list[str] = field(default_factory=list)
+    """The properties that the drawing is proved to lack."""
 
     def __bool__(self) -> bool:
         return self.ok

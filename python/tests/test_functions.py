@@ -211,3 +211,25 @@ def test_check_takes_gates_slopes_and_sigma():
     for bad in ({"slopes": (1,)}, {"slopes": (1, 2.5)}, {"sigma": ()}, {"gates": [("a", "d")]}, {"gates": "ad"}):
         with pytest.raises(outerdraw.InputError):
             outerdraw.check(edges, pos, ["grid"], **bad)
+
+
+def test_the_least_area():
+    octagon = outerdraw.generate("cycle", 8)
+    pos = outerdraw.layout(octagon, "strict", least=True)
+    assert (pos.least, pos.area, pos.area_at_least) == (True, 16, 16)
+    assert outerdraw.check(octagon, pos).area == 16
+    with pytest.warns(UserWarning, match="may not be the smallest"):
+        assert not outerdraw.layout(outerdraw.generate("dissection", 400), "strict", least=True).least
+
+
+def test_advice_names_arguments_and_not_options():
+    with pytest.raises(outerdraw.NotDrawable, match="crossings=True"):
+        outerdraw.layout(nx.complete_graph(4))
+
+
+@pytest.mark.parametrize("bends", [[(0, 0), (1, 3)], "LINESTRING (0 0, 1 3)", {"x": 1, "y": 3}, "e,1,2 0,0 1,3"])
+def test_bends_get_a_warning(bends):
+    graph = nx.Graph([(0, 1, {"way": bends, "weight": 2.5, "name": "a road"})])
+    for given in (graph, nx.to_pandas_edgelist(graph), list(graph.edges(data=True))):
+        with pytest.warns(UserWarning, match="bends in the edges' 'way'"):
+            outerdraw.check(given, [(0, 0), (4, 0)])

@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "reference/extensions/candidates.hpp"
+#include "reference/extensions/least/least.hpp"
 #include "reference/extensions/polish/polish.hpp"
 #include "reference/extensions/polygon/polygon.hpp"
+#include "reference/theorem18/outer_frame.hpp"
 
 namespace outerdraw::reference {
 namespace {
@@ -17,6 +19,9 @@ Vertex search_roots(Vertex n) { return std::min({n, 128U, 2 + 90'000'000 / n / n
 constexpr Vertex most_for_luck = 256;
 /// Beyond this size, `boxes` would take too much memory.
 constexpr Vertex most_in_boxes = 2'000'000;
+
+/// Up to this size, polishing takes a few seconds at most, so --least does it unasked.
+constexpr Vertex most_polished_unasked = 256;
 
 /// Holds the smallest of the drawings that were entered, starting with the literal one.
 class Contest {
@@ -51,6 +56,7 @@ class Contest {
   }
   [[nodiscard]] Int128 best_area() const { return area_; }
   [[nodiscard]] const Realization& best() const { return best_; }
+  void set_bound(std::int64_t area) { best_.parameters.area_at_least = area; }
   Realization release() && { return std::move(best_); }
 
  private:
@@ -126,6 +132,37 @@ void polish(Contest& contest, const CircleGraph& circle, const Request& request)
     contest.replace({"polished", points});
 }
 
+void seek_least(Contest& contest, const CircleGraph& circle, Request request) {
+  const auto known = [&] {
+    return static_cast<std::int64_t>(std::min<Int128>(contest.best_area(), INT64_MAX));
+  };
+  const auto enter = [&](const LeastSearch::Found& found) {
+    if (found) contest.enter({"least", *found});
+  };
+  const FaceShape shape = request.triangulates                     ? FaceShape::any
+                          : request.algorithm == Algorithm::convex ? FaceShape::convex
+                                                                   : FaceShape::strict;
+  LeastSearch search(circle, shape, request.polish);
+  LeastSearch::Found found = search.smallest_below(known());
+  contest.set_bound(search.area_at_least());
+  if (request.frames_crossings && request.has_crossings) {
+    std::vector<Edge> edges = outer_frame(circle, {}).edges;
+    edges.insert(edges.end(), circle.edges.begin(), circle.edges.end());
+    search = LeastSearch(on_circle(circle.order, edges), shape, request.polish, search.area_at_least());
+    found = search.smallest_below(known());
+  }
+  enter(found);
+  PolishListener* const listener = request.polish.listener;
+  if (known() <= search.area_at_least() || (listener != nullptr && listener->wants_to_stop())) return;
+  if (request.polishes || circle.size() <= most_polished_unasked) {
+    request.polish.effort = std::min(request.polish.effort, 100U);  // Polishing does not hear Ctrl-C.
+    Contest polished = contest;
+    polish(polished, circle, request);
+    contest.enter({"polished", polished.points_by_position()});
+  }
+  enter(search.any_below(known()));
+}
+
 }  // namespace
 
 Realization draw_best(const CircleGraph& circle, const Request& request, const Run& run) {
@@ -141,7 +178,11 @@ Realization draw_best(const CircleGraph& circle, const Request& request, const R
         circle, [&](const CircleGraph& part) { return best_of_component(part, request, n); });
     if (packed) contest.enter(*packed);
   }
-  if (request.polishes) polish(contest, circle, request);
+  if (request.seeks_least) {
+    seek_least(contest, circle, request);
+  } else if (request.polishes) {
+    polish(contest, circle, request);
+  }
   run.report([&] {
     return step_on(
         circle,

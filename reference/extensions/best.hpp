@@ -1,4 +1,4 @@
-// reference/extensions/ has all that is not in the paper: `--best`, `--polish` and `-a polygon`.
+// reference/extensions/ has all that is not in the paper: `--best`, `--polish`, `--least` and `-a polygon`.
 //
 // draw_best() runs the constructions of candidates.hpp, each of which has a folder, and keeps the smallest
 // drawing. Most of them put the paper's levels on rows; sides.hpp finds those levels from any root.

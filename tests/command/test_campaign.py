@@ -57,7 +57,7 @@ class Reports(CampaignTest):
         self.assertEqual((report["ok"], report["seed"], report["graphs"]), (True, 7, 120))
         self.assertEqual(sum(size["graphs"] for size in report["sizes"]), 120)
         text = self.outerdraw("campaign", *SMALL).stdout
-        for words in ("best and polish, which --property runs", "branches missed: ", "graphs by vertices: "):
+        for words in ("best, polish, least and proved, which --property runs", "branches missed: ", "graphs by vertices: "):
             self.assertIn(words, text)
 
     def test_only_the_named_properties_run(self):
@@ -180,6 +180,7 @@ class Counterexamples(CampaignTest):
 
 class Shards(CampaignTest):
     def parallel(self, *words, **options):
+        self.needs("parallel")
         return self.call("env", f"HOME={self.folder}", "parallel", *words, **options)
 
     def shard_files(self, count, *options, status=0):

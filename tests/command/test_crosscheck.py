@@ -235,6 +235,7 @@ class Crosscheck(CommandTest):
                 self.report("--require", "outerplanar", "--persistent", "--", *adapter, status=1)["failure"]["kind"],
                 "outerplanar",
             )
+        self.needs("circo")
         circo = ["--send", "dot", "--receive", "dot", "--cases", 30, "--max-n", 20, "--", ADAPTERS / "circo.sh"]
         self.report("--require", "strictly-convex", "--family", "cycle", *circo, status=0)
         failure = self.report("--require", "grid", *circo, status=1)["failure"]

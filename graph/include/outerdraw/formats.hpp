@@ -54,6 +54,7 @@ struct ReadOptions {
   bool counts = false;  ///< An edge list begins with its number of vertices, and perhaps that of its edges.
   /// Whether the rows of a table that start with #, % or // are comments. Else detected.
   std::optional<bool> comments{};
+  bool gets_coordinates = false;  ///< From another file. So an edge's bends get a note here too.
 };
 
 /// The only graph in the text.

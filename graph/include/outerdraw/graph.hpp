@@ -142,6 +142,8 @@ struct Parameters {
   std::string algorithm;            ///< Who made the drawing.
   std::string bound;                ///< Whose area bound applies: "theorem2", "theorem12", ...
   std::string best;                 ///< The winning candidate, if several were tried.
+  /// No drawing of this embedding, with such faces, has a smaller box. It is never read from a file.
+  std::optional<std::int64_t> area_at_least{};
 };
 
 /// The content of one file, or one line of a stream: a graph and perhaps its drawing.

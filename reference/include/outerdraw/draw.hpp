@@ -29,13 +29,17 @@ enum class Erratum : std::uint8_t {
 Algorithm algorithm_named(std::string_view name);
 Erratum erratum_named(std::string_view name);
 
-/// Hears how the search of `polish` goes.
+/// Hears how the searches of `polish` and `least` go.
 class PolishListener {
  public:
   virtual ~PolishListener() = default;
   virtual void on_progress(unsigned /*percent*/) {}
   /// The graph is too large to gain at this effort, so the result is that of `best`.
   virtual void on_too_large() {}
+  /// `least` has ruled out every smaller area, with so much of its budget.
+  virtual void on_area(std::int64_t /*area*/, unsigned /*percent*/) {}
+  /// If so, `least` ends with what it has.
+  virtual bool wants_to_stop() { return false; }
 };
 
 struct PolishOptions {
@@ -54,6 +58,13 @@ struct DrawOptions {
   /// As `best`, and then searches for short edges in a small box: that of `best`, or one of 2n points.
   bool polish = false;
   PolishOptions polishing{};
+  /// As `best`, and then searches for the smallest box of all, with the effort and the listener of
+  /// `polishing`. The result has Parameters::area_at_least.
+  bool least = false;
+  /// With `least`, the four ends of each crossing can be joined into an empty quadrilateral, as the proved
+  /// checker needs it. The bound is still on all drawings.
+  bool frames_crossings = false;
+  bool names_flags = true;  ///< Advice names the command's options, and else Python's arguments.
 };
 
 /// The graph is outside the class that the algorithm draws.
