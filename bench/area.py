@@ -12,7 +12,7 @@ from tables import OUTERDRAW, ROOT, print_table
 FAMILIES = ["triangulation", "dissection", "balanced", "spine", "strip", "outerpath", "fan"]
 HARD = ["comet", "spider", "turns", "tall", "tree", "cactus", "outerplanar"]
 SIZES = [100, 1000, 10_000, 100_000]
-STRICT_SEEDS = {100: 200, 1000: 40, 10_000: 20}
+STRICT_SEEDS = {100: 200, 10_000: 20}
 # Twice the least area of a strictly convex lattice polygon with 3, 4, ... corners: OEIS A070911.
 TWICE_LEAST = [1, 2, 5, 6, 13, 14, 21, 28, 43, 48, 65, 80, 103, 118, 151, 174, 213, 242, 289, 328]
 Areas = dict[tuple[str, int], dict[str, int]]
@@ -71,15 +71,13 @@ def convex_rows(areas: Areas) -> Iterator[list[str]]:
     for row in csv.DictReader((line for line in lines if not line.startswith("#")), delimiter="\t"):
         areas[row["family"], int(row["n"])] = {"OGDF": int(row["area"])}
     for family in FAMILIES + HARD:
-        cells = []
         for n in SIZES:
             given = graph(family, n)
             found = areas.setdefault((family, n), {})
             found["literal"] = drawn(given)[0]
             found["--best"], winner = drawn(given, "--best")
-            ogdf = f"/{found['OGDF'] / n:.0f}" if "OGDF" in found else ""
-            cells.append(f"{found['literal'] / n:.1f}/**{found['--best'] / n:.2f}**{ogdf}")
-        yield [family, cells[0], cells[-1], winner]
+        ogdf = f"{found['OGDF'] / n:.0f}" if "OGDF" in found else ""
+        yield [family, f"{found['literal'] / n:.1f}", f"{found['--best'] / n:.2f}", ogdf, winner]
 
 
 def spread_rows() -> Iterator[list[str]]:
@@ -98,14 +96,13 @@ def strict_rows() -> Iterator[list[str]]:
     for family in ("dissection", "cactus", "outer-1-planar", "outerpath", "outer-1-path", "triangulation"):
         crossings = family.startswith("outer-1")
         options = ["--crossings"] if crossings else ["-a", "strict"]
-        cells = []
         for n, seeds in STRICT_SEEDS.items():
             graphs = graph(family, n, "--count", seeds)
             literal = [area / n for area, _ in drawn_each(graphs, *options)]
             best = [area / n for area, _ in drawn_each(graphs, *options, "--best")]
-            cells.append(f"{median_high(literal):.1f}/**{median_high(best):.1f}**/{max(best):.1f}")
-        bound = median_high(packing_bound(line, crossings) for line in graphs.splitlines())
-        yield [family, *cells, f"{bound / n:.2f}"]
+            bound = median_high(packing_bound(line, crossings) for line in graphs.splitlines()) / n
+            figures = (median_high(literal), median_high(best), max(best))
+            yield [family, f"{n:,}", *(f"{figure:.1f}" for figure in figures), f"{bound:.2f}"]
 
 
 def worst_of_many_seeds() -> list[str]:
@@ -164,10 +161,10 @@ def plot(areas: Areas) -> str:
 
 def main() -> None:
     areas: Areas = {}
-    print_table(["family", "n = 100", "n = 100,000", "winner at the largest n"], convex_rows(areas))
+    print_table(["family", "the paper", "`--best`", "OGDF", "the winner of `--best`"], convex_rows(areas))
     (ROOT / "docs/area.svg").write_text(plot(areas))
     print_table(["family", "median", "largest", "within 2n"], spread_rows())
-    print_table(["family", *(f"n = {n:,}" for n in STRICT_SEEDS), "packing bound at 10,000"], strict_rows())
+    print_table(["family", "n", "the paper", "`--best`", "`--best`, worst seed", "the faces alone"], strict_rows())
     print_table(["worst of 5,000 dissections", "the next"], [worst_of_many_seeds()])
     print_table(["n", "area / n"], ladder_rows())
     print_table(["k", "n = 2k", "n = 20k", "n = 200k"], lower_bound_rows("theorem8", "-k", "outerpath"))

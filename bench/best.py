@@ -1,4 +1,4 @@
-"""The time of --best over that of the literal drawing, in the library and as a whole command."""
+"""The time of --best over that of the literal drawing, in the library and as a whole command, on the worst family."""
 
 import statistics
 import subprocess
@@ -32,7 +32,7 @@ def main() -> None:
     for faces in ("convex", "strict"):
         families = sorted({name.split("/")[1] for name in times if name.startswith(faces)})
         columns = zip(*(figures(times, faces, family) for family in families))
-        rows.append([faces, len(families), *(f"{min(column):.1f} to {max(column):.1f}" for column in columns)])
+        rows.append([faces, len(families), *(f"{max(column):.1f}" for column in columns)])
     header = ["command, 10^4", "command, 10^5", "library, 10^4", "library, 10^5", "ms at 1,000 or 3,000"]
     print_table(["faces", "families", *header], rows)
 

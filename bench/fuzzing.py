@@ -1,13 +1,9 @@
-"""How soon a fuzz target finds each of the paper's errata, from an empty corpus and on one core.
-
-With the path of an earlier release's outerdraw-fuzz, it compares the inputs a second instead.
-"""
+"""How soon a fuzz target finds each of the paper's errata, from an empty corpus and on one core."""
 
 import os
 import re
 import statistics
 import subprocess
-import sys
 import tempfile
 from collections.abc import Iterator
 
@@ -20,9 +16,9 @@ SEEDS = range(1, 6)
 MOST_SECONDS = 180
 
 
-def fuzzed(program: str, target: str, seconds: int, seed: int, erratum: str = "") -> tuple[bool, int, float]:
+def fuzzed(target: str, seed: int, erratum: str) -> tuple[bool, int, float]:
     """Whether a property failed, after how many inputs, and after how many seconds."""
-    command = [program, f"--target={target}", f"-seed={seed}", f"-max_total_time={seconds}", "-print_final_stats=1"]
+    command = [FUZZER, f"--target={target}", f"-seed={seed}", f"-max_total_time={MOST_SECONDS}", "-print_final_stats=1"]
     environment = {**os.environ, "OUTERDRAW_AS_PRINTED": erratum}
     # Naming each new function takes longer than finding most errata.
     environment["ASAN_OPTIONS"] = environment["UBSAN_OPTIONS"] = "symbolize=0"
@@ -35,19 +31,10 @@ def fuzzed(program: str, target: str, seconds: int, seed: int, erratum: str = ""
 
 def finding_rows() -> Iterator[list[str]]:
     for erratum, target in TARGETS.items():
-        found, inputs, seconds = zip(*(fuzzed(FUZZER, target, MOST_SECONDS, s, erratum) for s in SEEDS))
+        found, inputs, seconds = zip(*(fuzzed(target, seed, erratum) for seed in SEEDS))
         times = [f"{statistics.median(seconds):.1f}", f"{max(seconds):.1f}" if all(found) else "not found"]
         yield [f"`{erratum}`", f"`{target}`", f"{statistics.median(inputs):,}", *times]
 
 
-def speed_rows(earlier: str) -> Iterator[list[str]]:
-    for target in ("convex", "outerpath", "diameter", "polygon", "crossings", "best", "polish"):
-        old, new = (run[1] / run[2] for run in (fuzzed(program, target, 15, 1) for program in (earlier, FUZZER)))
-        yield [f"`{target}`", f"{new:,.0f}", f"{new / old:.1f}"]
-
-
 if __name__ == "__main__":
-    if len(sys.argv) > 1:
-        print_table(["target", "inputs a second", "ratio"], speed_rows(sys.argv[1]))
-    else:
-        print_table(["erratum", "target", "median inputs", "median seconds", "most seconds"], finding_rows())
+    print_table(["erratum", "target", "median inputs", "median seconds", "most seconds"], finding_rows())

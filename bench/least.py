@@ -35,7 +35,9 @@ def measured(one_graph: str, faces: str) -> Run:
     start = time.perf_counter()
     least = json.loads(output(OUTERDRAW, "draw", "-q", "-a", faces, "--least", stdin=one_graph))
     seconds = time.perf_counter() - start
-    others = [json.loads(output(OUTERDRAW, "draw", "-a", faces, way, stdin=one_graph)) for way in ("--best", "--polish")]
+    others = [
+        json.loads(output(OUTERDRAW, "draw", "-a", faces, way, stdin=one_graph)) for way in ("--best", "--polish")
+    ]
     if min(other["area"] for other in others) < least["area_at_least"]:
         raise SystemExit(f"a drawing is below the bound: {one_graph}")
     return Run(least["least"], seconds, *(other["area"] / least["area"] for other in others))

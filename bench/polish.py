@@ -41,8 +41,9 @@ def rows() -> Iterator[list[str]]:
                 f"`{' '.join(options)}`",
                 f"{n:,}",
                 f"{after[0]:.2f}",
-                f"{before[1]:.2f}/**{after[1]:.2f}**",
                 f"{max(polished)[0]:.2f}",
+                f"{before[1]:.2f}",
+                f"{after[1]:.2f}",
                 f"{after[2] / before[2]:.0f}",
                 f"{after[2]:.1f}",
             ]
@@ -66,5 +67,5 @@ if __name__ == "__main__":
     print_table(["slowest families", "n", "effort", "time / dissection's", "seconds"], slowest)
     if len(sys.argv) > 1:
         sys.exit()
-    figures = ["area / n", "mean edge length", "area / n, worst seed", "time / `--best`", "seconds"]
+    figures = ["area / n", "worst area / n", "edge length before", "edge length after", "time / `--best`", "seconds"]
     print_table(["family", "options", "n", *figures], rows())

@@ -71,9 +71,11 @@ properties::CampaignResult run_with_proofs(const properties::CampaignOptions& op
   properties::CampaignResult result = properties::run_campaign(options);
   for (properties::Finding& found : result.search.findings) {
     properties::Failure& failure = found.failure;
-    const Properties disproved =
-        failure.drawing ? properties::ProvedChecker(program).disprove(*failure.drawing, failure.violations)
-                        : Properties();
+    Properties failed;
+    std::ranges::transform(failure.violations, std::back_inserter(failed), &Violation::property);
+    const Properties disproved = failure.drawing
+                                     ? properties::ProvedChecker(program).disprove(*failure.drawing, failed)
+                                     : Properties();
     failure.message += "; " + properties::summary_of_disproof(disproved);
   }
   return result;

@@ -192,7 +192,7 @@ Status run_check(const CheckArguments& arguments) {
       say(fmt::format("note: {}: {}", batch.place(), *doubt));
     if (judgement.report.ok()) judgement.proof = attempt_proof(arguments, checker, drawing, required);
     if (checker && !judgement.report.ok())
-      judgement.disproved = checker->disprove(drawing, judgement.report.violations, arguments.allow_mirror);
+      judgement.disproved = checker->disprove(drawing, judgement.report, arguments.allow_mirror);
     if (port != nullptr) compare_with_ours(judgement, drawing, *port, arguments.equal);
     if (const auto idle = warns_of_idle_bound ? idle_bound(drawing, required) : std::nullopt) {
       say("note: " + *idle);

@@ -8,6 +8,7 @@ namespace {
 void result_is_proved(Audit& audit) {
   thread_local ProvedChecker checker(ProvedChecker::find(""), true);
   const Document& drawing = audit.drawing();
+  if (drawing.graph.vertex_count() == 0) return;  // It has no certificate.
   const Properties promised = promised_properties(drawing);
   const bool is_right = check(drawing, promised).ok();
   audit.require_of("it has what its algorithm promises", drawing, promised);

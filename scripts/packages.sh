@@ -17,7 +17,7 @@ bench_packages=(libbenchmark-dev libcgal-dev libplanarity-dev nauty python3)
 homebrew_packages="cmake ninja boost gmp fmt cli11 simdjson pugixml graphviz robin-map utf8proc"
 
 # An active conda environment that has the dependencies, as environment.yml makes one.
-in_conda() { [[ -x ${CONDA_PREFIX:-}/bin/cmake && -d $CONDA_PREFIX/include/boost ]]; }
+in_conda() { [[ -n ${CONDA_PREFIX:-} && -x $CONDA_PREFIX/bin/cmake && -d $CONDA_PREFIX/include/boost ]]; }
 
 conda_advice="Without root, conda has all for the command and its tests:
   conda env create -f environment.yml && conda activate outerdraw"

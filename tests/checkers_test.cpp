@@ -332,7 +332,7 @@ TEST_CASE("missing and senseless inputs are named", "[checkers]") {
   bare.parameters.root = {0, 4};
   expect_part(why(grid), "two vertices of the graph");
   bare.coordinates = Coordinates({{0, 0}});
-  expect_part(why(grid), "1 points for 4 vertices");
+  expect_part(why(grid), "1 point for 4 vertices");
   bare.coordinates.reset();
   expect_part(why(grid), "no coordinates");
   CHECK(property_named("outer-1-planar") == outer_1_planar);

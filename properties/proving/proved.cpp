@@ -188,11 +188,10 @@ Properties ProvedChecker::disprove(const Document& drawing, const Properties& fa
   return disproved;
 }
 
-Properties ProvedChecker::disprove(const Document& drawing, const std::vector<Violation>& violations,
-                                   bool allow_mirror) {
+Properties ProvedChecker::disprove(const Document& drawing, const Report& report, bool allow_mirror) {
   Properties failed;
-  for (const Violation& violation : violations) {
-    if (std::ranges::count(failed, violation.property) == 0) failed.push_back(violation.property);
+  for (const auto [property, holds] : report.verdicts) {
+    if (!holds) failed.push_back(property);
   }
   return disprove(drawing, failed, allow_mirror);
 }
@@ -218,5 +217,5 @@ outerdraw::Proof outerdraw::prove(const Document& drawing, const Properties& req
 }
 
 outerdraw::Properties outerdraw::disprove(const Document& drawing, const Report& report, bool allow_mirror) {
-  return ProvedChecker(ProvedChecker::find("")).disprove(drawing, report.violations, allow_mirror);
+  return ProvedChecker(ProvedChecker::find("")).disprove(drawing, report, allow_mirror);
 }

@@ -24,8 +24,7 @@ class ProvedChecker {
   Proof prove(const Document& drawing, const Properties& required, bool allow_mirror = false);
   /// Those of these properties that the drawing is proved to lack.
   Properties disprove(const Document& drawing, const Properties& failed, bool allow_mirror = false);
-  Properties disprove(const Document& drawing, const std::vector<Violation>& violations,
-                      bool allow_mirror = false);
+  Properties disprove(const Document& drawing, const Report& report, bool allow_mirror = false);
 
  private:
   system::Reply ask(std::vector<std::string> words, std::string lines);

@@ -4,7 +4,7 @@ import re
 import sys
 import warnings
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence, Set, Sized
+from collections.abc import Collection, Iterable, Mapping, Sequence, Set
 from numbers import Integral, Number, Real
 from typing import Any
 
@@ -157,12 +157,14 @@ def nodes_and_edges(graph: Any) -> tuple[Iterable[Any], Iterable[tuple[Any, Any]
 def holds_points(value: Any) -> bool:
     """A shapely geometry, well-known text, a text of points, or a collection of points or of their numbers."""
     if isinstance(value, str):
-        return bool(re.match(r"(?i)\s*(SRID=\d+;)?(MULTI)?(LINE|CIRCULAR)STRING|\s*(e,)?(-?[\d.]+,-?[\d.]+\s*){2}", value))
+        return bool(
+            re.match(r"(?i)\s*(SRID=\d+;)?(MULTI)?(LINE|CIRCULAR)STRING|\s*(e,)?(-?[\d.]+,-?[\d.]+\s*){2}", value)
+        )
     if isinstance(value, Mapping):
         return {"x", "y"} <= value.keys() or "coordinates" in value
     if hasattr(value, "geom_type"):
         return True
-    items = list(value) if is_collection(value) and isinstance(value, Sized) and getattr(value, "ndim", 1) else []
+    items = list(value) if isinstance(value, Collection) and getattr(value, "ndim", None) != 0 else []
     if items and all(isinstance(item, Real) for item in items):
         return len(items) % 2 == 0
     return bool(items) and not isinstance(items[0], str) and holds_points(items[0])
@@ -180,7 +182,7 @@ def edge_fields(graph: Any) -> Iterable[tuple[Any, Any]]:
         graph = graph.edges(data=True)
     elif isinstance(graph, Mapping):
         graph = graph.get("edges") or graph.get("links")
-    rows = graph if isinstance(graph, Sized) and is_collection(graph) and not hasattr(graph, "shape") else ()
+    rows = graph if isinstance(graph, Collection) and not hasattr(graph, "shape") else ()
     records = (row[-1] if isinstance(row, Sequence) and len(row) > 2 else row for row in rows)
     fields = (field for record in records if isinstance(record, Mapping) for field in record.items())
     return (field for field in fields if str(field[0]).lower() not in re.split("[ :]", _ENDS))

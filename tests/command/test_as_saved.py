@@ -101,7 +101,13 @@ class Doubles(CommandTest):
     def test_a_number_is_read_as_python_reads_it(self):
         chance = random.Random(1)
         numbers = [f"{chance.getrandbits(70)}e{chance.randint(-345, 280)}" for _ in range(200)]
-        numbers += [str(2**53 + 1), str(2**53 + 3), str(-(2**53) - 1), "2.4703282292062328e-324", "1.7976931348623158e308"]
+        numbers += [
+            str(2**53 + 1),
+            str(2**53 + 3),
+            str(-(2**53) - 1),
+            "2.4703282292062328e-324",
+            "1.7976931348623158e308",
+        ]
         lines = [drawing([("A", 0), (0, 1), ("B", 0)]) for _ in numbers]
         exact = ["{}/{}".format(*float(number).as_integer_ratio()) for number in numbers]
         text = "".join(line.replace('"A"', a).replace("B", b) + "\n" for line, a, b in zip(lines, numbers, exact))

@@ -53,11 +53,16 @@ class Reports(CampaignTest):
         listed = [line.split()[0] for line in self.outerdraw("campaign", "--list").stdout.splitlines()]
         self.assertLess({"P1", "P4", "W", "H", "B1", "B3", "T1", "S2", "lemma6", "sweep", "polish"}, set(listed))
         report = self.report(*SMALL, "--seed", 7)
-        self.assertEqual(list(rows(report)), [name for name in listed if name not in ("best", "polish")])
+        slow = ("best", "polish", "least", "proved")
+        self.assertEqual(list(rows(report)), [name for name in listed if name not in slow])
         self.assertEqual((report["ok"], report["seed"], report["graphs"]), (True, 7, 120))
         self.assertEqual(sum(size["graphs"] for size in report["sizes"]), 120)
         text = self.outerdraw("campaign", *SMALL).stdout
-        for words in ("best, polish, least and proved, which --property runs", "branches missed: ", "graphs by vertices: "):
+        for words in (
+            "best, polish, least and proved, which --property runs",
+            "branches missed: ",
+            "graphs by vertices: ",
+        ):
             self.assertIn(words, text)
 
     def test_only_the_named_properties_run(self):

@@ -14,7 +14,11 @@ class Least(CommandTest):
         return self.outerdraw("gen", family, "-n", n, "--seed", seed).stdout
 
     def test_a_small_graph_is_settled_and_certified(self):
-        for family, options in (("dissection", []), ("outerplanar", ["-a", "strict"]), ("outer-1-planar", ["--crossings"])):
+        for family, options in (
+            ("dissection", []),
+            ("outerplanar", ["-a", "strict"]),
+            ("outer-1-planar", ["--crossings"]),
+        ):
             graph = self.graph(family, 14)
             done = self.outerdraw("draw", "--least", *options, stdin=graph)
             least = json.loads(done.stdout)
@@ -25,7 +29,9 @@ class Least(CommandTest):
 
     def test_an_open_gap_is_said(self):
         for n, effort, why in ((40, 0.01, "a higher --effort"), (5000, 1, "too large")):
-            done = self.outerdraw("draw", "--least", "-a", "strict", "--effort", effort, stdin=self.graph("dissection", n))
+            done = self.outerdraw(
+                "draw", "--least", "-a", "strict", "--effort", effort, stdin=self.graph("dissection", n)
+            )
             drawing = json.loads(done.stdout)
             self.assertFalse(drawing["least"])
             self.assertTrue(n < drawing["area_at_least"] < drawing["area"])
@@ -33,7 +39,18 @@ class Least(CommandTest):
 
     def test_ctrl_c_leaves_the_best_drawing_so_far(self):
         graph = self.file("graph.json", self.graph("dissection", 60))
-        words = [OUTERDRAW, "draw", graph, "--least", "-a", "strict", "--effort", "1000", "-o", self.folder / "out.json"]
+        words = [
+            OUTERDRAW,
+            "draw",
+            graph,
+            "--least",
+            "-a",
+            "strict",
+            "--effort",
+            "1000",
+            "-o",
+            self.folder / "out.json",
+        ]
         with subprocess.Popen(words, stderr=subprocess.PIPE, text=True) as process:
             while len(list(self.folder.iterdir())) < 2:
                 time.sleep(0.05)
@@ -51,7 +68,9 @@ class Least(CommandTest):
     def test_the_graph_that_needs_most(self):
         words = ["worst", "area", "--least", "--json", "-a", "strict"]
         results = self.json(*words, "-n", "3,6,8", "--exhaustive")["results"]
-        self.assertEqual([(each["value"], each["graph"]["least"]) for each in results], [(4, True), (9, True), (16, True)])
+        self.assertEqual(
+            [(each["value"], each["graph"]["least"]) for each in results], [(4, True), (9, True), (16, True)]
+        )
         self.assertEqual(self.json(*words, "-n", 8, "--effort", 0.2)["results"][0]["value"], 16)
 
 
