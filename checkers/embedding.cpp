@@ -10,9 +10,9 @@
 namespace outerdraw::checkers {
 namespace {
 
-class Comparison {
+class OrderComparison {
  public:
-  Comparison(const Judged& judged, const std::vector<Vertex>& position, bool mirrored)
+  OrderComparison(const Judged& judged, const std::vector<Vertex>& position, bool mirrored)
       : subject_(judged), arrangement_(judged.arrangement()), n_(judged.graph().vertex_count()) {
     place_.reserve(n_);
     for (const Vertex vertex : arrangement_.vertex_at)
@@ -115,8 +115,8 @@ Objection check_embedding(const Judged& judged, Property property) {
                                                   : defect_violation(judged, Property::outer_1_planar)) {
     return broken;
   }
-  Objection objection = Comparison(judged, position, false).all();
-  const bool is_mirrored = objection && !Comparison(judged, position, true).all();
+  Objection objection = OrderComparison(judged, position, false).all();
+  const bool is_mirrored = objection && !OrderComparison(judged, position, true).all();
   if (objection && !is_mirrored) return objection;
   Objection otherwise = missing_crossing(judged, wanted);
   if (!otherwise) otherwise = enclosed_vertex(judged, property);

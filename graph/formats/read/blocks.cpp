@@ -6,9 +6,9 @@
 namespace outerdraw::formats {
 namespace {
 
-class Blocks {
+class Sections {
  public:
-  Blocks(const Rows& rows, const Input& input) : rows_(rows), text_(input.text) {}
+  Sections(const Rows& rows, const Input& input) : rows_(rows), text_(input.text) {}
 
   /// The row at which a second block begins, if the counts or an empty line show one.
   [[nodiscard]] std::optional<std::size_t> second() const {
@@ -90,7 +90,7 @@ class Blocks {
 
 void weigh_blocks(const Rows& rows, const Input& input) {
   if (rows.size() < 6 || !is_numeric(rows[0][0])) return;
-  const Blocks blocks(rows, input);
+  const Sections blocks(rows, input);
   const std::optional<std::size_t> second = blocks.second();
   if (!second) return;
   const std::string message =

@@ -9,12 +9,12 @@
 namespace outerdraw::reference {
 
 /// The rows of one shore, as far left as they can be.
-struct Outline {
+struct RowOutline {
   std::size_t width = 0;
   std::size_t rows = 0;
   std::size_t diagonals = 0;  ///< The largest sum of a row's number and its width.
 
-  explicit Outline(const Widths& widths) : rows(widths.size()) {
+  explicit RowOutline(const Widths& widths) : rows(widths.size()) {
     for (std::size_t row = 0; row < rows; ++row) {
       width = std::max<std::size_t>(width, widths[row]);
       diagonals = std::max(diagonals, row + widths[row]);
@@ -29,7 +29,7 @@ struct RowBox {
   bool is_diagonal = false;
 };
 
-inline RowBox box_around(const Outline& lower, const Outline& upper) {
+inline RowBox box_around(const RowOutline& lower, const RowOutline& upper) {
   const std::size_t width = std::max(lower.width, upper.width);
   const std::size_t upright = lower.rows + upper.rows;
   const std::size_t diagonal =

@@ -71,7 +71,7 @@ Pacer::Pace Pacer::pace(std::size_t target) const {
     stop.right = *std::max_element(&right[from], &right[stop.row] + 1);
     for (std::size_t r = from; r <= stop.row; ++r) taken[r] = stop.left + chain_[i].size() + right[r];
   }
-  return {Outline(taken), std::move(stops)};
+  return {RowOutline(taken), std::move(stops)};
 }
 
 void Pacer::place(const Pace& pace, const RowBox& box, std::vector<Point>& points) const {

@@ -24,7 +24,7 @@ class Pacer {
     std::uint32_t right = 0;
   };
   struct Pace {
-    Outline outline;
+    RowOutline outline;
     std::vector<Stop> stops;
   };
 

@@ -26,7 +26,7 @@ std::vector<Strip> search_strips(WidthCache& cache, Edge longest, std::size_t bu
     const Edge ends{std::min(one, other), std::max(one, other)};
     if (one == other || !seen.insert(ends).second) return;
     const auto [lower, upper] = shores_of(sides, ends);
-    const Strip strip{box_around(Outline(cache.from(lower)), Outline(cache.from(upper))).area, ends};
+    const Strip strip{box_around(RowOutline(cache.from(lower)), RowOutline(cache.from(upper))).area, ends};
     tried.insert(std::ranges::lower_bound(tried, strip), strip);
   };
   const Vertex n = sides.vertex_count();
