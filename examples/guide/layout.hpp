@@ -1,4 +1,4 @@
-// A layout with two faults, for docs/guide.md. It puts the vertices on a parabola.
+// A layout with two faults, for the tutorial on fuzzing. It puts the vertices on a parabola.
 #pragma once
 
 #include <outerdraw/graph.hpp>

@@ -1,4 +1,4 @@
-"""A layout with a fault, for docs/guide.md. It answers each line of JSON with the same graph, on a parabola."""
+"""A layout with a fault, for the tutorial. It answers each line of JSON with the same graph, on a parabola."""
 
 import json
 import sys

@@ -183,7 +183,7 @@ Proof.
     pose proof (top_count_spec task k large) as [? _].
     apply (induction_step task a lo hi k c s); auto; intros j inner; (destruct (joined j) as [? ?]; [lia|]).
     + destruct (on_top j inner). split; [apply smaller; cbn [legal]; auto; lia|assumption].
-    + intros task' ?. apply smaller; auto; [lia|apply on_side, inner].
+    + intros task' ?. apply smaller; auto; first [lia|apply on_side, inner].
 Qed.
 
 End Induction.
