@@ -33,7 +33,7 @@ outerdraw_test(exhaustive.polish exhaustive ${campaign} --exhaustive 5 --family 
 outerdraw_test(random.large random ${campaign} --count 300 --max-n 4000 --suite literal,best,recognition)
 outerdraw_test(random.polish random ${campaign} --count 460 --max-n 120 --property polish)
 
-foreach(suite command files forms look_alikes writers pictures shell crosscheck planted ports porting programs large samples campaign search worst least as_saved)
+foreach(suite command files forms look_alikes writers pictures shell crosscheck planted ports porting programs large samples campaign search worst least as_saved reference)
   outerdraw_test(command.${suite} command ${OUTERDRAW_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/command/test_${suite}.py)
 endforeach()
 # The oracles include more than graph/, so the check of the layers must refuse them as a layer that may not.

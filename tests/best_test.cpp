@@ -123,10 +123,10 @@ TEST_CASE("levels are paced correctly at every target, in the box that was promi
 }
 
 TEST_CASE("rows that grow and shrink by one fill a square along its diagonals", "[best]") {
-  const RowBox square = box_around(Outline({4, 3, 2, 1}), Outline({3, 2, 1}));
+  const RowBox square = box_around(RowOutline({4, 3, 2, 1}), RowOutline({3, 2, 1}));
   CHECK(square.is_diagonal);
   CHECK(square.area == 16);
-  const RowBox upright = box_around(Outline({4, 4}), Outline({4}));
+  const RowBox upright = box_around(RowOutline({4, 4}), RowOutline({4}));
   CHECK_FALSE(upright.is_diagonal);
   CHECK(upright.area == 12);
 }

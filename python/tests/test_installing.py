@@ -1,11 +1,15 @@
 """The package as users get it. `./run python` has built the wheel that these tests run on."""
 
 import doctest
+import inspect
 import os
 import re
 import subprocess
 import sys
 from pathlib import Path
+
+import outerdraw
+from outerdraw import strategies
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -47,3 +51,12 @@ def test_the_manuals_property_finds_a_crossing(tmp_path):
 def test_the_manuals_session_prints_what_it_shows():
     failed, attempted = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False)
     assert failed == 0 < attempted
+
+
+def test_the_manual_has_the_arguments_of_every_function():
+    manual = (ROOT / "docs/python.md").read_text()
+    functions = [getattr(outerdraw, name) for name in outerdraw.__all__ if name.islower() and name != "strategies"]
+    functions += [strategies.graphs, strategies.shuffled_graphs, strategies.drawings, strategies.graphs_near_boundary]
+    for function in filter(callable, functions):
+        shown = re.search(rf"`{function.__name__}\((.*?)\)`", manual)[1]
+        assert re.findall(r"(?:^|, )(\w+)", shown) == list(inspect.signature(function).parameters)

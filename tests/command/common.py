@@ -14,6 +14,7 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("OUTERDRAW_BUILD", ROOT / "build"))
 OUTERDRAW = str(BUILD / "outerdraw")
 SHARED = ROOT.parent / "shared"
+MANUAL = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 SKIPPED = 77
 
 K4 = "a b\nb c\nc d\nd a\na c\nb d\n"

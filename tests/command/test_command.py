@@ -188,19 +188,6 @@ class Gen(CommandTest):
         )
         self.refused("--all", "gen", "fan", "-n", 5, "--all")
 
-    def test_help_and_the_man_page_name_every_option(self):
-        self.assertRegex(self.outerdraw("--version").stdout, r"^outerdraw \d+\.\d+\.\d+\n$")
-        man_page = self.outerdraw("--man-page").stdout.replace("\\-", "-")
-        pages = ("command.md", "crosscheck.md", "worst.md", "trace.md")
-        manual = "".join((ROOT / "docs" / page).read_text() for page in pages)
-        for command in ("draw", "check", "recognize", "gen", "crosscheck", "explain", "worst"):
-            text = self.outerdraw(command, "--help").stdout
-            self.assertIn("Example", text)
-            for line in text.splitlines():
-                if line.startswith("  -") and "--help" not in line:
-                    option = line.split()[0].split(",")[-1]
-                    self.assertTrue(option in man_page and option in manual, option)
-
 
 if __name__ == "__main__":
     unittest.main()

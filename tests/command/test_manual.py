@@ -5,7 +5,7 @@ import re
 import shutil
 import unittest
 
-from common import BUILD, ROOT, CommandTest
+from common import BUILD, MANUAL, ROOT, CommandTest
 
 MARK = "--- next command ---\n"
 
@@ -28,19 +28,18 @@ class Manual(CommandTest):
         path = f"{prefix}/bin:/usr/bin:{os.environ['PATH']}"
         environment = {**os.environ, "PATH": path, "CMAKE_PREFIX_PATH": str(prefix)}
         environment.pop("CXXFLAGS", None)
-        clang = shutil.which("clang++" + os.environ.get("OUTERDRAW_LLVM", ""))
-        self.file("prefix/bin/clang++", f'#!/bin/sh\nexec {clang} "$@"\n').chmod(0o755)
+        environment["CXX"] = "clang++" + os.environ.get("OUTERDRAW_LLVM", "")
         count = 0
-        for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
-            examples = examples_of(page)
-            shutil.copytree(ROOT / "examples", self.folder / page.stem / "examples")
-            (self.folder / page.stem / "tests").symlink_to(ROOT / "tests")
-            script = f"cd {page.stem}; exec 2>&1\n"
+        for page in MANUAL:
+            examples, clone = examples_of(page), f"{page.parent.name}-{page.stem}"
+            shutil.copytree(ROOT / "examples", self.folder / clone / "examples")
+            (self.folder / clone / "tests").symlink_to(ROOT / "tests")
+            script = f"cd {clone}; exec 2>&1\n"
             script += "".join(f"{command}\nprintf -- '{MARK}'\n" for command, _ in examples)
             printed = self.call("bash", "-c", script, env=environment).stdout.split(MARK)[:-1]
             for (command, shown), output in zip(examples, printed):
                 count += 1
-                with self.subTest(f"{page.name}: {command}"):
+                with self.subTest(f"{clone}: {command}"):
                     self.assertTrue(re.fullmatch(pattern_of(shown), output, re.DOTALL), output[-3000:])
         self.assertGreater(count, 10)
 

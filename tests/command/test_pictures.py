@@ -7,7 +7,7 @@ import sys
 import unittest
 from xml.etree import ElementTree
 
-from common import OUTERDRAW, ROOT, CommandTest
+from common import MANUAL, OUTERDRAW, ROOT, CommandTest
 
 
 def group(svg, name):
@@ -127,7 +127,7 @@ class Pictures(CommandTest):
         folders = (self.folder, ROOT / "docs/figures")
         drawn, kept = ({file.name: file.read_text() for file in folder.iterdir()} for folder in folders)
         self.assertEqual([name for name in {*drawn, *kept} if drawn.get(name) != kept.get(name)], [])
-        manual = "".join(page.read_text() for page in (ROOT / "README.md", *ROOT.glob("docs/*.md")))
+        manual = "".join(page.read_text() for page in MANUAL)
         self.assertEqual([name for name in kept if f"figures/{name})" not in manual], [])
 
 
