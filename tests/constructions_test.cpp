@@ -148,7 +148,7 @@ TEST_CASE("refusals name their cause", "[constructions]") {
         Edge{4, 3});
   CHECK(draw(embedded(polygon_with(5)), {.root = Edge{1, 2}}).parameters.root == Edge{2, 1});
   CHECK(draw({generate("star", {.n = 5})}, {Algorithm::diameter, Edge{1, 3}}).parameters.root == Edge{1, 3});
-  expect_part(bad({}, {.algorithm = Algorithm::convex, .crossings = true}), "--crossings");
+  expect_part(bad({}, {.algorithm = Algorithm::convex, .crossings = true}), "any algorithm but convex");
   expect_part(bad({}, {.best = true, .as_printed = Erratum::step3}), "--best");
   CHECK(algorithm_named("strict") == Algorithm::strict);
 }

@@ -166,7 +166,8 @@ Proof.
   assert (early : forall a b, In (a, b) long -> a <= z /\ z + 1 < b).
   { intros a b member. subst z. destruct (forallb _ _) eqn:lone.
     - rewrite forallb_forall in lone. specialize (lone _ member). unfold is_root in lone. cbn [fst snd] in lone.
-      Z.div_mod_to_equations. lia.
+      (* In Coq 8.20, Z.div_mod_to_equations loops on the section's hypothesis first_range. *)
+      pose proof (Z.div_mod (n - 2) 2). pose proof (Z.mod_pos_bound (n - 2) 2). lia.
     - destruct (last_long_edge long root) as [(y & final) most]. specialize (most _ _ member).
       specialize (nests _ _ _ _ member final).
       apply in_long_edges in member as [? _], final as [? _]. lia. }
