@@ -27,7 +27,7 @@ while read -r copy; do
 done <<<"$(find . -name '*.v' -o -name '*.vo')"
 read -ra files <<<"$(cd "$source" && find . -name '*.v' | sed 's,^\./,,' | sort | tr '\n' ' ')"
 # A sealed module of the standard library passes for axioms unless it is checked too.
-modules=(-norec Coq.ssr.ssrunder)
+modules=(-norec Coq.ssr.ssrunder -norec Coq.Arith.PeanoNat)
 for file in "${files[@]}"; do
   mkdir -p "$(dirname "$file")"
   cmp -s "$source/$file" "$file" || cp "$source/$file" "$file"
@@ -44,7 +44,7 @@ make --silent Theorems.vo Pinned.vo
 # Debian compiled it.
 echo "coqchk"
 coqchk -silent -o -bytecode-compiler yes -Q . Outerdraw "${modules[@]}" >context.txt 2>&1 || { cat context.txt && exit 1; }
-if grep -vE '^ *$|^CONTEXT SUMMARY|^=+$|Set is predicative$|: <none>$' context.txt >&2 || ! grep -q 'Axioms: <none>' context.txt; then
+if grep -vE '^ *$|^CONTEXT SUMMARY|^=+$|Set is predicative$|Rewrite rules are not allowed$|: <none>$' context.txt >&2 || ! grep -q 'Axioms: <none>' context.txt; then
   echo "The proofs rest on the above." >&2
   exit 1
 fi
