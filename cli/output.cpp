@@ -1,5 +1,6 @@
 #include "cli/output.hpp"
 
+#include <filesystem>
 #include <outerdraw/draw.hpp>
 
 #include "graph/formats/kinds.hpp"

@@ -7,6 +7,7 @@
 #include "checkers/recurrence.hpp"
 #include "cli/construction.hpp"
 #include "cli/search.hpp"
+#include "graph/formats/kinds.hpp"
 #include "graph/formats/text.hpp"
 #include "properties/audit/audit.hpp"
 #include "properties/audit/shares.hpp"

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <outerdraw/search.hpp>
 
+#include "graph/basics.hpp"
 #include "properties/generators/samples.hpp"
 #include "properties/search/climber.hpp"
 #include "properties/search/shrinker.hpp"

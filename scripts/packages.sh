@@ -41,8 +41,10 @@ need() {
     (($(id -u) == 0)) || as_root=sudo
     if [[ -z $as_root ]] || { command -v sudo >/dev/null && sudo true; }; then
       echo "Installing: ${missing[*]}" >&2
-      ${as_root:+"$as_root"} apt-get update -qq >&2
-      ${as_root:+"$as_root"} env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+      # Two tasks may run at once, and apt does not wait.
+      local apt=(${as_root:+"$as_root"} flock "${BASH_SOURCE[0]}" env DEBIAN_FRONTEND=noninteractive apt-get)
+      "${apt[@]}" update -qq >&2
+      "${apt[@]}" install -y -qq --no-install-recommends "${missing[@]}" >&2
       return
     fi
     advice="Packages are missing, and neither root nor sudo is at hand. Have this run:"

@@ -105,7 +105,7 @@ void offer_climbs(const Offer& offer, const CrosscheckOptions& options, const Ta
         Pace pace(allowed, timeout);
         climb_on(name,
                  {family, std::min(n, options.max_n), options.k, options.seed,
-                  std::min<std::uint64_t>(150'000, 2000 * options.max_n)},
+                  std::min<std::uint64_t>(150'000, std::uint64_t{2000} * options.max_n)},
                  job, task, pace);
         note_cut(job, !pace.has_time());
       });

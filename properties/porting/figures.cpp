@@ -113,7 +113,7 @@ Figure figure_of(const Difference& difference, const Document& drawing) {
     for (const Misplaced& each : difference.elsewhere)
       picture.marked_vertices.push_back(half * n + each.vertex);
   }
-  figure.drawing.graph = Graph(2 * n, std::move(edges));
+  figure.drawing.graph = Graph(std::size_t{2} * n, std::move(edges));
   figure.drawing.coordinates = std::move(coordinates);
   return figure;
 }

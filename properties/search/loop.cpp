@@ -8,6 +8,7 @@
 #include <mutex>
 #include <thread>
 
+#include "graph/basics.hpp"
 #include "properties/system/linux.hpp"
 #include "properties/system/stop.hpp"
 #include "properties/system/terminal.hpp"

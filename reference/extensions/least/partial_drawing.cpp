@@ -66,7 +66,7 @@ bool PartialDrawing<Words>::place(Vertex x, Cell cell) {
                           [&](std::uint32_t face) { return keep_empty(demands_.faces[face]); });
   large_faces_.push(x, at_, (levels_[levels_.size() - 2].free - level.free).count() - 1);
   if (!keeps_faces || !share_out_regions() || !has_enough_points() || !keep_rotation(x)) return false;
-  work_ += 3 * n_;
+  work_ += std::int64_t{3} * n_;
   for (std::size_t i = level.edges; i < edges_.size(); ++i) keep_rotation(edges_[i].v);
   hide_behind(x, level.edges);
   look_from(x);
