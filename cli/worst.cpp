@@ -88,8 +88,9 @@ class WorstSearch {
     WorstCases all;
     Summit best;
     for (std::size_t i = 0; i < sizes_.size(); ++i) {
-      if (!summits_[i].score) continue;
-      best.offer(*summits_[i].score, summits_[i].graph);
+      const Summit& summit = summits_[i];
+      if (!summit.score) continue;
+      best.offer(*summit.score, summit.graph);
       all.push_back(case_of(sizes_[i], best));
     }
     return all;
