@@ -70,7 +70,8 @@ class Misread(CommandTest):
 
     def test_what_networkx_and_igraph_write(self):
         for graph in (nx.ladder_graph(5), nx.path_graph(4), nx.cycle_graph(3), nx.star_graph(4)):
-            expected = content({"nodes": [{"id": v} for v in graph], "edges": nx.node_link_data(graph)["links"]})
+            edges = [{"source": u, "target": v} for u, v in graph.edges]
+            expected = content({"nodes": [{"id": v} for v in graph], "edges": edges})
             other = igraph.Graph(list(graph.edges))
             for write in (
                 lambda path, graph=graph: nx.write_adjlist(graph, path),

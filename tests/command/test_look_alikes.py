@@ -32,10 +32,11 @@ class LostFiles(CommandTest):
         tried = 0
         for subcommand in ("draw", "check", "recognize", "gen", "campaign", "crosscheck", "explain"):
             listed = self.outerdraw(subcommand, "-h").stdout
+            needed = ["--polish"] * (subcommand in ("draw", "explain"))  # By --seed and --effort.
             for option in re.findall(r"^ {2,12}(?:-\w, *)?(--[\w-]+) [A-Z]{3}", listed, re.M):
                 count = {"--root": 2, "--gates": 4, "--slopes": 2, "--shard": 2}.get(option, 1)
                 for words in ([option + "=", *[""] * (count - 1)], [option, *[""] * count]):
-                    self.refused(f"{option}: the value is empty", subcommand, *words, mine)
+                    self.refused(f"{option}: the value is empty", subcommand, *needed, *words, mine)
                 tried += 1
         self.assertGreater(tried, 90)
         self.refused("the value is empty", "check", "--require", ",", mine)
