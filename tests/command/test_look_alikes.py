@@ -30,11 +30,13 @@ class LostFiles(CommandTest):
     def test_no_option_takes_an_empty_value(self):
         mine = self.file("mine.edges", "a b\n")
         tried = 0
+        # From 2.7 on, CLI11 first complains of an option that is missing.
+        needs = {"draw": ["--polish"], "explain": ["--polish"], "gen": ["-n", 5], "--repeat": ["--graphs", mine]}
         for subcommand in ("draw", "check", "recognize", "gen", "campaign", "crosscheck", "explain"):
             listed = self.outerdraw(subcommand, "-h").stdout
-            needed = ["--polish"] * (subcommand in ("draw", "explain"))  # By --seed and --effort.
             for option in re.findall(r"^ {2,12}(?:-\w, *)?(--[\w-]+) [A-Z]{3}", listed, re.M):
                 count = {"--root": 2, "--gates": 4, "--slopes": 2, "--shard": 2}.get(option, 1)
+                needed = needs.get(subcommand) or needs.get(option, [])
                 for words in ([option + "=", *[""] * (count - 1)], [option, *[""] * count]):
                     self.refused(f"{option}: the value is empty", subcommand, *needed, *words, mine)
                 tried += 1
