@@ -476,8 +476,8 @@ void parse(CLI::App& app, std::vector<std::string> words, std::vector<std::strin
 
 Status run(int argc, char** argv) {
   CLI::App app("Small, certified, internally-convex grid drawings of outerplanar graphs.", "outerdraw");
-  app.option_defaults()->group(
-      "Options");  // name_the_run needs this heading, which later CLI11 spells otherwise.
+  // name_the_run needs this heading, which later releases of CLI11 spell otherwise.
+  app.option_defaults()->group("Options");
   app.set_version_flag("--version", "outerdraw " OUTERDRAW_VERSION);
   app.require_subcommand(1);
   footer_of(app) =
