@@ -9,9 +9,10 @@ void result_is_proved(Audit& audit) {
   thread_local ProvedChecker checker(ProvedChecker::find(""), true);
   const Document& drawing = audit.drawing();
   if (drawing.graph.vertex_count() == 0) return;  // It has no certificate.
-  const Properties promised = promised_properties(drawing);
+  Properties promised = promised_properties(drawing);
+  std::erase_if(promised, [](Property property) { return !is_of_geometry(property); });
   const bool is_right = check(drawing, promised).ok();
-  audit.require_of("it has what its algorithm promises", drawing, promised);
+  audit.require_of("it has the geometry that its algorithm promises", drawing, promised);
   if (!is_right) return;
   const Proof proof = checker.prove(drawing, promised);
   audit.require("the proved checker accepts it", proof.doubt.empty(), [&] { return proof.doubt; });

@@ -17,12 +17,6 @@ constexpr system::Limits proving_limits{std::chrono::hours(24), std::chrono::hou
 /// The checkers without a certificate take no more.
 constexpr Vertex most_vertices_without_certificate = 20'000;
 
-bool is_of_geometry(Property property) {
-  using enum Property;
-  return is_among(property, {grid, planar, outerplanar, outer_1_planar, embedding, internally_convex,
-                             internally_strictly_convex, convex, strictly_convex});
-}
-
 /// What the property asks of the internal faces.
 Property without_outer_face(Property property) {
   if (property == Property::convex) return Property::internally_convex;
@@ -194,6 +188,12 @@ Properties ProvedChecker::disprove(const Document& drawing, const Report& report
     if (!holds) failed.push_back(property);
   }
   return disprove(drawing, failed, allow_mirror);
+}
+
+bool is_of_geometry(Property property) {
+  using enum Property;
+  return is_among(property, {grid, planar, outerplanar, outer_1_planar, embedding, internally_convex,
+                             internally_strictly_convex, convex, strictly_convex});
 }
 
 std::string summary(const Proof& proof) {

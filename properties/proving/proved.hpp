@@ -9,6 +9,9 @@
 
 namespace outerdraw::properties {
 
+/// Only these properties can be proved, unlike the paper's invariants and the bounds.
+bool is_of_geometry(Property property);
+
 class ProvedChecker {
  public:
   /// Looks in OUTERDRAW_COQ, else beside this program, else on the PATH. Throws InputError, which says how to

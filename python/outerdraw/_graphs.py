@@ -180,8 +180,8 @@ def edge_fields(graph: Any) -> Iterable[tuple[Any, Any]]:
         return ((name, value) for name in graph.es.attributes() for value in graph.es[name])
     if hasattr(graph, "adjacency"):
         graph = graph.edges(data=True)
-    elif isinstance(graph, Mapping):
-        graph = graph.get("edges") or graph.get("links")
+    elif isinstance(graph, Mapping) and not isinstance(graph, Set) and not hasattr(graph, "shape"):
+        graph = graph.get("edges", graph.get("links"))
     rows = graph if isinstance(graph, Collection) and not hasattr(graph, "shape") else ()
     records = (row[-1] if isinstance(row, Sequence) and len(row) > 2 else row for row in rows)
     fields = (field for record in records if isinstance(record, Mapping) for field in record.items())
