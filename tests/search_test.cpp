@@ -121,4 +121,12 @@ TEST_CASE("on a large graph, a sample of the steps is checked", "[search]") {
   }
 }
 
+TEST_CASE("the sample has the large steps too", "[search]") {
+  const properties::Trial trial(properties::claims_named({"theorem3"}));
+  properties::Tally tally;
+  for (Vertex n = 30'000; n < 30'008; ++n)  // A cycle has one path, which is chosen on the whole graph.
+    CHECK(trial.run({.document = embedded(generate("cycle", {.n = n}))}, tally).empty());
+  CHECK(tally.claims[properties::claim_named("theorem3")].graphs > 1);
+}
+
 }  // namespace outerdraw::tests

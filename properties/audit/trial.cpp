@@ -1,6 +1,8 @@
 #include "properties/audit/trial.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <map>
 #include <numeric>
 #include <outerdraw/generate.hpp>
 
@@ -67,6 +69,7 @@ class Trial::Run : public Observer {
   void construct(Domain domain, DrawOptions options) {
     ++tally_.drawings;
     calls_ = {};
+    large_steps_.clear();
     if (trial_.options_.audits_steps) options.observer = this;
     if (options.as_printed == Erratum::repaired) options.as_printed = trial_.options_.as_printed;
     try {
@@ -89,8 +92,7 @@ class Trial::Run : public Observer {
   void on_step(const Step& step) override {
     system::stop_if_asked();
     calls_.enter(step);
-    const bool is_checked =
-        std::exchange(is_chosen_, false) || is_in_sample(step.vertices.size(), step.vertices.size() >= size_);
+    const bool is_checked = std::exchange(is_chosen_, false) || is_in_sample(step.name, step.vertices.size());
     if (const auto here = trial_.at_step_.find(step.name); is_checked && here != trial_.at_step_.end()) {
       Audit audit(step, calls_, ledger_);
       for (const Check& check : here->second.checks) apply(check, audit, step.name);
@@ -101,17 +103,21 @@ class Trial::Run : public Observer {
     calls_.leave(step);
   }
 
-  bool wants_nested_step(Vertex size) override { return is_chosen_ = is_in_sample(size, false); }
+  bool wants_nested_step(Vertex size) override { return is_chosen_ = is_in_sample({}, size); }
 
   Breaches breaches() && { return std::move(breaches_); }
 
  private:
   /// A step's chance falls with its size, so that the sample of a construction has about 20,000 vertices in
-  /// all. A few steps are on the whole graph, and those are taken as long as that is not much more.
-  bool is_in_sample(std::size_t size, bool is_whole) {
+  /// all. But only a large graph has large steps, so of each name and order of size, about one is taken too.
+  /// A nested step has no name yet.
+  bool is_in_sample(std::string_view name, std::size_t size) {
     constexpr std::uint64_t sample = 20'000;
-    return size_ <= most_vertices_with_all_steps || (is_whole && size_ <= sample) ||
-           random_.next() % (size_ * (size + 30)) < sample;
+    if (size_ <= most_vertices_with_all_steps || (!name.empty() && size >= size_ && size_ <= sample))
+      return true;
+    if (size <= most_vertices_with_all_steps) return random_.next() % (size_ * (size + 30)) < sample;
+    const std::uint64_t rank = ++large_steps_[{std::string(name), std::bit_ceil(size)}];
+    return random_.next() % (2 * rank * rank) == 0;
   }
 
   void apply(const Check& check, Audit& audit, std::string_view step) {
@@ -155,6 +161,7 @@ class Trial::Run : public Observer {
   const std::uint64_t size_ = given_.graph.vertex_count();
   Random random_{size_ + given_.graph.edges().size()};
   bool is_chosen_ = false;  ///< The next step is in the sample.
+  std::map<std::pair<std::string, std::size_t>, std::uint64_t> large_steps_;
   Calls calls_;
   Ledger ledger_;
   Breaches breaches_;

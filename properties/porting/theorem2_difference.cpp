@@ -130,7 +130,10 @@ Difference first_other_choice(const Comparison& with, const reference::DualTree&
   if (!is_legal && choice.t == 0)
     found.explanation +=
         " A drawing without a turn does not show its path, so the program may instead have taken a poor one.";
-  if ((!is_legal || found.is_poor_choice) && choice.t == 0) found.doubts.push_back(other_step(other));
+  // The level is judged by a path that was read off the drawing, and other paths can give the same points.
+  const bool rests_on_its_path = !is_of_path && choice.path.leaf != own.path.leaf;
+  if ((!is_legal || found.is_poor_choice) && (choice.t == 0 || rests_on_its_path))
+    found.doubts.push_back(other_step(other));
   return found;
 }
 

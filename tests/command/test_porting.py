@@ -87,6 +87,10 @@ class FirstDifference(CommandTest):
                         self.assertTrue(steps & {doubt["name"] for doubt in first["doubts"]}, (slip, first))
             self.assertLessEqual(10 * len(missed), sum(map(len, SLIPS.values())), missed)
 
+    def test_a_level_on_another_path_leaves_the_path_in_doubt(self):
+        first = self.failure(2, "the heaviest child", "--equal", "--seed", 3, "--max-shrinks", 2000)["first_difference"]
+        self.assertIn("path", [step["name"] for step in (first, *first["doubts"])])
+
     def test_a_legal_choice_is_not_called_the_fault(self):
         for theorem, variant, step in LEGAL:
             with self.subTest(variant):
