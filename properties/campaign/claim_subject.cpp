@@ -28,7 +28,9 @@ Outcome ClaimSubject::run(const Case& given, Duration /*limit*/) {
 
 void ClaimSubject::focus(const Case& given, const Failure& failure) {
   std::vector<std::string> names{failure.code};
-  for (const Breach& breach : trial_.run(given)) names.emplace_back(breach.property());
+  for (const Breach& breach : trial_.run(given)) {
+    if (!all_claims()[breach.claim].is_slow) names.emplace_back(breach.property());
+  }
   TrialOptions options = trial_.options();
   trial_ = Trial(claims_named(names), options);
   options.audits_steps = false;

@@ -15,7 +15,7 @@ class ClaimSubject : public Subject {
 
   Outcome run(const Case& given, Duration limit) override;
 
-  /// A smaller case counts if it breaks any of the claims that this one breaks.
+  /// A smaller case counts if it breaks the same claim, or any quick one that this case breaks too.
   void focus(const Case& given, const Failure& failure) override;
   [[nodiscard]] bool is_like(const Failure& /*one*/, const Failure& /*other*/) const override { return true; }
   [[nodiscard]] bool may_fail_in_result(const Case& given) const override;

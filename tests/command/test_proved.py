@@ -151,7 +151,7 @@ class Proved(CommandTest):
         self.assertGreater(next(row["graphs"] for row in report["properties"] if row["name"] == "proved"), 290)
         self.assertEqual((self.folder / "started").read_text().count("--lines"), 1)
         wrong = self.json(*words[:3], "--property", "theorem2", "--as-printed", "step3", status=1)
-        self.assertRegex(wrong["failure"]["message"], "; disproved: (outerplanar|internally-convex)")
+        self.assertRegex(wrong["failure"]["message"], "coincides with vertex .*; disproved: planar")
         refusing = self.file("refusing", '#!/bin/sh\n[ "$1" = --help ] && echo --certificate || exec sed -u s/.*/no/\n')
         refusing.chmod(0o755)
         doubted = self.json(*words, env={**os.environ, "OUTERDRAW_COQ": str(refusing)}, status=1)
