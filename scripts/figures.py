@@ -8,7 +8,7 @@ import re
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 Points = dict[str, tuple[int, int]]
@@ -54,6 +54,16 @@ ERRATA: list[tuple[str, str, int, list[tuple[int, int]]]] = [
     ("side-sigma", "diameter", 10, [(0, 6), (1, 5)]),
     ("lone-triangle", "diameter", 3, []),
 ]
+
+# Graphs that `worst area --least` has found, by the faces that they are drawn with: the size, the area and the chords.
+NEED_MOST: dict[str, list[tuple[int, int, str]]] = {
+    "convex": [(10, 15, "1-3 4-6 7-9"), (15, 24, "3-5 7-11 8-10 12-14"), (20, 32, "0-2 4-6 10-12 16-18")],
+    "strict": [
+        (10, 16, "2-9 3-9 5-9 6-9"),
+        (13, 20, "2-12 4-12 6-12 8-12 10-12"),
+        (20, 33, "0-16 2-16 3-16 5-16 7-16 8-16 10-16 12-16 13-16 16-19"),
+    ],
+}
 
 # The candidate of --best, the options of `gen` for a graph on which it wins, and those of `draw`.
 WINNERS: list[tuple[str, str, str]] = [
@@ -101,12 +111,25 @@ def judged(name: str, points: Points, options: str, status: int) -> str:
     return outerdraw("check", "--require", name, *options.split(), *BARE, given=drawing, status=status)
 
 
+def cycle_with(n: int, chords: Iterable[Sequence[object]]) -> str:
+    return "".join(f"{u} {v}\n" for u, v in [*((v, (v + 1) % n) for v in range(n)), *chords])
+
+
+def least(faces: str, n: int, area: int, chords: str) -> str:
+    graph = cycle_with(n, (chord.split("-") for chord in chords.split()))
+    draw = ["draw", "--order", "ids", "-a", faces, "--least"]
+    drawing = json.loads(outerdraw(*draw, given=graph))
+    if (drawing["area"], drawing["least"]) != (area, True):
+        raise SystemExit(f"the least area with the chords {chords} is not {area}")
+    return outerdraw(*draw, "--equal-axes", "-T", "svg", given=graph)
+
+
 def figures() -> Iterator[tuple[str, str]]:
     for name, points, moved, options in PAIRS:
         yield name, side_by_side(judged(name, points, options, 0), judged(name, points | moved, options, 1))
 
     for name, algorithm, n, chords in ERRATA:
-        graph = "".join(f"{u} {v}\n" for u, v in [*((v, (v + 1) % n) for v in range(n)), *chords])
+        graph = cycle_with(n, chords)
         draw = ["draw", "--order", "ids", "-a", algorithm]
         outerdraw(*draw, "--as-printed", name, given=graph, status=3)
         repaired = outerdraw(*draw, *BARE, given=graph)
@@ -114,6 +137,9 @@ def figures() -> Iterator[tuple[str, str]]:
             printed = outerdraw(*draw, "--as-printed", name, "--no-check", given=graph)
             repaired = side_by_side(outerdraw("check", "--promised", *BARE, given=printed, status=1), repaired)
         yield name, repaired
+
+    for faces, graphs in NEED_MOST.items():
+        yield f"least-{faces}", side_by_side(*(least(faces, *each) for each in graphs))
 
     for name, recipe, options in WINNERS:
         graph = outerdraw("gen", *recipe.split())
