@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <atomic>
 #include <outerdraw/certify.hpp>
 
 #include "checkers/recurrence.hpp"
@@ -83,6 +84,9 @@ class WorstSearch {
         subject, program_ ? program_->search : arguments_.search);
   }
 
+  /// With --least, the graphs of which only a lower bound is known.
+  [[nodiscard]] std::uint64_t unsettled() const { return unsettled_; }
+
   /// A graph of a smaller size counts for a larger one too.
   [[nodiscard]] WorstCases cases() const {
     WorstCases all;
@@ -114,8 +118,12 @@ class WorstSearch {
     }
     if (graph.vertex_count() == 0) return std::nullopt;
     const Document drawing = draw(embedded(graph), way_);
-    if (way_.least) return stop_if_asked(), drawing.parameters.area_at_least;
     const Point size = size_of(coordinates_of(drawing).points());
+    if (way_.least) {
+      stop_if_asked();
+      if (drawing.parameters.area_at_least != size.x * size.y) ++unsettled_;
+      return drawing.parameters.area_at_least;
+    }
     return std::array{size.x, size.y, size.x * size.y}.at(quantity_);
   }
 
@@ -211,6 +219,7 @@ class WorstSearch {
   std::optional<CrosscheckOptions> program_;
   std::unique_ptr<Task> task_;
   Summary summary_;
+  mutable std::atomic<std::uint64_t> unsettled_ = 0;
 };
 
 }  // namespace
@@ -235,10 +244,9 @@ Status run_worst(WorstArguments arguments) {
                           ? "larger graphs"
                           : "most graphs, so there may be worse ones",
                       fmt::format("any family but {}", search.family().name)};
-  for (const WorstCase& each : cases) {
-    if (each.drawn && extent(coordinates_of(*each.drawn)).area != std::to_string(each.value))
-      report.not_tried.push_back(fmt::format("some boxes for n = {}, whose graph may need more", each.n));
-  }
+  if (search.unsettled() > 0)
+    report.not_tried.push_back("some boxes for " + counted(search.unsettled(), "graph") +
+                               ", which may need more area");
   if (cases.empty() && report.ok()) report.shortcomings = {"the program drew no graph"};
   report.closing = figure.empty() ? "--json or -o FILE.csv gives the graphs\n" : "";
   report.members = [&](formats::Json& json) {

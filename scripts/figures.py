@@ -61,7 +61,7 @@ NEED_MOST: dict[str, list[tuple[int, int, str]]] = {
     "strict": [
         (10, 16, "2-9 3-9 5-9 6-9"),
         (13, 20, "2-12 4-12 6-12 8-12 10-12"),
-        (20, 33, "0-16 2-16 3-16 5-16 7-16 8-16 10-16 12-16 13-16 16-19"),
+        (20, 35, "0-16 2-16 3-16 5-16 7-16 8-16 10-16 12-16 13-16 16-19"),
     ],
 }
 
@@ -117,11 +117,11 @@ def cycle_with(n: int, chords: Iterable[Sequence[object]]) -> str:
 
 def least(faces: str, n: int, area: int, chords: str) -> str:
     graph = cycle_with(n, (chord.split("-") for chord in chords.split()))
-    draw = ["draw", "--order", "ids", "-a", faces, "--least"]
-    drawing = json.loads(outerdraw(*draw, given=graph))
+    text = outerdraw("draw", "--order", "ids", "-a", faces, "--least", given=graph)
+    drawing = json.loads(text)
     if (drawing["area"], drawing["least"]) != (area, True):
         raise SystemExit(f"the least area with the chords {chords} is not {area}")
-    return outerdraw(*draw, "--equal-axes", "-T", "svg", given=graph)
+    return outerdraw("check", "--promised", "--equal-axes", "-T", "svg", given=text)
 
 
 def figures() -> Iterator[tuple[str, str]]:

@@ -73,6 +73,11 @@ class Least(CommandTest):
         )
         self.assertEqual(self.json(*words, "-n", 8, "--effort", 0.2)["results"][0]["value"], 16)
 
+    def test_a_search_says_how_many_graphs_were_not_settled(self):
+        words = ["worst", "area", "--least", "-a", "strict", "--family", "cycle", "--effort", 0.01, "-n"]
+        self.assertNotIn("some boxes", self.outerdraw(*words, 8).stdout)
+        self.assertRegex(self.outerdraw(*words, 300).stdout, r"some boxes for \d+ graph")
+
 
 if __name__ == "__main__":
     unittest.main()
