@@ -171,7 +171,7 @@ def test_another_thread_runs_during_a_long_call():
 
     def work():
         state.append("started")
-        outerdraw._core.certified_points(document, None, True, False, 0)
+        outerdraw._core.certified_points(document, None, True, False, False, False, 100, False)
         state.append("ended")
 
     # With no switch by the clock, this thread goes on only when the other lets go of the GIL.
@@ -184,7 +184,7 @@ def test_another_thread_runs_during_a_long_call():
         thread.join()
     finally:
         sys.setswitchinterval(interval)
-    assert seen == ["started"]
+    assert (seen, state) == (["started"], ["started", "ended"])
 
 
 def test_networkx_and_hypothesis_are_optional():
