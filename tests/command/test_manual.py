@@ -2,6 +2,7 @@
 
 import os
 import re
+import shlex
 import shutil
 import unittest
 
@@ -34,7 +35,7 @@ class Manual(CommandTest):
             examples, clone = examples_of(page), f"{page.parent.name}-{page.stem}"
             shutil.copytree(ROOT / "examples", self.folder / clone / "examples")
             (self.folder / clone / "tests").symlink_to(ROOT / "tests")
-            script = f"cd {clone}; exec 2>&1\n"
+            script = f"cd {shlex.quote(clone)}; exec 2>&1\n"
             script += "".join(f"{command}\nprintf -- '{MARK}'\n" for command, _ in examples)
             printed = self.call("bash", "-c", script, env=environment).stdout.split(MARK)[:-1]
             for (command, shown), output in zip(examples, printed):
