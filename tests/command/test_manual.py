@@ -32,15 +32,18 @@ class Manual(CommandTest):
         environment["CXX"] = "clang++" + os.environ.get("OUTERDRAW_LLVM", "")
         count = 0
         for page in MANUAL:
-            examples, clone = examples_of(page), f"{page.parent.name}-{page.stem}"
-            shutil.copytree(ROOT / "examples", self.folder / clone / "examples")
-            (self.folder / clone / "tests").symlink_to(ROOT / "tests")
+            # A reader goes through all the tutorials in one clone, so none may trip over another's files.
+            clone = "tutorials" if page.parent.name == "tutorials" else page.stem
+            if not (self.folder / clone).exists():
+                shutil.copytree(ROOT / "examples", self.folder / clone / "examples")
+                (self.folder / clone / "tests").symlink_to(ROOT / "tests")
+            examples = examples_of(page)
             script = f"cd {shlex.quote(clone)}; exec 2>&1\n"
             script += "".join(f"{command}\nprintf -- '{MARK}'\n" for command, _ in examples)
             printed = self.call("bash", "-c", script, env=environment).stdout.split(MARK)[:-1]
             for (command, shown), output in zip(examples, printed):
                 count += 1
-                with self.subTest(f"{clone}: {command}"):
+                with self.subTest(f"{page.name}: {command}"):
                     self.assertTrue(re.fullmatch(pattern_of(shown), output, re.DOTALL), output[-3000:])
         self.assertGreater(count, 10)
 
