@@ -26,6 +26,34 @@ TEST_CASE("a step lists its vertices along the order, and cites Lemma 6 where it
   }
 }
 
+TEST_CASE("an observer is told the size of a nested step, and may decline it", "[constructions]") {
+  struct Chooser : Observer {
+    bool wants_nested_step(Vertex vertex_count) override {
+      const bool is_wanted = vertex_count % 2 == 0;
+      if (is_wanted) announced = vertex_count;
+      declined += is_wanted ? 0 : 1;
+      return is_wanted;
+    }
+    void on_step(const Step& step) override {
+      if (announced != none) CHECK(step.vertices.size() == announced);
+      announced = none;
+      ++heard;
+    }
+    Vertex announced = none;
+    std::size_t heard = 0;
+    std::size_t declined = 0;
+  };
+  const Graph graph = generate("dissection", {.n = 200, .seed = 1});
+  for (const Algorithm algorithm : {Algorithm::convex, Algorithm::diameter}) {
+    Chooser chooser;
+    DrawOptions options{algorithm};
+    options.observer = &chooser;
+    CHECK(points_of(draw(embedded(graph), options)) == points_of(draw(embedded(graph), {algorithm})));
+    CHECK(chooser.declined > 0);
+    CHECK(chooser.heard + chooser.declined == steps_of(graph, {algorithm}).size());
+  }
+}
+
 TEST_CASE("every dissection to 10 vertices is drawn from every root", "[all-roots]") {
   using properties::Domain;
   const properties::Trial audited(tests::claims_without_coq());

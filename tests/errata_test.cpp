@@ -2,6 +2,7 @@
 #include "checkers/distances.hpp"
 #include "properties/audit/trial.hpp"
 #include "reference/theorem12/lemma10_gate_face.hpp"
+#include "reference/theorem15/face_walk.hpp"
 #include "reference/theorem2/theorem2.hpp"
 #include "tests/claims.hpp"
 #include "tests/support.hpp"
@@ -61,6 +62,23 @@ TEST_CASE("each printed step fails, and its repair does not", "[errata]") {
     CHECK(failure_of(entry.graph, entry.algorithm, Erratum::repaired).empty());
     CHECK(first_failure(entry.algorithm, erratum_named(entry.name)) == entry.smallest);
   }
+}
+
+TEST_CASE("Theorem 15's index as printed skips the first top edge", "[errata]") {
+  using Sigma = reference::Sigma<std::int64_t>;
+  using Widths = std::vector<std::int64_t>;
+  // A face of 7 vertices, with Σ = {1, 2} and top edges of the widths 10 and 20.
+  const auto side_widths = [](Erratum as_printed) {
+    Widths widths;
+    reference::walk_face(
+        Point{0, 0}, 7, std::optional(Sigma{1, 2}), [](std::int64_t j) { return 10 * j; }, as_printed,
+        [&](std::int64_t, const Point&, const std::optional<Sigma>& sigma) {
+          if (sigma) widths.push_back(sigma->first);
+        });
+    return widths;
+  };
+  CHECK(side_widths(Erratum::repaired) == Widths{1, 2, 10, 20});
+  CHECK(side_widths(Erratum::side_index) == Widths{1, 2, 20, 1});
 }
 
 TEST_CASE("Lemma 6 as printed cannot fail below 24 vertices", "[errata]") {
