@@ -323,6 +323,7 @@ TEST_CASE("missing and senseless inputs are named", "[checkers]") {
   bare.parameters.root = {0, 1};
   expect_part(why(T1), "--slopes");
   bare.parameters.a = 3;
+  expect_part(why(T1), "--slopes");
   bare.parameters.b = 2;
   expect_part(why(T2), "a <= b");
   bare.parameters.b = 3;
