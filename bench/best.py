@@ -33,7 +33,7 @@ def main() -> None:
         families = sorted({name.split("/")[1] for name in times if name.startswith(faces)})
         columns = zip(*(figures(times, faces, family) for family in families))
         rows.append([faces, len(families), *(f"{max(column):.1f}" for column in columns)])
-    header = ["command, 10^4", "command, 10^5", "library, 10^4", "library, 10^5", "ms at 1,000 or 3,000"]
+    header = ["command, 10^4", "command, 10^5", "library, 10^4", "library, 10^5", "library's ms, small graph"]
     print_table(["faces", "families", *header], rows)
 
 
