@@ -1,4 +1,5 @@
 // SplitMix64. The standard library's distributions differ between implementations; this does not.
+// Never draw in two arguments of one call: GCC and Clang evaluate them in opposite orders.
 #pragma once
 
 #include <cstdint>

@@ -139,8 +139,8 @@ class CheckTask : public VerdictTask {
     // and nearly all of the further ones.
     if (options().is_thorough && !keeps_graph() && random.percent(index < size() ? 35 : 97) &&
         (property() != grid || wanted)) {
-      const Graph graph =
-          families().random_graph(random.next(), std::min(random.between(4, 12), options().max_random_n()));
+      const Vertex most = std::min(random.between(4, 12), options().max_random_n());
+      const Graph graph = families().random_graph(random.next(), most);
       return stripped(with_root(hard_drawing(graph, options().max_coordinate, random)));
     }
     const Draft valid = valid_draft(random);

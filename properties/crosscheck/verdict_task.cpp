@@ -66,7 +66,8 @@ Document VerdictTask::operator[](std::size_t index) const {
   if (options_.graphs) return listed_[index % listed_.size()];
   if (const std::optional<std::size_t> place = tiny_index(index)) {
     Random random(options_.seed, index);
-    return scrambled(varied(listed_[*place], random), random.next(), options_.send);
+    const std::uint64_t seed = random.next();
+    return scrambled(varied(listed_[*place], random), seed, options_.send);
   }
   if (index == 0 && options_.min_n == 0) {
     if (Document empty = stripped({.order = Order(), .coordinates = Coordinates()}); may_send(empty))

@@ -169,7 +169,8 @@ Document generate_drawing(const Recipe& recipe, std::int64_t max_coordinate) {
   if (max_coordinate < 100 || max_coordinate > max_machine_coordinate)
     throw InputError("max_coordinate is from 100 to 2^62 - 1");
   for (Random random(recipe.seed, 2);;) {
-    const Graph graph = properties::sample(families(), std::min(recipe.n, 40U), random.next(), random.next());
+    const std::uint64_t index = random.next();
+    const Graph graph = properties::sample(families(), std::min(recipe.n, 40U), random.next(), index);
     Document drawing = properties::hard_drawing(graph, max_coordinate, random);
     if (properties::Draft(drawing).reach() <= max_coordinate) return drawing;
   }

@@ -125,8 +125,8 @@ void Language::resize(Word& word, Vertex n, Random& random) const {
   while (vertices_of(word) > n) remove_leaf(word, random);
   while (vertices_of(word) < n) {
     const std::ptrdiff_t place = random.below(word.size());
-    word.insert(random.percent(50) ? word.begin() + place : end_of(word.begin() + place),
-                random_letter(false, random));
+    const Letter leaf = random_letter(false, random);
+    word.insert(random.percent(50) ? word.begin() + place : end_of(word.begin() + place), leaf);
     word.insert(word.begin() + place, random_letter(true, random));
   }
 }
