@@ -4,6 +4,7 @@ import json
 import os
 import resource
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -16,6 +17,11 @@ OUTERDRAW = str(BUILD / "outerdraw")
 SHARED = ROOT.parent / "shared"
 MANUAL = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 SKIPPED = 77
+
+# In the background or under nohup these are ignored, and the commands that the tests interrupt would inherit that.
+for number in (signal.SIGINT, signal.SIGQUIT, signal.SIGHUP):
+    if signal.getsignal(number) == signal.SIG_IGN:
+        signal.signal(number, lambda *_: None)
 
 K4 = "a b\nb c\nc d\nd a\na c\nb d\n"
 HOSTILE = ["</text><script>", "\\input{x}", '"];', "</script><img src=x>", "50% $a_1$ & #{", "end\\", "Zoë"]

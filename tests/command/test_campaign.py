@@ -34,9 +34,7 @@ class CampaignTest(CommandTest):
         terminal, other_end = pty.openpty()
         self.addCleanup(os.close, terminal)
         command = [OUTERDRAW, "campaign", "--json", *map(str, words)]
-        process = subprocess.Popen(
-            command, stdout=subprocess.PIPE, stderr=other_end, preexec_fn=lambda: signal.signal(2, signal.SIG_DFL)
-        )
+        process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=other_end)
         self.addCleanup(process.kill)
         os.close(other_end)
         shown, start = b"", time.monotonic()

@@ -96,7 +96,6 @@ class Campaigns(CommandTest):
                 env=environment(OUTERDRAW_FUZZ_STORE=self.folder),
                 stdout=subprocess.PIPE,
                 text=True,
-                preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL),
             )
             self.addCleanup(script.kill)
             while not (target := self.call("pgrep", "-x", "-P", script.pid, "polygon", status=None).stdout):

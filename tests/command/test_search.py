@@ -134,7 +134,6 @@ class EverySubject(CommandTest):
                     env={**os.environ, **settings},
                     stdout=subprocess.PIPE,
                     start_new_session=True,
-                    preexec_fn=lambda: [signal.signal(each, signal.SIG_DFL) for each in ENDING],
                 )
                 self.addCleanup(process.kill)
                 while not catches(process.pid, signal.SIGQUIT):

@@ -82,9 +82,7 @@ class Worst(CommandTest):
         terminal, other_end = pty.openpty()
         self.addCleanup(os.close, terminal)
         command = [OUTERDRAW, "worst", "height", "-n", "1000", "--effort", "100", "--json"]
-        process = subprocess.Popen(
-            command, stdout=subprocess.PIPE, stderr=other_end, preexec_fn=lambda: signal.signal(2, signal.SIG_DFL)
-        )
+        process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=other_end)
         self.addCleanup(process.kill)
         os.close(other_end)
         shown = b""
