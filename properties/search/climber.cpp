@@ -182,7 +182,8 @@ class Climber {
       const Archive::Entry* const best = archive_.best_within(n);
       Word start = best == nullptr || round % 4 != 1 ? word_of(member(climb_.family, n)) : best->word;
       language_.resize(start, std::min(n, vertices_of(start) + 200), random_);
-      anneal(Rated<Word>{start, fitness_of(start)}, spent_ + work_until(end) / round, 0, step);
+      const std::uint64_t end_of_round = spent_ + work_until(end) / round;  // Before rating spends any.
+      anneal(Rated<Word>{start, fitness_of(start)}, end_of_round, 0, step);
     }
   }
 
