@@ -55,6 +55,16 @@ class AsSaved(CommandTest):
                 done = self.outerdraw("recognize", "--json", stdin=text + end)
                 self.assertEqual((json.loads(done.stdout)["n"], done.stderr), (5, ""))
 
+    def test_an_id_that_looks_like_a_mark_survives_at_either_end_of_a_table(self):
+        for odd in ("x\x1a", "\x1a", "\ufeffx"):
+            for edges in ([["a", "b"]], [["a", odd]], [[odd, "a"]]):
+                ids = [*dict.fromkeys([*edges[0], odd])]
+                for form in ("edges", "csv", "tsv"):
+                    with self.subTest(ids=ids, form=form):
+                        table = self.outerdraw("draw", "-T", form, stdin=json.dumps({"nodes": ids, "edges": edges}))
+                        back = json.loads(self.outerdraw("draw", stdin=table.stdout).stdout)
+                        self.assertCountEqual([node["id"] for node in back["nodes"]], ids)
+
     def test_a_first_row_under_a_title_gets_its_note(self):
         self.assertIn(":2: this row is read as an edge", self.read("Who knows whom\nwho,whom\na,b\nb,c\nc,a\n")[1])
 

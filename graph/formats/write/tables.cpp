@@ -48,17 +48,20 @@ void put_rows(Output& out, const Document& document, char delimiter, const Field
   }
 }
 
-/// Whether our own reader, with no option, takes the text for this graph.
-bool reads_back(const std::string& text, const Document& document) {
+std::string rows_of_words(const Document& document) {
+  std::ostringstream rows;
+  Output out(rows);
+  put_rows(out, document, ' ', word);
+  out.flush();
+  return std::move(rows).str();
+}
+
+/// Whether our own reader, with no option, takes these rows for the graph that they were written from.
+bool reads_back(const std::string& rows) {
   try {
-    const Document back = read(text);
-    const auto is_same = [&](Edge one, Edge other) {
-      return back.labels.text(one.u) == document.labels.text(other.u) &&
-             back.labels.text(one.v) == document.labels.text(other.v);
-    };
-    return back.graph.vertex_count() == document.graph.vertex_count() && !document.graph.edges().empty() &&
-           std::ranges::equal(back.graph.edges(), document.graph.edges(), is_same) && !contains(text, ",") &&
-           !contains(text, ";") && !contains(text, "|");
+    const Document back = read(rows);
+    return !back.graph.edges().empty() && rows.find_first_of(",;|") == std::string::npos &&
+           rows_of_words(back) == rows;
   } catch (const InputError&) {
     return false;
   }
@@ -78,14 +81,10 @@ void write_edge_list(Output& out, const Document& document, char delimiter) {
   // A first row of words could be taken for a header, so CSV and TSV get one.
   if (delimiter != ' ')
     return put_rows(out << "source" << delimiter << "target\n", document, delimiter, guarded_cell);
-  std::ostringstream rows;
-  Output draft(rows);
-  put_rows(draft, document, ' ', word);
-  draft.flush();
-  const std::string text = std::move(rows).str();
+  const std::string rows = rows_of_words(document);
   // igraph would take the mark for an edge, so it is there only if the ids could pass for something else.
-  if (!reads_back(text, document)) out << blanks_mark << '\n';
-  out << text;
+  if (!reads_back(rows)) out << blanks_mark << '\n';
+  out << rows;
 }
 
 void write_xy(Output& out, const Document& document, const Coordinates& coordinates) {
