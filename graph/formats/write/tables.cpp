@@ -58,10 +58,10 @@ std::string rows_of_words(const Document& document) {
 
 /// Whether our own reader, with no option, takes these rows for the graph that they were written from.
 bool reads_back(const std::string& rows) {
+  if (rows.find_first_of(",;|") != std::string::npos) return false;
   try {
     const Document back = read(rows);
-    return !back.graph.edges().empty() && rows.find_first_of(",;|") == std::string::npos &&
-           rows_of_words(back) == rows;
+    return !back.graph.edges().empty() && rows_of_words(back) == rows;
   } catch (const InputError&) {
     return false;
   }
