@@ -62,7 +62,7 @@ class AsSaved(CommandTest):
                 for form in ("edges", "csv", "tsv"):
                     with self.subTest(ids=ids, form=form):
                         table = self.outerdraw("draw", "-T", form, stdin=json.dumps({"nodes": ids, "edges": edges}))
-                        back = json.loads(self.outerdraw("draw", stdin=table.stdout).stdout)
+                        back = self.json("draw", stdin=table.stdout)
                         self.assertCountEqual([node["id"] for node in back["nodes"]], ids)
 
     def test_a_first_row_under_a_title_gets_its_note(self):

@@ -3,6 +3,7 @@
 `./run test-portable` compares its build with build/outerdraw.
 """
 
+import os
 import sys
 import unittest
 
@@ -21,6 +22,10 @@ with open(sys.argv[1], "a") as log:
 
 
 class Compilers(CommandTest):
+    def setUp(self):
+        super().setUp()
+        self.assertFalse(os.path.samefile(*COMMANDS), "OUTERDRAW_BUILD must name another build")
+
     def assert_same_output(self, line, stdin="", status=0):
         with self.subTest(line):
             ours, theirs = (self.call(each, *line.split(), stdin=stdin, status=status).stdout for each in COMMANDS)
