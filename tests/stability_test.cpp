@@ -79,6 +79,19 @@ TEST_CASE("the grammar families do not drift", "[stability]") {
   CHECK(print.value == 0xd172eda45c6c71b8U);
 }
 
+// A new family changes the first of these, since the drawings are of every family.
+TEST_CASE("the cases for a checker and for a recogniser do not drift", "[stability]") {
+  Fingerprint drawings;
+  Fingerprint graphs;
+  for (Vertex seed = 0; seed < 200; ++seed) {
+    const Recipe recipe{.n = 4 + seed % 20, .seed = seed};
+    drawings.add(to_text(generate_drawing(recipe), Format::json));
+    graphs.add(to_text({generate_near_boundary(recipe, seed % 3 == 0)}, Format::sparse6));
+  }
+  CHECK(drawings.value == 0x5f8bd71e288cb3b7U);
+  CHECK(graphs.value == 0x16d62ad8376ae29dU);
+}
+
 TEST_CASE("the public decoders keep the meaning of every input", "[stability]") {
   Fingerprint released;
   Fingerprint by_grammar;
