@@ -39,4 +39,4 @@ def rows() -> Iterator[list[str]]:
 
 
 if __name__ == "__main__":
-    print_table(["input", "noes", "time / `--no-check`", "seconds"], rows())
+    print_table(["input", "graphs answered no", "time / `--no-check`", "seconds"], rows())
